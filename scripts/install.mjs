@@ -1,0 +1,17 @@
+// Installs the dependencies when any is missing or out of date, so that `npm start` and `npm test` work on a fresh clone.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+/** @param {string} file */
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+const { dependencies, devDependencies } = readJson('package.json');
+const complete = Object.entries({ ...dependencies, ...devDependencies }).every(([name, version]) => {
+  const file = `node_modules/${name}/package.json`;
+  return existsSync(file) && readJson(file).version === version;
+});
+
+if (!complete) {
+  console.log('Installing dependencies…');
+  process.exit(spawnSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit', shell: true }).status ?? 1);
+}

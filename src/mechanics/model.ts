@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { MAX_FORMULA_LENGTH } from '../quantities/expression.ts';
+import { fields } from '../quantities/validate.ts';
+
+export const MODEL_LIMITS = { shapes: 100, points: 1000, supports: 30, loads: 200, stations: 200, size: 1e30 };
+
+const number = z.number().min(-MODEL_LIMITS.size).max(MODEL_LIMITS.size);
+const positive = z.number().positive().max(MODEL_LIMITS.size);
+const curve = z.union([z.string().max(MAX_FORMULA_LENGTH), number], 'give a formula in x, such as "2*sqrt(x)".');
+const name = z.string().regex(/^[\p{L}\d][\p{L}\d']{0,19}$/u, 'use up to 20 letters and digits, such as A or B2.');
+
+const units = fields({
+  length: z.enum(['mm', 'cm', 'dm', 'm', 'in', 'ft']).optional(),
+  force: z.enum(['N', 'daN', 'kN', 'MN', 'kgf', 'tf', 'lb', 'lbf', 'kip']).optional(),
+}).optional();
+
+const hole = z.boolean().optional();
+const arc = { x: number, y: number, radius: positive, from: number, to: number, hole };
+
+const shapeSchema = z.discriminatedUnion('shape', [
+  fields({ shape: z.literal('rectangle'), x: number, y: number, width: positive, height: positive, hole }),
+  fields({
+    shape: z.literal('polygon'),
+    points: z
+      .array(z.tuple([number, number]))
+      .min(3)
+      .max(MODEL_LIMITS.points),
+    hole,
+  }),
+  fields({ shape: z.literal('circle'), x: number, y: number, radius: positive, hole }),
+  fields({ shape: z.literal('ellipse'), x: number, y: number, a: positive, b: positive, hole }),
+  fields({ shape: z.literal('sector'), ...arc }),
+  fields({ shape: z.literal('segment'), ...arc }),
+  fields({ shape: z.literal('region'), from: number, to: number, upper: curve, lower: curve, hole }),
+]);
+
+const loadSchema = z.discriminatedUnion('type', [
+  fields({ type: z.literal('point'), x: number, down: number, right: number.optional() }),
+  fields({ type: z.literal('distributed'), from: number, to: number, start: number, end: number }),
+  fields({ type: z.literal('couple'), x: number, counterclockwise: number }),
+]);
+
+const supportSchema = fields({ name, type: z.enum(['pin', 'roller', 'fixed']), x: number });
+const angle = number.optional();
+
+export const modelSchema = z.discriminatedUnion('kind', [
+  fields({ kind: z.literal('section'), units, shapes: z.array(shapeSchema).min(1).max(MODEL_LIMITS.shapes), angle }),
+  fields({ kind: z.literal('inertia'), units, Ix: positive, Iy: positive, Ixy: number, angle }),
+  fields({ kind: z.literal('stress'), units, sx: number, sy: number, txy: number, angle }),
+  fields({
+    kind: z.literal('beam'),
+    units,
+    length: positive,
+    supports: z.array(supportSchema).max(MODEL_LIMITS.supports),
+    loads: z.array(loadSchema).max(MODEL_LIMITS.loads),
+    hinges: z.array(number).max(MODEL_LIMITS.supports).optional(),
+    EI: positive.optional(),
+    stations: z
+      .array(fields({ name, x: number }))
+      .max(MODEL_LIMITS.stations)
+      .optional(),
+  }),
+]);
+
+export type Model = z.infer<typeof modelSchema>;
+export type ModelOf<Kind extends Model['kind']> = Extract<Model, { kind: Kind }>;
+export type ModelUnits = NonNullable<z.infer<typeof units>>;
+export type Shape = z.infer<typeof shapeSchema>;
+export type ShapeOf<Name extends Shape['shape']> = Extract<Shape, { shape: Name }>;
+export type Load = z.infer<typeof loadSchema>;
+export type Support = z.infer<typeof supportSchema>;
+export type Point = [x: number, y: number];
+
+/** Named results, in the model's units. */
+export type Results = Record<string, number>;

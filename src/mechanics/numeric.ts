@@ -1,0 +1,117 @@
+export type Curve = (x: number) => number;
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** Each item with the one after it. */
+export function neighbours<Item>(items: readonly Item[]): [Item, Item][] {
+  return items.flatMap((item, index): [Item, Item][] => {
+    const next = items[index + 1];
+    return next === undefined ? [] : [[item, next]];
+  });
+}
+
+/** `count + 1` evenly spaced values, with both ends exact. */
+export function spaced(from: number, to: number, count: number): number[] {
+  return Array.from({ length: count + 1 }, (_, i) => (i === count ? to : from + ((to - from) * i) / count));
+}
+
+/** Sorted, with values closer than `gap` taken as one. */
+export function distinct(values: readonly number[], gap: number): number[] {
+  const kept: number[] = [];
+  for (const value of values.toSorted((a, b) => a - b)) {
+    if (value - (kept.at(-1) ?? Number.NEGATIVE_INFINITY) > gap) kept.push(value);
+  }
+  return kept;
+}
+
+const INNER = Math.sqrt(5 - 2 * Math.sqrt(10 / 7)) / 3;
+const OUTER = Math.sqrt(5 + 2 * Math.sqrt(10 / 7)) / 3;
+const GAUSS_POINTS: readonly [node: number, weight: number][] = [
+  [0, 128 / 225],
+  [-INNER, (322 + 13 * Math.sqrt(70)) / 900],
+  [INNER, (322 + 13 * Math.sqrt(70)) / 900],
+  [-OUTER, (322 - 13 * Math.sqrt(70)) / 900],
+  [OUTER, (322 - 13 * Math.sqrt(70)) / 900],
+];
+
+/** Five-point Gauss–Legendre: exact for polynomials up to degree nine. */
+export function gauss(f: Curve, from: number, to: number): number {
+  const half = (to - from) / 2;
+  let total = 0;
+  for (const [node, weight] of GAUSS_POINTS) total += weight * f(from + half * (1 + node));
+  return total * half;
+}
+
+/** Four-point Gauss–Lobatto. It looks at the ends, and so sees a corner that lies outside Gauss's outermost points. */
+function lobatto(f: Curve, from: number, to: number): number {
+  const half = (to - from) / 2;
+  const offset = half / Math.sqrt(5);
+  return (half * (f(from) + f(to) + 5 * (f(from + half - offset) + f(from + half + offset)))) / 6;
+}
+
+/**
+ * Halves each interval until two rules agree on it, so the points crowd where a curve is vertical or has a corner.
+ * NaN if the integral does not settle, as at a pole.
+ */
+export function integrate(f: Curve, from: number, to: number): number {
+  const pending = neighbours(spaced(from, to, 32));
+  const tolerance = 1e-13 * sum(pending.map(([a, b]) => gauss((x) => Math.abs(f(x)), a, b)));
+  let total = 0;
+  for (let budget = 30_000; budget > 0; budget--) {
+    const interval = pending.pop();
+    if (!interval) return total;
+    const [a, b] = interval;
+    const estimate = gauss(f, a, b);
+    const error = Math.abs(estimate - lobatto(f, a, b));
+    if (!Number.isFinite(error)) break;
+    if (error <= tolerance) total += estimate;
+    else pending.push([a, (a + b) / 2], [(a + b) / 2, b]);
+  }
+  return Number.NaN;
+}
+
+/** Golden-section search for the top of a single hump. */
+function climb(f: Curve, from: number, to: number): number {
+  let [a, b] = [from, to];
+  for (let round = 0; round < 60; round++) {
+    const inset = 0.381966 * (b - a);
+    if (f(a + inset) < f(b - inset)) a += inset;
+    else b -= inset;
+  }
+  return (a + b) / 2;
+}
+
+/** The sample points and the top of every hump that they reveal, in order. */
+export function withPeaks(f: Curve, from: number, to: number, samples: number): number[] {
+  const xs = spaced(from, to, samples);
+  if (samples === 1) return xs;
+  const ys = xs.map(f);
+  const peaks = ys.flatMap((y, i) => {
+    const [before = y, after = y] = [ys[i - 1], ys[i + 1]];
+    const isPeak = y >= before && y >= after && (y > before || y > after);
+    return isPeak ? [climb(f, xs[i - 1] ?? from, xs[i + 1] ?? to)] : [];
+  });
+  return distinct([...xs, ...peaks], 0);
+}
+
+export function greatest(f: Curve, from: number, to: number, samples: number): number {
+  return Math.max(...withPeaks(f, from, to, samples).map(f));
+}
+
+/** Where `f` passes from beyond `-margin` to beyond `margin` or back, however briefly. */
+export function crossings(f: Curve, from: number, to: number, samples: number, margin: number): number[] {
+  const xs = distinct([...withPeaks(f, from, to, samples), ...withPeaks((x) => -f(x), from, to, samples)], 0);
+  return neighbours(xs.filter((x) => Math.abs(f(x)) > margin)).flatMap(([left, right]) => {
+    const startsBelow = f(left) < 0;
+    if (startsBelow === f(right) < 0) return [];
+    let [a, b] = [left, right];
+    for (let round = 0; round < 55; round++) {
+      const middle = (a + b) / 2;
+      if (f(middle) < 0 === startsBelow) a = middle;
+      else b = middle;
+    }
+    return [a];
+  });
+}

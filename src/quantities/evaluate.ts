@@ -1,0 +1,73 @@
+import { InputError } from './errors.ts';
+import type { Expression, FunctionName, Operator } from './expression.ts';
+
+export type Values = ReadonlyMap<string, number>;
+export type AngleUnit = 'deg' | 'rad';
+
+export const DEGREE = Math.PI / 180;
+
+/** `turn` is the size of the angle unit in radians. */
+const FUNCTIONS: Record<FunctionName, (a: number, b: number, turn: number) => number> = {
+  sqrt: Math.sqrt,
+  cbrt: Math.cbrt,
+  abs: Math.abs,
+  exp: Math.exp,
+  ln: Math.log,
+  log: Math.log10,
+  sin: (a, _, turn) => Math.sin(a * turn),
+  cos: (a, _, turn) => Math.cos(a * turn),
+  tan: (a, _, turn) => Math.tan(a * turn),
+  asin: (a, _, turn) => Math.asin(a) / turn,
+  acos: (a, _, turn) => Math.acos(a) / turn,
+  atan: (a, _, turn) => Math.atan(a) / turn,
+  atan2: (a, b, turn) => Math.atan2(a, b) / turn,
+  min: (a, b) => Math.min(a, b),
+  max: (a, b) => Math.max(a, b),
+};
+
+const OPERATIONS: Record<Operator, (a: number, b: number) => number> = {
+  '+': (a, b) => zeroIfNoise(a + b, a),
+  '-': (a, b) => zeroIfNoise(a - b, a),
+  '*': (a, b) => a * b,
+  '/': (a, b) => (Number.isFinite(b) ? a / b : Number.NaN),
+  '^': power,
+};
+
+/** Zero where a value is no more than the rounding error of quantities the size of `scale`. */
+export function zeroIfNoise(value: number, scale: number, noise = 1e-12): number {
+  return Number.isFinite(value) && Math.abs(value) <= noise * Math.abs(scale) ? 0 : value;
+}
+
+/** Odd roots of a negative number are real, as in y = x^(1/3). */
+function power(base: number, exponent: number): number {
+  if (base >= 0 || Number.isInteger(exponent)) return base ** exponent;
+  const root = [3, 5, 7, 9].find((odd) => Math.abs(exponent * odd - Math.round(exponent * odd)) < 1e-12);
+  return root ? (-1) ** Math.round(exponent * root) * (-base) ** exponent : Number.NaN;
+}
+
+export function valueNamed(values: Values, name: string): number {
+  const value = values.get(name) ?? (name === 'pi' ? Math.PI : undefined);
+  if (value === undefined) throw new InputError(`the name "${name}" is not known.`);
+  return value;
+}
+
+/** The result may be NaN or infinite: the caller decides what that means. */
+export function evaluate(expression: Expression, values: Values, angles: AngleUnit = 'deg'): number {
+  switch (expression.type) {
+    case 'number':
+      return expression.value;
+    case 'name':
+      return valueNamed(values, expression.name);
+    case 'negate':
+      return 0 - evaluate(expression.operand, values, angles);
+    case 'binary':
+      return OPERATIONS[expression.operator](
+        evaluate(expression.left, values, angles),
+        evaluate(expression.right, values, angles),
+      );
+    case 'call': {
+      const [a = Number.NaN, b = Number.NaN] = expression.args.map((arg) => evaluate(arg, values, angles));
+      return FUNCTIONS[expression.name](a, b, angles === 'deg' ? DEGREE : 1);
+    }
+  }
+}

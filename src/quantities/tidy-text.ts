@@ -1,0 +1,55 @@
+import { latinDigits } from './write-number.ts';
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺';
+const FUNCTIONS = 'sqrt|cbrt|asin|acos|atan|sin|cos|tan';
+
+/** Rules that bring the many ways of typing one thing to a single spelling, in order. */
+const SPELLINGS: readonly [RegExp, string][] = [
+  [/[−–—‒‐‑﹣]/g, '-'],
+  [/\\(?:times|cdot)|[×·⋅∙•∗✕✖]/g, '*'],
+  [/[÷⁄∕]/g, '/'],
+  [/،/g, ','],
+  [/\^\s*\{?\\circ\}?/g, '°'],
+  [/\\[,; ]|\\(?:text|mathrm|left|right)|\$|\\(?=pi|sqrt)/g, ' '],
+  [/[[{]/g, '('],
+  [/[\]}]/g, ')'],
+  [/′′|''|[″”“]/g, '"'],
+  [/[′’‘]/g, "'"],
+  [/π/g, ' pi '],
+  [/√/g, ' sqrt '],
+  [/\*\*/g, '^'],
+  [/[≈≅≃~]/g, '='],
+  [/\s+/g, ' '],
+];
+
+/** Letters that differ by keyboard or by habit, and the marks above and between them. */
+export function foldLetters(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[\p{Mn}\p{Cf}ـ]/gu, '')
+    .replace(/[يى]/g, 'ی')
+    .replace(/ك/g, 'ک')
+    .replace(/[ةە]/g, 'ه')
+    .replace(/ı/g, 'i');
+}
+
+/** A student's text in lower case, with ASCII digits and operators. The marks inside numbers stay as they were typed. */
+export function tidyText(typed: string): string {
+  // These come first because Unicode normalisation would turn 10⁶ into 106, 12½ into 121⁄2 and 31º into 31o.
+  const kept = latinDigits(typed)
+    .replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+/g, (run) => `^${[...run].map((c) => '0123456789-+'[SUPERSCRIPTS.indexOf(c)]).join('')}`)
+    .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` (${fraction})`)
+    .replace(/[º˚]/g, '°')
+    .replace(/´/g, "'");
+  return SPELLINGS.reduce((text, [pattern, spelling]) => text.replace(pattern, spelling), foldLetters(kept)).trim();
+}
+
+/** Handwritten arithmetic in the parser's terms: x for times, functions without brackets, tan⁻¹. */
+export function tidyArithmetic(text: string): string {
+  return text
+    .replace(/(?<=[\d)]|pi) ?x ?(?=[-\d(.]|pi|sqrt|sin|cos|tan)/g, '*')
+    .replace(/arc(sin|cos|tan)|(sin|cos|tan)\^\(?-1\)?/g, 'a$1$2')
+    .replace(new RegExp(`(${FUNCTIONS}) ?(\\d[\\d.]*°?)`, 'g'), '$1($2)')
+    .replace(/(?<=(?:sin|cos|tan) ?\([^()]*)°/g, '');
+}

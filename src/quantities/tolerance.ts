@@ -1,0 +1,46 @@
+import { DEGREE } from './evaluate.ts';
+
+export type Sense = 'up' | 'right' | 'counterclockwise';
+
+/** The right answer to one part, and how near to it an answer must come. */
+export interface Key {
+  value: number;
+  /** ASCII, such as `mm^4` or `kN*m`; empty for a pure number. */
+  unit: string;
+  /** The share of the value by which an answer may differ. The default is 0.01. */
+  relative?: number;
+  /** The size of like quantities in the problem. An answer within 0.1% of it is right too, which lets a zero be graded. */
+  scale?: number;
+  /** In degrees: 180 for the direction of an axis. */
+  period?: number;
+  /** The direction that counts as positive, which lets an answer say "down" or "↓" in place of a minus sign. */
+  positive?: Sense;
+}
+
+export const DEFAULT_TOLERANCE = 0.01;
+export const ANGLE_TOLERANCE = 0.5;
+const SCALE_SHARE = 0.001;
+
+/** How far `value` is from the key, as a multiple of the tolerance. */
+export function miss(value: number, key: Key): number {
+  const difference = Math.abs(value - key.value);
+  if (difference === 0) return 0;
+  // Radians with no period are a beam's slope, far smaller than half a degree, and so are judged like any number.
+  if (key.unit === 'deg' || (key.unit === 'rad' && key.period)) {
+    const degrees = key.unit === 'deg' ? difference : difference / DEGREE;
+    const around = key.period ? Math.min(degrees % key.period, key.period - (degrees % key.period)) : degrees;
+    return around / ANGLE_TOLERANCE;
+  }
+  const relative = (key.relative ?? DEFAULT_TOLERANCE) * Math.abs(key.value);
+  return difference / Math.max(relative, SCALE_SHARE * Math.abs(key.scale ?? 0), 1e-12 * Math.abs(key.value));
+}
+
+/** The edges are included, with room for binary rounding. */
+export function accepts(value: number, key: Key): boolean {
+  return miss(value, key) <= 1 + 1e-9;
+}
+
+/** The significant figures that an answer needs so that rounding uses no more than half of this tolerance. */
+export function figuresFor(relative: number): number {
+  return Math.max(3, 1 + Math.ceil(-Math.log10(relative) - 1e-9));
+}

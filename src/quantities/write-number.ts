@@ -1,0 +1,51 @@
+export const DIGIT_SCRIPTS = ['latin', 'arabic-indic', 'persian'] as const;
+export type Digits = (typeof DIGIT_SCRIPTS)[number];
+
+export interface NumberStyle {
+  digits: Digits;
+  /** The decimal mark that goes with Latin digits. The other scripts have their own. */
+  decimal: '.' | ',';
+}
+
+/** mantissa × 10^exponent, the mantissa in ASCII. */
+export interface WrittenNumber {
+  mantissa: string;
+  exponent: number;
+}
+
+const ZERO: Record<Digits, number> = { latin: 0x30, 'arabic-indic': 0x660, persian: 0x6f0 };
+
+/** 1.250 is 1250 to a Turkish reader, and 1,250 to an English one. A fourth decimal leaves one reading. */
+const hasTwoReadings = (text: string): boolean => /^-?[1-9]\d{0,2}\.\d{3}$/.test(text);
+
+export function roundTo(value: number, figures: number): number {
+  return Number(value.toPrecision(figures));
+}
+
+/** A number with no power of ten, where JavaScript writes it without one, and never in a form with two readings. */
+export function writePlain(value: number, figures = 10): string {
+  const text = String(roundTo(value, figures));
+  return hasTwoReadings(text) ? value.toFixed(4) : text;
+}
+
+/** A number as an engineer writes it: a power of ten is a multiple of three, and a short exact value is not rounded. */
+export function writeNumber(value: number, figures = 4): WrittenNumber {
+  const kept = roundTo(value, figures + 1) === roundTo(value, 12) ? figures + 1 : figures;
+  const size = Math.abs(roundTo(value, kept));
+  const plain = size === 0 || (size >= 1e-3 && size < 1e5);
+  const exponent = plain ? 0 : 3 * Math.floor(Number(size.toExponential().split('e')[1]) / 3);
+  return { mantissa: writePlain(value / 10 ** exponent, kept), exponent };
+}
+
+export function writeDigits(text: string, digits: Digits): string {
+  return digits === 'latin' ? text : text.replace(/\d/g, (digit) => String.fromCharCode(ZERO[digits] + Number(digit)));
+}
+
+/** An ASCII number in the reader's digits, decimal mark and a true minus sign. */
+export function localise(ascii: string, { digits, decimal }: NumberStyle): string {
+  return writeDigits(ascii.replace('.', digits === 'latin' ? decimal : '٫').replaceAll('-', '−'), digits);
+}
+
+export function latinDigits(text: string): string {
+  return text.replace(/[٠-٩۰-۹０-９]/g, (digit) => String(digit.charCodeAt(0) & 0xf));
+}
