@@ -1,0 +1,95 @@
+import { glyphOf, type SymbolChoices } from '../quantities/symbols.ts';
+import { localise, type NumberStyle, writeDigits, writeNumber } from '../quantities/write-number.ts';
+
+/** What a label says: `R = 30`, `12 kN`, `x′`. A figure has no words, so one drawing serves every language. */
+export interface Caption {
+  symbol?: string;
+  value?: number;
+  unit?: string;
+}
+
+export interface Lettering {
+  numbers: NumberStyle;
+  symbols: SymbolChoices;
+}
+
+export interface Run {
+  text: string;
+  italic?: boolean;
+  level?: 'sub' | 'sup';
+}
+
+export const FONT_SIZE = 14;
+export const SCRIPT_SCALE = 0.72;
+/** How far each level is above the baseline, in ems. */
+export const RISE = { sub: -0.2, sup: 0.36 };
+
+/** Upper bounds of the advance widths in the embedded fonts, in ems. */
+const WIDTHS: readonly [RegExp, number][] = [
+  [/[ .,⋅′()il]/, 0.36],
+  [/[0-9/]/, 0.5],
+  [/[MW]/, 1.05],
+  [/[mw]/, 0.88],
+  [/[a-zαθπ٫]/, 0.6],
+  [/[٠-٩۰-۹]/, 0.7],
+];
+
+function symbolRuns(name: string, { symbols, numbers }: Lettering): Run[] {
+  const { before = '', letter, subscript, prime } = glyphOf(name, symbols);
+  return [
+    { text: writeDigits(before, numbers.digits) },
+    { text: letter, italic: true },
+    { text: prime ? '′' : '', level: 'sup' },
+    ...(subscript.match(/max|min|\d+|./g) ?? []).map((text): Run => {
+      return { text: writeDigits(text.replace("'", '′'), numbers.digits), level: 'sub', italic: /^\p{L}$/u.test(text) };
+    }),
+  ];
+}
+
+function unitRuns(unit: string): Run[] {
+  return unit
+    .replaceAll('*', '⋅')
+    .split(/\^(-?\d+)/)
+    .map((text, index) => (index % 2 ? { text, level: 'sup' } : { text }));
+}
+
+function powerRuns(exponent: number, style: NumberStyle): Run[] {
+  return [{ text: localise('10', style) }, { text: localise(String(exponent), style), level: 'sup' }];
+}
+
+function quantityRuns(value: number, unit: string, style: NumberStyle): Run[] {
+  const { mantissa, exponent } = writeNumber(value);
+  return [
+    { text: localise(mantissa, style) },
+    ...(exponent ? [{ text: '×' }, ...powerRuns(exponent, style)] : []),
+    ...(unit === 'deg' ? [{ text: '°' }] : unitRuns(unit && ` ${unit}`)),
+  ];
+}
+
+export function runsOf({ symbol, value, unit = '' }: Caption, lettering: Lettering): Run[] {
+  const runs = symbol ? symbolRuns(symbol, lettering) : [];
+  if (value !== undefined) runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering.numbers));
+  return runs.filter((run) => run.text);
+}
+
+export interface Extent {
+  width: number;
+  ascent: number;
+  descent: number;
+}
+
+/** The room that a label needs, in pixels: the font's whole line height, not only its ink. */
+export function measure(runs: readonly Run[]): Extent {
+  let width = 0;
+  for (const { text, level } of runs) {
+    for (const letter of text) {
+      width += (WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.84) * (level ? SCRIPT_SCALE : 1);
+    }
+  }
+  const has = (level: Run['level']): boolean => runs.some((run) => run.level === level);
+  return {
+    width: width * FONT_SIZE,
+    ascent: (has('sup') ? 1.04 : 0.93) * FONT_SIZE,
+    descent: (has('sub') ? 0.42 : 0.29) * FONT_SIZE,
+  };
+}

@@ -1,0 +1,134 @@
+import type { Point, Shape } from '../mechanics/model.ts';
+import { drawDimensions, isAcross, type Side } from './dimensions.ts';
+import { type Box, between, boundsOf, distance, exitDistance, grown, heading, toward } from './geometry.ts';
+import type { Lettering } from './lettering.ts';
+import { angleLabel, arrow, disc, label, labelNear, line, type Mark, turningArrow } from './marks.ts';
+import { outlineOf } from './outline.ts';
+
+export interface Axis {
+  name: string;
+  through: Point;
+  angle: number;
+  /** A reference axis is a full line, a centroidal one a chain line, and a principal one is heavier. */
+  role: 'reference' | 'centroidal' | 'principal';
+}
+
+/** The label of a dimension is the distance itself, so that the figure cannot disagree with its model. */
+export interface Measure {
+  side: Side;
+  from: Point;
+  to: Point;
+  symbol?: string;
+  /** Drawn where it is, by two arrows that point at a web's faces, and not in a row beside the figure. */
+  inPlace?: boolean;
+  /** Its ends are on axes, which serve as its extension lines as far as the figure's edge. */
+  betweenAxes?: boolean;
+}
+
+/** The radius or diameter of an arc, drawn from its centre in the direction `angle`. */
+export interface Callout {
+  symbol: 'R' | 'D';
+  centre: Point;
+  radius: number;
+  angle: number;
+}
+
+/** In the model's coordinates. */
+export interface SectionFigure {
+  kind: 'section';
+  unit: string;
+  shapes: Shape[];
+  axes: Axis[];
+  points?: { name: string; at: Point }[];
+  measures?: Measure[];
+  callouts?: Callout[];
+  angles?: { name: string; at: Point; from: number; to: number }[];
+  /** Shows each shape's own edge, as the section is cut up for a parts table. */
+  divided?: boolean;
+}
+
+const ROOM = { width: 215, height: 170 };
+const AXIS_TAIL = 9;
+
+export function lengthOf({ side, from, to }: Measure): number {
+  return Math.abs(isAcross(side) ? to[0] - from[0] : to[1] - from[1]);
+}
+
+function drawAxis({ name, angle, role }: Axis, through: Point, frame: Box, reach: Box, shortest: number): Mark[] {
+  const tail = toward(through, angle + 180, exitDistance(through, angle + 180, grown(frame, AXIS_TAIL)));
+  const tip = toward(through, angle, Math.max(shortest, exitDistance(through, angle, grown(reach, 16))));
+  const pen = ({ reference: 'thin', centroidal: 'centre', principal: 'medium' } as const)[role];
+  return [...arrow(tail, tip, pen), labelNear({ symbol: name }, tip, angle)];
+}
+
+function drawThickness(from: Point, to: Point, value: number): Mark[] {
+  const along = heading(from, to);
+  const [before, after] = [toward(from, along, -15), toward(to, along, 15)];
+  const spots = [
+    { at: after, angle: along },
+    { at: before, angle: along + 180 },
+  ];
+  return [...arrow(before, from, 'thin'), ...arrow(after, to, 'thin'), label({ value }, ...spots)];
+}
+
+function drawCallout({ symbol, radius, angle }: Callout, centre: Point, scale: number): Mark[] {
+  const tip = toward(centre, angle, radius * scale);
+  const across = symbol === 'D' ? arrow(centre, toward(centre, angle + 180, radius * scale), 'thin') : [];
+  const cross = [0, 90].map((turn) => line([toward(centre, turn, -3), toward(centre, turn, 3)], 'thin'));
+  const beside = [0.5, 0.35, 0.65].flatMap((share) =>
+    [90, -90].map((turn) => ({ at: between(centre, tip, share), angle: angle + turn })),
+  );
+  const caption = { symbol, value: symbol === 'D' ? 2 * radius : radius };
+  const beyond = [-40, 40].map((turn) => ({ at: tip, angle: angle + turn }));
+  const inside = radius * scale > 55 ? beside : [];
+  return [...arrow(centre, tip, 'thin'), ...across, ...cross, label(caption, { at: tip, angle }, ...beyond, ...inside)];
+}
+
+export function drawSection(figure: SectionFigure, lettering: Lettering): Mark[] {
+  const { shapes, axes, points = [], measures = [], callouts = [], angles = [], divided } = figure;
+  const outline = outlineOf(shapes);
+  const measured = measures.flatMap(({ from, to }) => [from, to]);
+  const extent = boundsOf([...outline.flat(), ...axes.map((axis) => axis.through), ...measured]);
+  const scale = Math.min(ROOM.width / (extent.right - extent.left), ROOM.height / (extent.top - extent.bottom));
+  const place = ([x, y]: Point): Point => [x * scale, y * scale];
+  const frame = boundsOf([place([extent.left, extent.bottom]), place([extent.right, extent.top])]);
+
+  const startOf = ({ side, betweenAxes }: Measure, point: Point): Point => {
+    const [x, y] = place(point);
+    if (!betweenAxes) return [x, y];
+    const edge = grown(frame, AXIS_TAIL - 3)[side];
+    return isAcross(side) ? [x, edge] : [edge, y];
+  };
+  const dimensions = measures
+    .filter((measure) => !measure.inPlace)
+    .map((measure) => ({
+      side: measure.side,
+      from: startOf(measure, measure.from),
+      to: startOf(measure, measure.to),
+      caption: { symbol: measure.symbol, value: lengthOf(measure) },
+    }));
+  const { marks: dimensionMarks, reach } = drawDimensions(dimensions, frame, lettering);
+  const pieces = divided ? shapes.flatMap((shape) => outlineOf([{ ...shape, hole: false }])) : [];
+
+  return [
+    { type: 'stroke', lines: outline.map((loop) => loop.map(place)), pen: 'outline', fill: 'material' },
+    ...pieces.map((loop) => line(loop.map(place), 'dashed')),
+    ...dimensionMarks,
+    ...measures.flatMap((it) => (it.inPlace ? drawThickness(place(it.from), place(it.to), lengthOf(it)) : [])),
+    ...axes.flatMap((axis) => drawAxis(axis, place(axis.through), frame, reach, angles.length > 0 ? 85 : 0)),
+    ...angles.flatMap(({ name, at, from, to }) => {
+      const radius = Math.abs(to - from) < 30 ? 62 : 40;
+      const centre = place(at);
+      return [
+        ...turningArrow(centre, radius, from, to, 'medium'),
+        angleLabel({ symbol: name }, centre, radius, from, to),
+      ];
+    }),
+    ...points.flatMap(({ name, at }) => {
+      const dot = place(at);
+      const isCorner = distance(dot, [frame.left, frame.bottom]) < 1;
+      return [disc(dot, 1.8, 'ink'), labelNear({ symbol: name }, dot, isCorner ? 225 : 135)];
+    }),
+    ...callouts.flatMap((callout) => drawCallout(callout, place(callout.centre), scale)),
+  ];
+}

@@ -1,0 +1,34 @@
+import type { Point, Support } from '../mechanics/model.ts';
+import { spaced } from '../mechanics/numeric.ts';
+import { between, DOWN, distance, LEFT, RIGHT, toward } from './geometry.ts';
+import { area, disc, line, type Stroke } from './marks.ts';
+
+/** Half the depth at which a beam is drawn. */
+export const HALF_DEPTH = 4;
+/** How far below the beam's axis a support's symbol reaches. */
+export const SUPPORT_DEPTH = 31;
+
+/** A line with hatching on the side `behind`. */
+function ground(a: Point, b: Point, behind: number): Stroke[] {
+  const starts = spaced(0, 1, Math.round(distance(a, b) / 5)).map((share) => between(a, b, share));
+  const hatches = starts.map((start) => [start, toward(start, behind - 40, 7.5)]);
+  return [line([a, b], 'outline'), { type: 'stroke', lines: hatches, pen: 'thin' }];
+}
+
+function stand(x: number, base: number): Stroke[] {
+  const apex: Point = [x, -HALF_DEPTH - 2];
+  const corners: Point[] = [apex, [x - 10, base], [x + 10, base]];
+  return [area(corners, 'medium', 'paper'), disc(apex, 2.3, 'paper'), ...ground([x - 15, -24], [x + 15, -24], DOWN)];
+}
+
+/** A support under the beam's axis, y = 0. A fixed one has its wall on the side of the nearer end. */
+export function drawSupport(type: Support['type'], x: number, nearerEnd: 'left' | 'right'): Stroke[] {
+  switch (type) {
+    case 'pin':
+      return stand(x, -24);
+    case 'roller':
+      return [...stand(x, -18), ...[-6, 0, 6].map((offset) => disc([x + offset, -20.8], 2.5, 'paper'))];
+    case 'fixed':
+      return ground([x, -23], [x, 23], nearerEnd === 'left' ? LEFT : RIGHT);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Point } from '../mechanics/model.ts';
+import { boundsOf, grown } from './geometry.ts';
+import { FONT_SIZE, type Lettering, RISE, type Run, SCRIPT_SCALE } from './lettering.ts';
+import type { Fill, Mark, Pen, Stroke } from './marks.ts';
+import { type PlacedLabel, placeLabels } from './placement.ts';
+
+// Black and greys only, so that a photocopy loses nothing.
+const PENS: Record<Pen, string> = {
+  outline: 'stroke-width="1.5"',
+  load: 'stroke-width="1.9"',
+  medium: 'stroke-width="1"',
+  thin: 'stroke-width="0.65"',
+  dashed: 'stroke-width="0.75" stroke-dasharray="4 3"',
+  centre: 'stroke-width="0.75" stroke-dasharray="11 3 2 3"',
+  none: 'stroke="none"',
+};
+const FILLS: Record<Fill, string> = { material: '#d9d9d9', pale: '#f1f1f1', ink: '#000', paper: '#fff' };
+const UPRIGHT = "KaTeX_Main,Vazirmatn,'Times New Roman',serif";
+const ITALIC = "KaTeX_Math,'Times New Roman',serif";
+
+const px = (value: number): string => String(Math.round(value * 100) / 100);
+const escapeXml = (text: string): string => text.replace(/[<>&"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
+
+function strokeElement({ lines, pen, fill }: Stroke): string {
+  const path = lines.map((points) => `M${points.map(([x, y]) => `${px(x)} ${px(-y)}`).join('L')}${fill ? 'Z' : ''}`);
+  return `<path d="${path.join('')}" ${PENS[pen]}${fill ? ` fill="${FILLS[fill]}"` : ''}/>`;
+}
+
+function labelElement({ runs, box, baseline }: PlacedLabel): string {
+  const riseOf = (run?: Run): number => (run?.level ? RISE[run.level] * FONT_SIZE : 0);
+  const spans = runs.map((run, index) => {
+    const shift = riseOf(runs[index - 1]) - riseOf(run);
+    const attributes = [
+      run.italic ? ` font-family="${ITALIC}" font-style="italic"` : '',
+      run.level ? ` font-size="${px(FONT_SIZE * SCRIPT_SCALE)}"` : '',
+      shift ? ` dy="${px(shift)}"` : '',
+    ].join('');
+    const text = escapeXml(run.text).replaceAll(' ', '\u00a0');
+    return attributes ? `<tspan${attributes}>${text}</tspan>` : text;
+  });
+  const place = `x="${px((box.left + box.right) / 2)}" y="${px(-baseline)}"`;
+  return `<text ${place} unicode-bidi="bidi-override">${spans.join('')}</text>`;
+}
+
+/** The frame is drawn around the marks once the labels have found their places, so nothing can leave it. */
+export function toSvg(marks: readonly Mark[], lettering: Lettering, description: string): string {
+  const { strokes, labels } = placeLabels(marks, lettering);
+  const corners = labels.flatMap(({ box }): Point[] => [
+    [box.left, box.bottom],
+    [box.right, box.top],
+  ]);
+  const frame = grown(boundsOf([...strokes.flatMap((stroke) => stroke.lines.flat()), ...corners]), 3);
+  const [width, height] = [px(frame.right - frame.left), px(frame.top - frame.bottom)];
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" role="img" direction="ltr" width="${width}" height="${height}"`,
+    ` viewBox="${px(frame.left)} ${px(-frame.top)} ${width} ${height}">`,
+    `<title>${escapeXml(description)}</title>`,
+    '<g fill="none" fill-rule="evenodd" stroke="#000" stroke-linejoin="round">',
+    // Neighbouring dimensions share an extension line, which would print darker if it were drawn twice.
+    ...new Set(strokes.map(strokeElement)),
+    `</g><g font-family="${UPRIGHT}" font-size="${FONT_SIZE}" text-anchor="middle">`,
+    ...labels.map(labelElement),
+    '</g></svg>',
+  ].join('');
+}

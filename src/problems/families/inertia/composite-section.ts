@@ -1,0 +1,105 @@
+import type { Draw } from '../../draw.ts';
+import { type Family, type Layout, passage } from '../../family.ts';
+import type { Assembly } from '../../sections/assembly.ts';
+import {
+  centroidalMoment,
+  describePieces,
+  locateCentroid,
+  momentAbout,
+  netArea,
+  summedAboutCentroid,
+} from '../../sections/method.ts';
+import {
+  CORNER_CUTS,
+  cornerCut,
+  notch,
+  plateWith,
+  rectangularHole,
+  roundEnd,
+  roundHole,
+  wing,
+} from '../../sections/plates.ts';
+import { box, channel, tee, unequalI } from '../../sections/profiles.ts';
+import { awayFromCentroid, backToCentroid } from '../../sections/transfer.ts';
+import { viewOf } from '../../sections/view.ts';
+
+/** A plate is summed about the given axes, and the totals are then moved to its centroid. */
+function plate(drawPlate: (draw: Draw) => Assembly): Layout {
+  return (draw) => {
+    const section = drawPlate(draw);
+    const { pieces } = section;
+    const view = viewOf(section, draw.units);
+    return {
+      ...view,
+      figure: { ...view.figure, points: [] },
+      statement: ['plate'],
+      solution: [
+        ...describePieces(pieces, view.figure),
+        ...netArea(pieces),
+        ...locateCentroid(pieces, view.figure, false),
+        momentAbout(pieces, 'x'),
+        momentAbout(pieces, 'y'),
+        passage(
+          'toCentroid',
+          { ...backToCentroid('Ixc', 'Ix', 'yc', 'xc'), routes: [summedAboutCentroid(pieces, 'x')] },
+          { ...backToCentroid('Iyc', 'Iy', 'xc', 'yc'), routes: [summedAboutCentroid(pieces, 'y')] },
+        ),
+      ],
+      ask: ['A', 'xc', 'yc', 'Ix', 'Iy', 'Ixc', 'Iyc'],
+    };
+  };
+}
+
+/** A beam's section is summed about its centroidal axes, and the total is then moved to its base. */
+function profile(name: string, drawProfile: (draw: Draw) => Assembly): Layout {
+  return (draw) => {
+    const section = drawProfile(draw);
+    const { pieces } = section;
+    const view = viewOf(section, draw.units);
+    return {
+      ...view,
+      figure: { ...view.figure, points: [] },
+      statement: [name, 'profile'],
+      solution: [
+        ...describePieces(pieces, view.figure),
+        ...netArea(pieces),
+        ...locateCentroid(pieces, view.figure, true),
+        ...centroidalMoment(pieces, 'x'),
+        momentAbout(pieces, 'y'),
+        passage('toBase', awayFromCentroid('Ix', 'Ixc', 'yc')),
+      ],
+      ask: ['A', 'yc', 'Ixc', 'Iy', 'Ix'],
+    };
+  };
+}
+
+function withHoles(draw: Draw): Assembly {
+  const inner = draw.pick([roundHole, roundHole, rectangularHole]);
+  return plateWith(draw, [1.2, 1.8], [inner, cornerCut(draw.pick(CORNER_CUTS), -1, -1)]);
+}
+
+function withCutouts(draw: Draw): Assembly {
+  const upper = draw.pick([notch, notch, cornerCut('quarterCircle', -1, -1), cornerCut('triangle', 1, -1)]);
+  return plateWith(draw, [1, 1.7], [upper, cornerCut(draw.pick(CORNER_CUTS), -1, 1)]);
+}
+
+function withAdditions(draw: Draw): Assembly {
+  const addition = draw.pick([wing('triangle'), wing('rectangle'), roundEnd('halfCircle'), roundEnd('quarterCircle')]);
+  return plateWith(draw, [0.9, 1.3], [addition, draw.pick([roundHole, roundHole, rectangularHole, notch])]);
+}
+
+export const compositeSection: Family = {
+  id: 'composite-section',
+  version: 1,
+  topic: 'inertia',
+  scale: 'section',
+  layouts: {
+    'plate-with-holes': plate(withHoles),
+    'plate-with-cutouts': plate(withCutouts),
+    'plate-with-additions': plate(withAdditions),
+    tee: profile('tee', tee),
+    'i-section': profile('iSection', unequalI),
+    channel: profile('channel', channel),
+    box: profile('box', box),
+  },
+};

@@ -1,0 +1,31 @@
+export type Sign = -1 | 0 | 1;
+
+/** A term of a sum. With the sign 0, or the formula "0", it is left out. */
+export type Term = [sign: number, formula: string];
+
+/** In brackets if it is a sum, so that it can be a factor. */
+export function grouped(formula: string): string {
+  let bare = formula;
+  while (/\([^()]*\)/.test(bare)) bare = bare.replace(/\([^()]*\)/g, '');
+  return /[+-]/.test(bare) ? `(${formula})` : formula;
+}
+
+/** Writes a sum as a person would: no zero terms, no "+ −", and a positive term first where there is one. */
+export function sumOf(terms: readonly Term[]): string {
+  const kept = terms.filter(([sign, formula]) => sign !== 0 && formula !== '0');
+  const first = kept.find(([sign]) => sign > 0);
+  const ordered = first ? [first, ...kept.filter((term) => term !== first)] : kept;
+  const text = ordered.map(([sign, formula]) => (sign > 0 ? ` + ${formula}` : ` - ${grouped(formula)}`)).join('');
+  return text.replace(/^ \+ /, '').replace(/^ - /, '-') || '0';
+}
+
+export function renamed(formula: string, names: Readonly<Record<string, string | undefined>>): string {
+  return formula.replace(/[A-Za-z]\w*/g, (name) => names[name] ?? name);
+}
+
+export function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  f: (value: From) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, f(value)]));
+}
