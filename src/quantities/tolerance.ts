@@ -1,6 +1,7 @@
 import { DEGREE } from './evaluate.ts';
 
-export type Sense = 'up' | 'right' | 'counterclockwise';
+export const SENSES = ['up', 'right', 'counterclockwise'] as const;
+export type Sense = (typeof SENSES)[number];
 
 /** The right answer to one part, and how near to it an answer must come. */
 export interface Key {

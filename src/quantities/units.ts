@@ -112,20 +112,33 @@ export interface BaseUnits {
   force: string;
 }
 
-/** The kinds of quantity, each with its unit in a coherent pair of base units. */
-const KINDS = {
-  length: ({ length }: BaseUnits) => length,
-  area: ({ length }: BaseUnits) => `${length}^2`,
-  firstMoment: ({ length }: BaseUnits) => `${length}^3`,
-  secondMoment: ({ length }: BaseUnits) => `${length}^4`,
-  force: ({ force }: BaseUnits) => force,
-  intensity: ({ force, length }: BaseUnits) => `${force}/${length}`,
-  moment: ({ force, length }: BaseUnits) => `${force}*${length}`,
-  stress: ({ force, length }: BaseUnits) => `${force}/${length}^2`,
+export const KIND_NAMES = [
+  'length',
+  'area',
+  'firstMoment',
+  'secondMoment',
+  'force',
+  'intensity',
+  'moment',
+  'stress',
+  'angle',
+  'slope',
+] as const;
+export type Kind = (typeof KIND_NAMES)[number];
+
+/** Each kind of quantity's unit in a coherent pair of base units. */
+const KINDS: Record<Kind, (base: BaseUnits) => string> = {
+  length: ({ length }) => length,
+  area: ({ length }) => `${length}^2`,
+  firstMoment: ({ length }) => `${length}^3`,
+  secondMoment: ({ length }) => `${length}^4`,
+  force: ({ force }) => force,
+  intensity: ({ force, length }) => `${force}/${length}`,
+  moment: ({ force, length }) => `${force}*${length}`,
+  stress: ({ force, length }) => `${force}/${length}^2`,
   angle: () => 'deg',
   slope: () => 'rad',
 };
-export type Kind = keyof typeof KINDS;
 
 export function unitOf(kind: Kind, base: BaseUnits): string {
   return KINDS[kind](base);

@@ -28,13 +28,17 @@ export function writePlain(value: number, figures = 10): string {
   return hasTwoReadings(text) ? value.toFixed(4) : text;
 }
 
-/** A number as an engineer writes it: a power of ten is a multiple of three, and a short exact value is not rounded. */
+/** A number as an engineer writes it: a power of ten is a multiple of three, and no whole digit is rounded away. */
 export function writeNumber(value: number, figures = 4): WrittenNumber {
-  const kept = roundTo(value, figures + 1) === roundTo(value, 12) ? figures + 1 : figures;
-  const size = Math.abs(roundTo(value, kept));
+  const size = Math.abs(roundTo(value, figures));
   const plain = size === 0 || (size >= 1e-3 && size < 1e5);
   const exponent = plain ? 0 : 3 * Math.floor(Number(size.toExponential().split('e')[1]) / 3);
-  return { mantissa: writePlain(value / 10 ** exponent, kept), exponent };
+  const mantissa = value / 10 ** exponent;
+  // One more figure is worth showing where it makes the number exact, as in 1012.5.
+  const longer = roundTo(mantissa, figures + 1);
+  const isExact = longer === roundTo(mantissa, 12) && !hasTwoReadings(String(longer));
+  const kept = Math.max(isExact ? figures + 1 : figures, Math.trunc(Math.abs(mantissa)).toString().length);
+  return { mantissa: writePlain(mantissa, kept), exponent };
 }
 
 export function writeDigits(text: string, digits: Digits): string {

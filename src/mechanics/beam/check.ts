@@ -28,10 +28,10 @@ function checkPlaces({ length, supports, loads, hinges = [], stations = [] }: Be
     if (twin) refuse(['supports', index], `supports ${twin.name} and ${name} are at the same place. Remove one.`);
   });
   loads.forEach((load, index) => {
-    if (load.type !== 'distributed') return onBeam(load.x, ['loads', index, 'x']);
-    onBeam(load.from, ['loads', index, 'from']);
-    onBeam(load.to, ['loads', index, 'to']);
-    if (load.to <= load.from) refuse(['loads', index, 'to'], 'must be more than "from".');
+    const places = load.type === 'distributed' ? { from: load.from, to: load.to } : { x: load.x };
+    for (const [field, x] of Object.entries(places)) onBeam(x, ['loads', index, field]);
+    if (load.type === 'distributed' && load.to <= load.from)
+      refuse(['loads', index, 'to'], 'must be more than "from".');
   });
   hinges.forEach((x, index) => {
     const path = ['hinges', index];

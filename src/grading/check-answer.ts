@@ -1,0 +1,59 @@
+import { type Reader, type Reading, readAnswer } from '../quantities/read-answer.ts';
+import { accepts, type Key } from '../quantities/tolerance.ts';
+import { sameDimension, unitNamed } from '../quantities/units.ts';
+
+export const VERDICTS = ['correct', 'incorrect', 'follow-through', 'review', 'unreadable', 'blank'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** Why an answer is not simply right or wrong. Each is a phrase under `reason`. */
+export type Reason = 'dimension' | 'twoReadings' | 'tooLong' | 'notANumber' | 'date';
+
+/** Text as a student typed it, a number that needs no reading, or nothing. */
+export type Answer = string | number | null | undefined;
+
+export const MAX_ANSWER_LENGTH = 200;
+
+export interface Check {
+  verdict: Verdict;
+  /** The answer exactly as it was given. */
+  text: string;
+  /** How it was read, in the key's unit. */
+  value?: number;
+  /** The number as the student wrote it, where that was in another unit. */
+  written?: number;
+  /** Its other readings, in the key's unit. */
+  alternatives?: number[];
+  reason?: Reason;
+}
+
+/** The reading in the key's unit and sign, or the reason why it has none. */
+function valueIn({ number, unit, direction }: Reading, key: Key): number | 'dimension' | 'notANumber' {
+  const asked = unitNamed(key.unit);
+  if (unit && !sameDimension(unit, asked)) return 'dimension';
+  const value = unit ? number * (unit.factor / asked.factor) : number;
+  if (!Number.isFinite(value) || (direction && direction.sense !== key.positive)) return 'notANumber';
+  // In "−5 kN ↓" the arrow repeats the sign and does not cancel it.
+  return direction?.reversed ? -Math.abs(value) : value + 0;
+}
+
+export function checkAgainst(answer: Answer, key: Key, reader: Reader): Check {
+  const text = String(answer ?? '');
+  if (/^[\s\p{Cf}]*$/u.test(text)) return { verdict: 'blank', text };
+  if (text.length > MAX_ANSWER_LENGTH) return { verdict: 'unreadable', text, reason: 'tooLong' };
+
+  const [reading, ...others] = typeof answer === 'number' ? [{ number: answer }] : readAnswer(text, reader);
+  const value = reading ? valueIn(reading, key) : 'notANumber';
+  if (value === 'notANumber') return { verdict: 'unreadable', text, reason: value };
+  if (value === 'dimension') return { verdict: 'incorrect', text, reason: value };
+
+  const alternatives = others.map((other) => valueIn(other, key)).filter((other) => typeof other === 'number');
+  const read = {
+    text,
+    value,
+    ...(reading && Math.abs(reading.number) !== Math.abs(value) && { written: reading.number }),
+    ...(alternatives.length > 0 && { alternatives }),
+  };
+  if (accepts(value, key)) return { verdict: 'correct', ...read };
+  if (alternatives.some((other) => accepts(other, key))) return { verdict: 'review', ...read, reason: 'twoReadings' };
+  return { verdict: 'incorrect', ...read };
+}

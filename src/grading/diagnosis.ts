@@ -1,0 +1,114 @@
+import { slipsIn, work } from '../problems/steps.ts';
+import type { NumberedStep, Part, Variant } from '../problems/variant.ts';
+import { valueNamed } from '../quantities/evaluate.ts';
+import { accepts } from '../quantities/tolerance.ts';
+import { roundTo } from '../quantities/write-number.ts';
+import { isNear, type Read, roundingOf } from './closeness.ts';
+import { NO_WORKING, rework, stepsBehind, type Working } from './working.ts';
+
+/** The slips that can be made in any problem. */
+export const GENERAL_MISTAKES = ['sign', 'powerOfTen', 'wrongUnit', 'wrongDimension', 'roundedEarly'] as const;
+
+/** A slip that would give the student's number. */
+export interface Suspect {
+  id: string;
+  value: number;
+  /** The step of the worked solution in which it is made. */
+  step: number;
+}
+
+interface Case {
+  givens: Variant['givens'];
+  /** Only those that the part rests on. */
+  steps: NumberedStep[];
+  part: Part;
+  answer: Read;
+  working: Working;
+  /** The part's right value, and its value from the student's own earlier answers. */
+  targets: number[];
+}
+
+type Theory = (facts: Case) => Suspect[];
+
+const lastStep = ({ steps }: Case): number => steps.at(-1)?.passage ?? 1;
+
+/** One of the family's slips, made wherever it can be: from the givens, or from the student's own earlier answers. */
+const listedSlip: Theory = (facts) =>
+  slipsIn(facts.steps).flatMap((id) =>
+    [NO_WORKING, facts.working].map(({ carried, slips }) => {
+      const open = facts.steps.filter(({ name }) => !carried.has(name));
+      const made = stepsBehind(open, facts.part.id).find((step) => id in step.slips);
+      const value = valueNamed(rework(facts, { carried, slips: [id, ...slips] }), facts.part.id);
+      return { id, value: made ? value : Number.NaN, step: made?.passage ?? 1 };
+    }),
+  );
+
+const generalSlip: Theory = (facts) =>
+  facts.targets.flatMap((target) => {
+    const { value, written } = facts.answer;
+    const step = lastStep(facts);
+    const power = Math.round(Math.log10(value / target));
+    const mislabelled = written === undefined ? [] : [{ id: 'wrongUnit', value: (target * value) / written, step }];
+    const shifted = power !== 0 && Math.abs(power) <= 12 && facts.part.unit !== 'deg';
+    // A right number with the wrong prefix is also off by a power of ten, and the unit is the better thing to name.
+    const explained = mislabelled.some((suspect) => isNear(value, suspect.value, 0.01, facts.part));
+    return [
+      { id: 'sign', value: -target, step },
+      ...mislabelled,
+      ...(shifted && !explained ? [{ id: 'powerOfTen', value: target * 10 ** power, step }] : []),
+    ];
+  });
+
+/** A slip made in one place only, such as one piece of a section. */
+const slipInOneStep: Theory = (facts) =>
+  facts.steps.flatMap((made) =>
+    Object.entries(made.slips)
+      .filter(([id]) => facts.steps.some((other) => other !== made && id in other.slips))
+      .map(([id, formula]) => {
+        const steps = facts.steps.map((step) => (step === made ? { ...step, formula } : step));
+        const value = valueNamed(rework({ ...facts, steps }, facts.working), facts.part.id);
+        // So slight a change is as likely to be loose arithmetic.
+        return {
+          id,
+          value: isNear(value, facts.part.value, 0.03, facts.part) ? Number.NaN : value,
+          step: made.passage,
+        };
+      }),
+  );
+
+const roundedEarly: Theory = (facts) => {
+  const { givens, steps, part } = facts;
+  const rounded = [2, 3].flatMap((figures) =>
+    [true, false].map((toTheEnd) => {
+      const carry = ({ name }: { name: string }, value: number): number =>
+        name === part.id && !toTheEnd ? value : roundTo(value, figures);
+      return valueNamed(work(givens, steps, { carry }), part.id);
+    }),
+  );
+  return [...rounded, roundTo(part.value, 2)].map((value) => ({ id: 'roundedEarly', value, step: lastStep(facts) }));
+};
+
+/** The likeliest first. A later theory is tried only if no earlier one fits. */
+const THEORIES: readonly Theory[] = [listedSlip, generalSlip, slipInOneStep, roundedEarly];
+
+/** Narrower than the tolerance for marking, since every slip's window is a chance to misname a random answer. */
+const windowFor = (answer: Read): number => Math.max(0.005, roundingOf(answer) + 0.002);
+/** Slips whose numbers are this near cannot be told apart with any certainty. */
+const INDISTINCT = 0.01;
+
+/** The slips that explain a wrong answer: none, one, or several that give the same number. */
+export function diagnose(variant: Variant, part: Part, answer: Read, working: Working): Suspect[] {
+  const steps = stepsBehind(variant.steps, part.id);
+  const own = valueNamed(rework({ givens: variant.givens, steps }, working), part.id);
+  const facts: Case = { givens: variant.givens, steps, part, answer, working, targets: [part.value, own] };
+  // An angle in radians is a small number, around which half a degree would be a wide net.
+  const fits = ({ value }: Suspect, share: number): boolean =>
+    isNear(answer.value, value, share, Math.abs(value) < 2 ? { ...part, unit: '' } : part);
+  for (const theory of THEORIES) {
+    const suspects = theory(facts).filter(({ value }) => !accepts(value, part));
+    if (!suspects.some((suspect) => fits(suspect, windowFor(answer)))) continue;
+    const rivals = suspects.filter((suspect) => fits(suspect, INDISTINCT));
+    return rivals.filter(({ id }, index) => rivals.findIndex((other) => other.id === id) === index);
+  }
+  return [];
+}

@@ -1,0 +1,127 @@
+import type { Part, Variant } from '../problems/variant.ts';
+import { accepts, DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
+import { unitNamed } from '../quantities/units.ts';
+import { isNear, type Read, roundingOf } from './closeness.ts';
+import { GENERAL_MISTAKES, type Suspect } from './diagnosis.ts';
+import { ownResults, type Working } from './working.ts';
+
+/** An earlier part that was read as a number, with the slips that explain it if it is wrong. */
+export interface Earlier {
+  part: Part;
+  answer: Read;
+  suspects: readonly Suspect[];
+  /** Whether later parts may build on it. */
+  carried: boolean;
+}
+
+/** How many times too large or too small an unexplained answer may be, and still pass for an honest attempt. */
+const PLAUSIBLE_RATIO = 10;
+/** The most that the rounding of carried answers may widen the tolerance. */
+const MOST_SLACK = 0.04;
+/** Areas, moments of inertia and radii, which no honest working makes negative. */
+const ALWAYS_POSITIVE = /^(A|[IJk](?!xy|uv)\w*|centre|radius)$/;
+
+const isGeneral = (id: string): boolean => GENERAL_MISTAKES.some((general) => general === id);
+
+/** Whether a wrong answer looks like work. Later parts could be got for nothing from a 0, a 1 or one number in every box. */
+export function isPlausible(
+  part: Part,
+  answer: Read,
+  suspects: readonly Suspect[],
+  earlier: readonly Earlier[],
+): boolean {
+  const { value, written = value } = answer;
+  if (suspects.some(({ id }) => !isGeneral(id))) return true;
+  if (value === 0 || Number.isInteger(Math.log10(Math.abs(written)))) return false;
+  if (earlier.some((other) => other.answer.value === value && !accepts(other.part.value, part))) return false;
+  if (value < 0 && ALWAYS_POSITIVE.test(part.id)) return false;
+  const ratio = Math.abs(value / part.value);
+  return suspects.length > 0 || (ratio <= PLAUSIBLE_RATIO && ratio >= 1 / PLAUSIBLE_RATIO);
+}
+
+/** Where several slips could explain an earlier answer, `choice` says which of them to assume. */
+export function workingOf(earlier: readonly Earlier[], choice = 0): Working {
+  const carried = earlier.filter((it) => it.carried);
+  return {
+    carried: new Map(carried.map(({ part, answer }) => [part.id, answer.value])),
+    slips: carried
+      .flatMap(({ suspects }) => (suspects[choice] ?? suspects[0])?.id ?? [])
+      .filter((id) => !isGeneral(id)),
+  };
+}
+
+/** The ways in which the student may have gone on: repeating a slip or not, and from their answers or from the givens. */
+function workingsOf(earlier: readonly Earlier[]): Working[] {
+  const choices = Math.max(1, ...earlier.map(({ suspects }) => suspects.length));
+  const repeating = Array.from({ length: choices }, (_, choice) => workingOf(earlier, choice));
+  const slipped = repeating.filter(({ slips }) => slips.length > 0);
+  return [
+    { ...workingOf(earlier), slips: [] },
+    ...slipped,
+    ...slipped.map(({ slips }) => ({ carried: new Map(), slips })),
+  ];
+}
+
+/** A student carries more figures than they report, and a difference of near values magnifies what was dropped. */
+function slackFor(
+  variant: Variant,
+  part: Part,
+  working: Working,
+  earlier: readonly Earlier[],
+  results: number[],
+): number[] {
+  const slack = results.map(() => 0);
+  for (const { part: before, answer } of earlier.filter((it) => working.carried.has(it.part.id))) {
+    const carried = new Map(working.carried).set(before.id, answer.value * (1 + roundingOf(answer)));
+    ownResults(variant, part.id, { ...working, carried }).forEach((moved, route) => {
+      slack[route] = (slack[route] ?? 0) + Math.abs(moved / (results[route] ?? moved) - 1);
+    });
+  }
+  return slack.map((share) => Math.min(share, MOST_SLACK));
+}
+
+/** Whether a wrong value is right given the student's earlier answers and the slips already paid for in them. */
+export function followsOn(variant: Variant, part: Part, value: number, earlier: readonly Earlier[]): boolean {
+  if (
+    value === 0 ||
+    (value < 0 && ALWAYS_POSITIVE.test(part.id) && !earlier.some(({ suspects }) => suspects.length > 0))
+  ) {
+    return false;
+  }
+  const tolerance = part.unit === 'deg' ? DEFAULT_TOLERANCE : (part.relative ?? DEFAULT_TOLERANCE);
+  return workingsOf(earlier).some((working) => {
+    const results = ownResults(variant, part.id, working);
+    // A result that the earlier answers leave at the key gives no claim to a wider tolerance.
+    const moved = results.map((result) => !accepts(result, part));
+    const near = (share: (route: number) => number): boolean =>
+      results.some((result, route) => moved[route] && isNear(value, result, tolerance + share(route), part));
+    if (near(() => 0)) return true;
+    if (!near(() => MOST_SLACK)) return false;
+    const slack = slackFor(variant, part, working, earlier, results);
+    return near((route) => slack[route] ?? 0);
+  });
+}
+
+/** The power of ten by which an answer is off, as it would be if it all came from the unit of length or of force. */
+function scalesOf(part: Part, value: number): string[] {
+  const power = Math.round(Math.log10(Math.abs(value / part.value)));
+  const { length, force } = unitNamed(part.unit);
+  return [`${part.unit} ${power}`, force ? `force ${power / force}` : `length ${power / length}`];
+}
+
+/** Whether this is a slip of sign or units that an earlier part has already paid for. */
+export function repeatsGeneralSlip(
+  part: Part,
+  answer: Read,
+  suspects: readonly Suspect[],
+  earlier: readonly Earlier[],
+): boolean {
+  const [suspect, rival] = suspects;
+  if (!suspect || rival || !['sign', 'powerOfTen', 'wrongUnit'].includes(suspect.id)) return false;
+  return earlier.some((before) => {
+    if (!before.carried || before.suspects[0]?.id !== suspect.id) return false;
+    if (suspect.id === 'sign') return before.part.positive === part.positive && !ALWAYS_POSITIVE.test(part.id);
+    const scales = scalesOf(before.part, before.answer.value);
+    return scalesOf(part, answer.value).some((scale) => scales.includes(scale));
+  });
+}

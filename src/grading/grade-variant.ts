@@ -1,0 +1,120 @@
+import { sum } from '../mechanics/numeric.ts';
+import type { Part, Variant } from '../problems/variant.ts';
+import type { Reader } from '../quantities/read-answer.ts';
+import { type Answer, type Check, checkAgainst } from './check-answer.ts';
+import { isRead, type Read } from './closeness.ts';
+import { diagnose, type Suspect } from './diagnosis.ts';
+import { type Earlier, followsOn, isPlausible, repeatsGeneralSlip, workingOf } from './follow-through.ts';
+
+export interface Marking {
+  /** The problem's points, which its parts share equally. The default is one for each part. */
+  points?: number;
+  /** As a share of the key, in place of the variant's own. */
+  tolerance?: number;
+  /** The share of a part's marks that a follow-through answer gets. The default is 1. */
+  followThrough?: number;
+  /** For a mistake's id, the share of the part's marks that it keeps. */
+  credit?: Readonly<Record<string, number>>;
+}
+
+interface Finding extends Check {
+  /** The slip that probably gave this answer. */
+  mistake?: string;
+  /** In place of `mistake`, where several slips give the same number. */
+  possibleMistakes?: string[];
+  /** The step of the worked solution to look at. */
+  step?: number;
+}
+
+export interface PartResult extends Finding {
+  id: string;
+  score: number;
+  max: number;
+}
+
+export interface VariantResult<Result extends PartResult = PartResult> {
+  score: number;
+  max: number;
+  parts: Result[];
+}
+
+/** Marks are kept in whole hundredths, so that the totals printed anywhere are the sums of the marks printed. */
+export const inHundredths = (marks: number): number => Math.round(marks * 100 + 1e-9) / 100;
+
+export function totalOf(parts: readonly { score: number; max: number }[]): { score: number; max: number } {
+  return {
+    score: inHundredths(sum(parts.map(({ score }) => score))),
+    max: inHundredths(sum(parts.map(({ max }) => max))),
+  };
+}
+
+function shareOfPoints(points: number, count: number, index: number): number {
+  const hundredths = Math.round(points * 100);
+  return (Math.floor(hundredths / count) + (index < hundredths % count ? 1 : 0)) / 100;
+}
+
+function named([first, ...rivals]: readonly Suspect[]): Partial<Finding> {
+  if (!first) return {};
+  if (rivals.length === 0) return { mistake: first.id, step: first.step };
+  const all = [first, ...rivals];
+  return { possibleMistakes: all.map(({ id }) => id), step: Math.min(...all.map(({ step }) => step)) };
+}
+
+/** The rules for a number that is not the key, in the order in which a teacher applies them. */
+function judgeWrong(variant: Variant, part: Part, answer: Read, earlier: readonly Earlier[]): [Finding, Earlier] {
+  const follows = (value: number): boolean => followsOn(variant, part, value, earlier);
+  if (follows(answer.value)) {
+    return [
+      { ...answer, verdict: 'follow-through' },
+      { part, answer, suspects: [], carried: true },
+    ];
+  }
+  if (answer.alternatives?.some(follows)) {
+    return [
+      { ...answer, verdict: 'review', reason: 'twoReadings' },
+      { part, answer, suspects: [], carried: false },
+    ];
+  }
+  const suspects = diagnose(variant, part, answer, workingOf(earlier));
+  const verdict = repeatsGeneralSlip(part, answer, suspects, earlier) ? 'follow-through' : 'incorrect';
+  const step = variant.steps.find(({ name }) => name === part.id)?.passage;
+  return [
+    { ...answer, verdict, step, ...named(suspects) },
+    { part, answer, suspects, carried: isPlausible(part, answer, suspects, earlier) },
+  ];
+}
+
+function shareEarned(
+  { verdict, mistake, possibleMistakes = [] }: Finding,
+  { followThrough = 1, credit = {} }: Marking,
+): number {
+  if (verdict === 'correct') return 1;
+  const suspected = mistake ? [mistake] : possibleMistakes;
+  const partial = suspected.length > 0 ? Math.min(...suspected.map((id) => credit[id] ?? 0)) : 0;
+  return verdict === 'follow-through' ? Math.max(followThrough, partial) : partial;
+}
+
+/** Marks the parts in order, since each may build on those before it. `answers` is keyed by part id. */
+export function markVariant(
+  variant: Variant,
+  answers: Readonly<Record<string, Answer>>,
+  reader: Reader,
+  marking: Marking = {},
+): VariantResult {
+  const earlier: Earlier[] = [];
+  const parts = variant.parts.map((issued, index): PartResult => {
+    const part = { ...issued, relative: marking.tolerance ?? issued.relative };
+    const check = checkAgainst(answers[part.id], part, reader);
+    let finding: Finding = check.reason === 'dimension' ? { ...check, mistake: 'wrongDimension' } : check;
+    if (isRead(check) && check.verdict === 'correct')
+      earlier.push({ part, answer: check, suspects: [], carried: true });
+    if (isRead(check) && check.verdict === 'incorrect') {
+      const [judged, record] = judgeWrong(variant, part, check, earlier);
+      finding = judged;
+      earlier.push(record);
+    }
+    const max = shareOfPoints(marking.points ?? variant.parts.length, variant.parts.length, index);
+    return { id: part.id, ...finding, score: inHundredths(max * shareEarned(finding, marking)), max };
+  });
+  return { ...totalOf(parts), parts };
+}

@@ -1,0 +1,37 @@
+import { type Step, work } from '../problems/steps.ts';
+import type { Variant } from '../problems/variant.ts';
+import { evaluate, type Values, valueNamed } from '../quantities/evaluate.ts';
+import { namesIn, parseFormula } from '../quantities/expression.ts';
+
+/** What is known of one student's working so far: their earlier answers, and the slips found in them. */
+export interface Working {
+  carried: ReadonlyMap<string, number>;
+  slips: readonly string[];
+}
+
+export const NO_WORKING: Working = { carried: new Map(), slips: [] };
+
+export function rework({ givens, steps }: Pick<Variant, 'givens' | 'steps'>, { carried, slips }: Working): Values {
+  return work(givens, steps, { slips, carry: ({ name }, value) => carried.get(name) ?? value });
+}
+
+/** What the student should get for a step from their own working: by its formula, and then by each other route. */
+export function ownResults(variant: Variant, name: string, working: Working): number[] {
+  const values = rework(variant, working);
+  const routes = variant.steps.find((step) => step.name === name)?.routes ?? [];
+  return [valueNamed(values, name), ...routes.map((route) => evaluate(parseFormula(route), values))];
+}
+
+/** The steps that a step's value rests on, itself included, in order. */
+export function stepsBehind<Kept extends Step>(steps: readonly Kept[], name: string): Kept[] {
+  const needed = new Set([name]);
+  const behind: Kept[] = [];
+  for (const step of steps.toReversed()) {
+    if (!needed.has(step.name)) continue;
+    behind.unshift(step);
+    for (const formula of [step.formula, ...Object.values(step.slips)]) {
+      for (const used of namesIn(parseFormula(formula))) needed.add(used);
+    }
+  }
+  return behind;
+}

@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import { feedbackText } from './documents/feedback-text.ts';
+import { type Language, type Languages, loadLanguages } from './documents/languages.ts';
+import { openTemplates } from './documents/templates.ts';
+import { type Answer, type Check, checkAgainst } from './grading/check-answer.ts';
+import { type Marking, markVariant, type PartResult, type VariantResult } from './grading/grade-variant.ts';
+import { type Model, modelSchema, type Results } from './mechanics/model.ts';
+import { solveModel } from './mechanics/solve.ts';
+import { drawVariant, type VariantOptions } from './problems/create.ts';
+import { UNIT_SYSTEMS } from './problems/draw.ts';
+import { FAMILIES, familyNamed } from './problems/registry.ts';
+import { keySchema, type Variant, variantSchema } from './problems/variant.ts';
+import type { Key } from './quantities/tolerance.ts';
+import { fields, validate } from './quantities/validate.ts';
+
+export type { Answer, Reason, Verdict } from './grading/check-answer.ts';
+export type { Marking } from './grading/grade-variant.ts';
+export type { Load, Model, Results, Shape, Support } from './mechanics/model.ts';
+export type { UnitSystem } from './problems/draw.ts';
+export type { Mistake, Part, Variant } from './problems/variant.ts';
+export { InputError } from './quantities/errors.ts';
+export type { Key } from './quantities/tolerance.ts';
+
+export interface FamilyInfo {
+  id: string;
+  topic: string;
+  version: number;
+  title: string;
+  layouts: string[];
+}
+
+export interface CreateOptions extends Omit<VariantOptions, 'seed'> {
+  seed: string | number;
+  /** The default is the newest. Name one to get the same variant from every later release. */
+  version?: number;
+}
+
+export interface GradeOptions extends Marking {
+  /** The language in which the answers are read and the feedback is written. The default is `en`. */
+  lang?: string;
+}
+
+export type CheckResult = Check & { feedback: string };
+export type GradedPart = PartResult & { feedback: string };
+export type GradeResult = VariantResult<GradedPart>;
+
+const share = z.number().min(0).max(1);
+const tolerance = z.number().positive().max(0.5).optional();
+const answerSchema = z.union([z.string(), z.number(), z.nan()], 'expected text or a number.').nullish();
+
+const createSchema = fields({
+  seed: z.union([z.string(), z.number()], 'missing. Give text or a number.'),
+  version: z.int().optional(),
+  layouts: z.array(z.string()).optional(),
+  units: z.enum(UNIT_SYSTEMS).optional(),
+  tolerance,
+});
+
+const gradeSchema = fields({
+  lang: z.string().default('en'),
+  points: z.number().min(0).optional(),
+  tolerance,
+  followThrough: share.optional(),
+  credit: z.record(z.string(), share).optional(),
+});
+
+let languages: Languages | undefined;
+
+function languageNamed(code: string): Language {
+  languages ??= loadLanguages(openTemplates());
+  return languages.named(validate(z.string(), code));
+}
+
+/** The families of problems, with their titles in `lang`. */
+export function listFamilies(lang = 'en'): FamilyInfo[] {
+  const { phrases } = languageNamed(lang);
+  return FAMILIES.map(({ id, topic, version, layouts }) => {
+    return { id, topic, version, title: phrases.text(`families.${id}.title`), layouts: Object.keys(layouts) };
+  });
+}
+
+/** One problem of a family, as plain JSON. The same options always give the same variant. */
+export function createVariant(family: string, options: CreateOptions): Variant {
+  const { seed, version, ...rest } = validate(createSchema, options);
+  return drawVariant(familyNamed(validate(z.string(), family), version), { ...rest, seed: String(seed) });
+}
+
+/** Marks a student's answers, keyed by part id, with follow-through and diagnosis. */
+export function gradeVariant(
+  variant: Variant,
+  answers: Readonly<Record<string, Answer>>,
+  options: GradeOptions = {},
+): GradeResult {
+  const { lang, ...marking } = validate(gradeSchema, options);
+  const language = languageNamed(lang);
+  const issued = validate(variantSchema, variant);
+  const result = markVariant(issued, validate(z.record(z.string(), answerSchema), answers), language.reader, marking);
+  return { ...result, parts: result.parts.map((part) => ({ ...part, feedback: feedbackText(part, language) })) };
+}
+
+/** Marks one answer against a key. `lang` decides how a number with two readings is read. */
+export function checkAnswer(answer: Answer, key: Key, lang = 'en'): CheckResult {
+  const language = languageNamed(lang);
+  const check = checkAgainst(validate(answerSchema, answer), validate(keySchema, key), language.reader);
+  return { ...check, feedback: feedbackText(check, language) };
+}
+
+/** The results of a model. One that cannot exist or cannot stand throws an InputError that says why. */
+export function solve(model: Model): Results {
+  return solveModel(validate(modelSchema, model));
+}
