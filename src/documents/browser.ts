@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import type { Browser } from 'puppeteer-core';
+import { bundledBrowser, type Executable } from './bundled-browser.ts';
+
+/** No browser could be started. The message says what to install. */
+export class NoBrowser extends Error {}
+
+export interface BrowserOptions {
+  /** The one browser to use. Otherwise ATALET_BROWSER names it, or one is looked for. */
+  browser?: string;
+  notify(message: string): void;
+}
+
+const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
+const MAC_APPS = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
+const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
+
+/** Pages are self-contained, so the browser is given no network. */
+const ARGS = [
+  '--font-render-hinting=none',
+  '--disable-gpu',
+  '--disable-component-update',
+  '--host-resolver-rules=MAP * ~NOTFOUND',
+];
+
+const REMEDY =
+  'Install Google Chrome, Microsoft Edge or Chromium (131 or later), or give the path of one with --browser or ' +
+  'ATALET_BROWSER, and run the command again. The HTML files also print from any browser.';
+
+function installedBrowsers(): Executable[] {
+  const { PATH = '', PROGRAMFILES, LOCALAPPDATA, CHROME_PATH, PUPPETEER_EXECUTABLE_PATH } = process.env;
+  const windowsRoots = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA];
+  return [
+    PUPPETEER_EXECUTABLE_PATH,
+    CHROME_PATH,
+    ...PATH.split(delimiter).flatMap((folder) => (folder ? COMMANDS.map((command) => join(folder, command)) : [])),
+    ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
+    ...windowsRoots.flatMap((root) => (root ? WINDOWS_APPS.map((app) => join(root, app)) : [])),
+  ].flatMap((path) => (path && existsSync(path) ? [{ path }] : []));
+}
+
+async function start({ path, shell, env }: Executable, notify: BrowserOptions['notify']): Promise<Browser> {
+  const { launch } = await import('puppeteer-core');
+  const launchWith = (args: string[]): Promise<Browser> =>
+    launch({ executablePath: path, headless: shell ? 'shell' : true, args, env: { ...process.env, ...env } });
+  const isRoot = process.getuid?.() === 0;
+  if (!isRoot) {
+    try {
+      return await launchWith(ARGS);
+    } catch (error) {
+      if (!/sandbox/i.test(String(error))) throw error;
+    }
+  }
+  const browser = await launchWith([...ARGS, '--no-sandbox']);
+  notify(`The browser runs without its sandbox, which cannot start ${isRoot ? 'as root' : 'on this system'}.`);
+  return browser;
+}
+
+export async function launchBrowser({ browser, notify }: BrowserOptions): Promise<Browser> {
+  const named = browser ?? process.env.ATALET_BROWSER;
+  const candidates = named ? [{ path: named }] : [...(await bundledBrowser().catch(() => [])), ...installedBrowsers()];
+  let failure = 'No browser was found to print with.';
+  for (const candidate of candidates) {
+    try {
+      return await start(candidate, notify);
+    } catch (error) {
+      const reason = error instanceof Error ? error.message.split('\n')[0] : error;
+      failure = `The browser ${candidate.path} did not start (${reason}).`;
+    }
+  }
+  throw new NoBrowser(`${failure} ${REMEDY}`);
+}

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { UNIT_SYSTEMS } from '../problems/draw.ts';
+import { fields } from '../quantities/validate.ts';
+import { DIGIT_SCRIPTS } from '../quantities/write-number.ts';
+
+/** What differs from course to course. */
+export const conventionsSchema = fields({
+  units: z.enum(UNIT_SYSTEMS).default('SI'),
+  symbols: fields({
+    radiusOfGyration: z.enum(['k', 'r', 'i']).default('k'),
+    shear: z.enum(['V', 'Q', 'T']).default('V'),
+    polarMoment: z.enum(['J', 'Ip']).default('J'),
+    sectionModulus: z.enum(['W', 'S']).default('W'),
+  }).prefault({}),
+  momentDiagram: z.enum(['positive-up', 'tension-side']).default('positive-up'),
+  shearStress: z.enum(['standard', 'clockwise']).default('standard'),
+  digits: z.enum(DIGIT_SCRIPTS).optional(),
+}).prefault({});
+
+export type Conventions = z.infer<typeof conventionsSchema>;
+
+export const PAPERS = ['A4', 'Letter'] as const;
+export type Paper = (typeof PAPERS)[number];
+
+export interface Course {
+  /** One title, or one for each language. */
+  title: string | Record<string, string>;
+  paper: Paper;
+  conventions: Conventions;
+}
+
+/** A bank with no title in this language has its first. */
+export function titleIn({ title }: Pick<Course, 'title'>, lang: string): string {
+  return typeof title === 'string' ? title : (title[lang] ?? Object.values(title)[0] ?? '');
+}

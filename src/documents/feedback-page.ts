@@ -1,0 +1,37 @@
+import { type PartResult, totalOf } from '../grading/grade-variant.ts';
+import type { Pages } from './pages.ts';
+import { type Assignment, renderForStudent, solvedView } from './student-pages.ts';
+
+/** `problem` is the place of the part's problem on the sheet, from 0. */
+type Marked = PartResult & { problem: number; question: string; feedback: string; overridden?: boolean };
+
+/** The most of an overlong answer that is shown. */
+const SHOWN = 400;
+
+/** A student's answers with their marks, each problem followed by its worked solution. */
+export function renderFeedback(
+  pages: Pages,
+  student: Assignment,
+  lang: string,
+  score: number,
+  parts: readonly Marked[],
+): string {
+  const set = pages.typesetter(lang);
+  const problems = student.problems.map((problem, index) => {
+    const own = parts.filter((part) => part.problem === index);
+    const total = totalOf(own);
+    const answers = own.map((part, i) => ({
+      label: part.question,
+      symbol: set.math(part.id),
+      text: part.text.length > SHOWN ? `${part.text.slice(0, SHOWN)}…` : part.text,
+      read: part.value !== undefined && set.quantity(part.value, problem.variant.parts[i]?.unit ?? '', 'formula', 5),
+      verdict: part.verdict,
+      verdictName: set.say(`verdict.${part.verdict}`),
+      comment: (part.overridden || (part.verdict !== 'correct' && part.verdict !== 'blank')) && part.feedback,
+      score: set.count(part.score),
+      max: set.count(part.max),
+    }));
+    return { ...solvedView(problem, index, set), answers, score: set.count(total.score), max: set.count(total.max) };
+  });
+  return renderForStudent(pages, 'feedback', student, lang, { score: set.count(score), problems });
+}

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+interface Face {
+  family: string;
+  file: string;
+  descriptors: string;
+  /** Matches a page that needs this face. */
+  needed: RegExp[];
+}
+
+const { resolve } = createRequire(import.meta.url);
+
+function fontsource(family: string, subset: string, extra = ''): Face[] {
+  const id = family.toLowerCase().replaceAll(' ', '-');
+  const ranges: Record<string, string> = JSON.parse(readFileSync(resolve(`@fontsource/${id}/unicode.json`), 'utf8'));
+  const range = ranges[subset] ?? '';
+  const letters = new RegExp(`[${range.replace(/[\dA-F]+/g, '\\u{$&}').replace(/U\+|,/g, '')}]`, 'u');
+  return [400, 700].map((weight) => ({
+    family,
+    file: `@fontsource/${id}/files/${id}-${subset}-${weight}-normal.woff2`,
+    descriptors: `font-weight:${weight};unicode-range:${range};${extra}`,
+    needed: [letters, new RegExp(family)],
+  }));
+}
+
+function katexFace(name: string, needed: RegExp): Face {
+  const [family, cut = ''] = name.split('-');
+  const descriptors = `font-weight:${cut.includes('Bold') ? 700 : 400};font-style:${cut.includes('Italic') ? 'italic' : 'normal'};`;
+  return { family: `KaTeX_${family}`, file: `katex/dist/fonts/KaTeX_${name}.woff2`, descriptors, needed: [needed] };
+}
+
+const FACES: readonly Face[] = [
+  ...['vietnamese', 'cyrillic', 'greek', 'latin-ext', 'latin'].flatMap((subset) => fontsource('Noto Sans', subset)),
+  // Naskh is small on its body, and is enlarged to sit with Latin letters and formulas.
+  ...fontsource('Noto Naskh Arabic', 'arabic', 'size-adjust:114%;'),
+  ...fontsource('Vazirmatn', 'arabic'),
+  katexFace('Main-Regular', /class="(katex|quantity)|<svg/),
+  katexFace('Math-Italic', /class="katex|<svg/),
+  katexFace('Main-Bold', /class="[^"]*\b(mathbf|textbf)/),
+  katexFace('Main-Italic', /class="[^"]*\b(mathit|textit)/),
+  katexFace('AMS-Regular', /class="[^"]*\b(amsrm|mathbb)/),
+  katexFace('Size1-Regular', /class="[^"]*(delimsizing size1|delim-size1|small-op)/),
+  katexFace('Size2-Regular', /class="[^"]*(delimsizing size2|large-op)/),
+  katexFace('Size3-Regular', /class="[^"]*delimsizing size3/),
+  katexFace('Size4-Regular', /class="[^"]*(delimsizing size4|delim-size4)/),
+];
+
+const rules = new Map<Face, string>();
+
+function ruleFor(face: Face): string {
+  const data = (): string => readFileSync(resolve(face.file), 'base64');
+  const rule =
+    rules.get(face) ??
+    `@font-face{font-family:"${face.family}";${face.descriptors}src:url(data:font/woff2;base64,${data()}) format("woff2")}`;
+  rules.set(face, rule);
+  return rule;
+}
+
+/** The @font-face rules, with their data, for the scripts and symbols that this page uses and no others. */
+export function fontRulesFor(page: string): string[] {
+  return FACES.filter((face) => face.needed.every((pattern) => pattern.test(page))).map(ruleFor);
+}
+
+/** The page as a file that fetches nothing. */
+export function withFonts(page: string): string {
+  const style = `<style>${fontRulesFor(page).join('\n')}</style>\n`;
+  const end = page.indexOf('</head>');
+  return end < 0 ? page + style : page.slice(0, end) + style + page.slice(end);
+}
+
+/** KaTeX's style sheet, less the rules that would fetch its fonts. */
+export function katexCss(): string {
+  return readFileSync(resolve('katex/dist/katex.min.css'), 'utf8').replace(/@font-face\{[^}]*\}/g, '');
+}

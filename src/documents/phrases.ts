@@ -1,0 +1,81 @@
+import Handlebars from 'handlebars';
+import { InputError, type Path, refuse } from '../quantities/errors.ts';
+import type { Templates } from './templates.ts';
+import { withYamlFile } from './yaml-file.ts';
+
+export type Blanks = Record<string, unknown>;
+
+/** How `$Ix$` and `{{tex "…"}}` in a phrase are set. */
+export interface Maths {
+  math(formula: string): unknown;
+  tex(source: string): unknown;
+}
+
+/** One language's words. A phrase that it lacks is an error: nothing falls back to another language. */
+export interface Phrases {
+  keys: string[];
+  /** The phrase as it is written, with its blanks unfilled. */
+  source(key: string): string;
+  /** Blanks are escaped, unless they are Handlebars SafeStrings. */
+  html(key: string, blanks: Blanks, maths: Maths): string;
+  /** For text that is not HTML, such as feedback in a result or a figure's description. */
+  text(key: string, blanks?: Blanks): string;
+}
+
+interface Entry {
+  file: string;
+  source: string;
+  html?: Handlebars.TemplateDelegate;
+  text?: Handlebars.TemplateDelegate;
+}
+
+function flatten(data: unknown, path: Path): [Path, string][] {
+  if (typeof data === 'string') return [[path, data]];
+  if (data === null && path.length === 0) return [];
+  if (typeof data !== 'object' || data === null) refuse(path, 'expected text. Put it in quotes.');
+  if (path.length > 4) refuse(path, 'expected text. Put a phrase that begins with a bracket in quotes.');
+  return Object.entries(data).flatMap(([key, value]) => flatten(value, [...path, key]));
+}
+
+export function loadPhrases(templates: Templates, code: string): Phrases {
+  const entries = new Map<string, Entry>();
+  const files: [path: string, prefix: string[]][] = [
+    ['words.yaml', []],
+    ...templates
+      .list(`${code}/families`)
+      .filter((name) => name.endsWith('.yaml'))
+      .map((name): [string, string[]] => [`families/${name}`, ['families', name.slice(0, -'.yaml'.length)]]),
+  ];
+  for (const [path, prefix] of files) {
+    for (const file of templates.copiesOf(`${code}/${path}`)) {
+      for (const [key, source] of withYamlFile(file, (data) => flatten(data, []))) {
+        entries.set([...prefix, ...key].join('.'), { file, source });
+      }
+    }
+  }
+
+  function entryFor(key: string): Entry {
+    const entry = entries.get(key);
+    if (!entry) throw new InputError(`the language ${code} has no phrase "${key}". Add it under templates/${code}/.`);
+    return entry;
+  }
+
+  function fill(key: string, form: 'html' | 'text', blanks: Blanks, maths?: Maths): string {
+    const entry = entryFor(key);
+    try {
+      const source = form === 'html' ? entry.source.replace(/\$([^$"]+)\$/g, '{{math "$1"}}') : entry.source;
+      entry[form] ??= Handlebars.compile(source, { strict: true, noEscape: form === 'text' });
+      return entry[form](blanks, { helpers: { ...maths } });
+    } catch (cause) {
+      const reason = cause instanceof Error ? cause.message.replace(/ in \[object Object\].*/, '') : cause;
+      throw new InputError(`${entry.file}: the phrase "${key}" cannot be filled in: ${reason}`);
+    }
+  }
+
+  return {
+    keys: [...entries.keys()],
+    source: (key) => entryFor(key).source,
+    html: (key, blanks, maths) => fill(key, 'html', blanks, maths),
+    text: (key, blanks = {}) => fill(key, 'text', blanks),
+  };
+}

@@ -1,0 +1,57 @@
+import { sum } from '../mechanics/numeric.ts';
+import { ANGLE_TOLERANCE, figuresFor } from '../quantities/tolerance.ts';
+import type { Pages } from './pages.ts';
+import { type ProblemView, pose, problemView, type SetProblem } from './problem-view.ts';
+import { type PassageView, solutionView } from './solution-view.ts';
+import type { Html, Typesetter } from './typesetter.ts';
+
+export interface Assignment {
+  id: string;
+  name: string;
+  problems: SetProblem[];
+}
+
+export interface SolvedView extends ProblemView {
+  solution: PassageView[];
+  parts: (ProblemView['parts'][number] & { key: Html })[];
+}
+
+export function solvedView(problem: SetProblem, index: number, set: Typesetter): SolvedView {
+  const posed = pose(problem.variant);
+  const view = problemView(problem, posed, index, set);
+  const keys = problem.variant.parts.map(({ value, unit }) => set.quantity(value, unit));
+  return {
+    ...view,
+    parts: view.parts.map((part, i) => ({ ...part, key: keys[i] ?? part.unit })),
+    solution: solutionView(posed, index, set),
+  };
+}
+
+export function renderForStudent(
+  pages: Pages,
+  layout: string,
+  { id, name, problems }: Assignment,
+  lang: string,
+  view: object,
+): string {
+  const total = pages.typesetter(lang).count(sum(problems.map(({ points }) => points)));
+  return pages.render(layout, lang, id, { student: { id, name }, total, ...view });
+}
+
+export function renderSheet(pages: Pages, student: Assignment, lang: string): string {
+  const set = pages.typesetter(lang);
+  const figures = figuresFor(Math.min(...student.problems.map(({ tolerance }) => tolerance)));
+  const hasAngle = student.problems.some(({ variant }) => variant.parts.some(({ unit }) => unit === 'deg'));
+  return renderForStudent(pages, 'sheet', student, lang, {
+    precision: set.say('sheet.precision', { figures: set.count(figures), working: set.count(figures + 1) }),
+    anglePrecision:
+      hasAngle && set.say('sheet.anglePrecision', { degrees: set.quantity(ANGLE_TOLERANCE, 'deg', 'prose') }),
+    problems: student.problems.map((problem, index) => problemView(problem, pose(problem.variant), index, set)),
+  });
+}
+
+export function renderSolution(pages: Pages, student: Assignment, lang: string): string {
+  const set = pages.typesetter(lang);
+  const problems = student.problems.map((problem, index) => solvedView(problem, index, set));
+  return renderForStudent(pages, 'solution', student, lang, { problems });
+}

@@ -1,0 +1,92 @@
+import Handlebars from 'handlebars';
+import katex from 'katex';
+import type { Lettering } from '../figures/lettering.ts';
+import { parseFormula } from '../quantities/expression.ts';
+import { glyphOf } from '../quantities/symbols.ts';
+import { localise, type NumberStyle, writeDigits, writeNumber, writePlain } from '../quantities/write-number.ts';
+import type { Conventions } from './course.ts';
+import type { Language } from './languages.ts';
+import type { Blanks } from './phrases.ts';
+import { glyphTex, type Tex, toTex } from './tex.ts';
+
+export type Html = Handlebars.SafeString;
+
+/** Sets words, numbers and formulas in one language under one course's conventions. */
+export interface Typesetter {
+  language: Language;
+  /** The style of numbers in formulas, tables and figures. */
+  lettering: Lettering;
+  prose: NumberStyle;
+  say(key: string, blanks?: Blanks): Html;
+  tex(source: string): Html;
+  symbolTex(name: string): Tex;
+  /** A formula or an equation, such as "Ix = Ixc + A * d^2", in symbols. */
+  math(formula: string): Html;
+  /** A count or a mark, as plain text. */
+  count(value: number): string;
+  quantity(value: number, unit: string, where?: 'prose' | 'formula', figures?: number): Html;
+  unit(unit: string): Html;
+}
+
+export const html = (markup: string): Html => new Handlebars.SafeString(markup);
+
+/** The caret takes no room on the page, but makes 10⁶ copy as 10^6, which reads back, and not as 106. */
+const raised = (text: string): string => `<sup><span class="caret">^</span>${text}</sup>`;
+
+function unitMarkup(unit: string): string {
+  return Handlebars.escapeExpression(unit)
+    .replaceAll('*', '⋅')
+    .replace(/\^(-?\d+)/g, (_, power: string) => raised(power));
+}
+
+const rendered = new Map<string, string>();
+
+function renderTex(source: string): string {
+  if (rendered.size >= 3000) rendered.clear();
+  const markup = rendered.get(source) ?? katex.renderToString(source, { strict: false });
+  rendered.set(source, markup);
+  return markup;
+}
+
+export function createTypesetter(language: Language, { digits, symbols }: Conventions): Typesetter {
+  const chosen = language.digits.choosable ? digits : undefined;
+  const prose: NumberStyle = { digits: chosen ?? language.digits.prose, decimal: language.decimal };
+  const numbers: NumberStyle = { digits: chosen ?? language.digits.formulas, decimal: language.decimal };
+
+  /** KaTeX has no metrics for other digits, so they are put into its finished text. */
+  function tex(source: string): Html {
+    const markup = renderTex(source);
+    if (numbers.digits === 'latin') return html(markup);
+    return html(markup.replace(/(?<=>)[^<&]+(?=<\/(span|mn)>)/g, (text) => localise(text, numbers)));
+  }
+
+  const symbolTex = (name: string): Tex => glyphTex(glyphOf(name, symbols));
+
+  function math(formula: string): Html {
+    const sides = formula.split(/([=<>])/).map((side, index) => {
+      return index % 2 ? side : toTex(parseFormula(side), { decimal: numbers.decimal, name: symbolTex }).source;
+    });
+    return tex(`{${sides.join(' ')}}`);
+  }
+
+  function quantity(value: number, unit: string, where = 'formula', figures = 4): Html {
+    const style = where === 'prose' ? prose : numbers;
+    const { mantissa, exponent } = writeNumber(value, figures);
+    const power = exponent ? `×${writeDigits('10', style.digits)}${raised(localise(String(exponent), style))}` : '';
+    const after = unit === 'deg' ? '°' : unit && `\u00a0${unitMarkup(unit)}`;
+    return html(`<bdo dir="ltr" class="quantity">${localise(mantissa, style)}${power}${after}</bdo>`);
+  }
+
+  return {
+    language,
+    lettering: { numbers, symbols },
+    prose,
+    say: (key, blanks = {}) => html(language.phrases.html(key, blanks, { math, tex })),
+    tex,
+    symbolTex,
+    math,
+    count: (value) => localise(writePlain(value), prose),
+    quantity,
+    unit: (unit) => html(`<bdo dir="ltr" class="quantity">${unitMarkup(unit)}</bdo>`),
+  };
+}

@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { describeFault, InputError, type Path } from '../quantities/errors.ts';
+
+const REMEDIES: Record<string, string> = {
+  TAB_AS_INDENT: 'Indent with spaces.',
+  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that has a colon in quotes.',
+  DUPLICATE_KEY: 'Remove one of the two.',
+  MULTIPLE_DOCS: 'Remove the "---" line.',
+};
+
+/** Where the value at `path` is written, or the nearest thing around it that is. */
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const key of path) {
+    const pair = isMap(node) ? node.items.find((it) => isScalar(it.key) && String(it.key.value) === key) : undefined;
+    node = isSeq(node) && typeof key === 'number' ? node.items[key] : pair?.value;
+    const marked = pair?.key ?? node;
+    if (!isNode(marked)) break;
+    offset = marked.range?.[0] ?? offset;
+  }
+  return offset;
+}
+
+/** Parses YAML or JSON and hands the data to `use`. Any fault, in the syntax or found by `use`, gets file and line. */
+export function withYaml<Result>(file: string, text: string, use: (data: unknown) => Result): Result {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
+  const place = (offset: number): string => `${file}:${Math.max(1, lineCounter.linePos(offset).line)}`;
+  const [error] = document.errors;
+  if (error) {
+    const remedy = REMEDIES[error.code] ?? 'Check the indentation, brackets and quotes here.';
+    throw new InputError(`${place(error.pos[0])}: ${error.message.split(';')[0]}. ${remedy}`);
+  }
+  let data: unknown;
+  try {
+    data = document.toJS();
+  } catch (cause) {
+    throw new InputError(`${file}: ${cause instanceof Error ? cause.message : cause}. Check its * and & references.`);
+  }
+  try {
+    return use(data);
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    const lines = cause.faults.map((fault) => `${place(offsetOf(document, fault.path))}: ${describeFault(fault)}`);
+    throw new InputError(lines.join('\n'));
+  }
+}
+
+export function withYamlFile<Result>(file: string, use: (data: unknown) => Result): Result {
+  return withYaml(file, readFileSync(file, 'utf8'), use);
+}

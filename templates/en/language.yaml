@@ -1,0 +1,81 @@
+name: English
+aliases: [eng, İngilizce, الإنجليزية, الإنكليزية, انگلیسی]
+direction: ltr
+font: Noto Sans
+decimal: .
+digits: { prose: latin, formulas: latin, choosable: false }
+notation: { comma: group, point: decimal, slash: divide }
+
+# Words that students type after a number, by the symbol that they stand for.
+typed:
+  mm: [millimetre, millimetres, millimeter, millimeters]
+  cm: [centimetre, centimetres, centimeter, centimeters]
+  m: [metre, metres, meter, meters]
+  in: [inch, inches]
+  ft: [foot, feet]
+  N: [newton, newtons]
+  kN: [kilonewton, kilonewtons]
+  kgf: [kilogram, kilograms]
+  tf: [ton, tons, tonf, tonne, tonnes]
+  lbf: [lbs, pound, pounds]
+  kip: [kips]
+  Pa: [pascal, pascals]
+  kPa: [kilopascal, kilopascals]
+  MPa: [megapascal, megapascals]
+  GPa: [gigapascal, gigapascals]
+  deg: [degree, degrees, degs]
+  rad: [radian, radians, rads]
+  ^2: [squared]
+  ^3: [cubed]
+  /: [per]
+  ↑: [up, upward, upwards]
+  ↓: [down, downward, downwards]
+  →: [right, rightward, to the right]
+  ←: [left, leftward, to the left]
+  ↺: [ccw, acw, counterclockwise, counter-clockwise, anticlockwise, anti-clockwise]
+  ↻: [cw, clockwise]
+
+# The headings of columns in class lists and answer files. Case, accents, spaces and punctuation do not matter.
+headers:
+  # Surely the student's id.
+  id:
+    [
+      student id,
+      student number,
+      student no,
+      student id number,
+      id number,
+      sis user id,
+      matriculation number,
+      registration number,
+      roll number,
+      roll no,
+      university id,
+    ]
+  # The id if no column is surer. It may only count the rows.
+  weakId: [id, "no", number, user id, username]
+  # The id in an answer file, and the name beside another id.
+  student: [student]
+  name: [name, full name, student name, your name, name and surname]
+  first: [first name, given name, forename]
+  last: [last name, surname, family name]
+  email: [email, email address, mail]
+  lang: [lang, language]
+  question: [question, q, problem, p]
+  answer: [answer, response, ans]
+  # These show that the file is a form's export.
+  formTime: [timestamp, start time, completion time]
+  # Known to hold no answers.
+  other:
+    [
+      last modified time,
+      score,
+      total score,
+      total points,
+      quiz feedback,
+      grade posted time,
+      section,
+      group,
+      groups,
+      sis login id,
+    ]

@@ -1,0 +1,246 @@
+sheet:
+  name: Adı soyadı
+  id: Öğrenci no
+  total: Toplam puan
+  problem: Soru {{number}}
+  points: "{{points}} puan"
+  tolerance: "Tolerans: %{{percent}}"
+  page: Sayfa {{page}} / {{pages}}
+  dimensions: Ölçüler {{unit}} cinsindendir
+  precision: Her cevabı, kutusunun yanındaki birimle ve en az {{figures}} anlamlı basamakla yazınız; ara işlemlerde en az {{working}} anlamlı basamak kullanınız.
+  anglePrecision: Açılardaki hata en çok {{degrees}} olabilir.
+  signs: Sağa ve yukarı yönler ile saat yönünün tersine olan açılar ve momentler pozitiftir. Ters yöndekileri eksi işaretiyle yazınız.
+  shares: Bir sorunun puanı şıklarına eşit dağıtılır.
+  sampleName: Örnek öğrenci {{n}}
+
+positive:
+  up: yukarı pozitif
+  right: sağa pozitif
+  counterclockwise: saat yönünün tersi pozitif
+
+parts:
+  A: Alan
+  xc: Ağırlık merkezinin $y$ eksenine uzaklığı
+  yc: Ağırlık merkezinin $x$ eksenine uzaklığı
+  Ix: $x$ eksenine göre atalet momenti
+  Iy: $y$ eksenine göre atalet momenti
+  Ixc: $x'$ eksenine göre atalet momenti
+  Iyc: $y'$ eksenine göre atalet momenti
+  Ixyc: $x'$ ve $y'$ eksenlerine göre çarpım atalet momenti
+  Jo: $O$ noktasına göre polar atalet momenti
+  Jc: $C$ noktasına göre polar atalet momenti
+  kx: $x$ eksenine göre atalet yarıçapı
+  ky: $y$ eksenine göre atalet yarıçapı
+  ko: $O$ noktasına göre polar atalet yarıçapı
+  centre: Mohr çemberinin merkezi
+  radius: Mohr çemberinin yarıçapı
+  Imax: En büyük atalet momenti
+  Imin: En küçük atalet momenti
+  thetaMax: $Imax$ ekseninin açısı
+  R: "{{point}} mesnedinin düşey tepkisi"
+  H: "{{point}} mesnedinin yatay tepkisi"
+  MR: "{{point}} mesnedinin tepki momenti"
+
+solution:
+  title: Ayrıntılı çözüm
+  rounding: Değerler yuvarlanarak gösterilmiş, işlemler ise yuvarlanmadan yapılmıştır; bu yüzden sizin son basamağınız farklı çıkabilir.
+  piece: Parça
+  sum: Toplam
+
+shape:
+  rectangle: Şekildeki gölgeli alan bir dikdörtgendir.
+  triangle: Şekildeki gölgeli alan bir üçgendir.
+  circle: Şekildeki gölgeli alan bir dairedir.
+  halfCircle: Şekildeki gölgeli alan bir yarım dairedir.
+  quarterCircle: Şekildeki gölgeli alan bir çeyrek dairedir.
+
+piece:
+  number: <b>{{n}}. parça.</b>
+  rectangle: Kenarları {{b}} ve {{h}} olan bir dikdörtgen. Ağırlık merkezi tam ortasındadır.
+  triangle: Tabanı {{b}}, yüksekliği {{h}} olan bir üçgen. Ağırlık merkezi, bir kenardan karşı köşeye olan uzaklığın üçte birindedir.
+  circle: Çapı {{D}} olan bir daire. Ağırlık merkezi dairenin merkezindedir.
+  halfCircle: Yarıçapı {{R}} olan bir yarım daire. Ağırlık merkezi düz kenarından $4 * R / (3 * pi)$ uzaklıktadır.
+  quarterCircle: Yarıçapı {{R}} olan bir çeyrek daire. Ağırlık merkezi düz kenarlarının her birinden $4 * R / (3 * pi)$ uzaklıktadır.
+  hole: Bu parça bir boşluktur; bütün toplamlarda çıkarılır.
+
+own:
+  rectangle: Dikdörtgenin kendi ağırlık merkezine göre atalet momenti bulunur. Küpü alınan kenar, eksene dik olan kenardır.
+  triangle: Üçgenin atalet momenti tabanına göre değil, kendi ağırlık merkezine göre bulunur.
+  circle: Dairenin atalet momenti bütün çaplarına göre aynıdır.
+  halfCircle: Yarım dairenin düz kenarına ve simetri eksenine göre atalet momenti $pi * R^4 / 8$ değerindedir. Ağırlık merkezinden geçen ve düz kenara paralel olan eksene göre ise bundan $A * d^2$ kadar küçüktür.
+  quarterCircle: Çeyrek dairenin düz bir kenarına göre atalet momenti $pi * R^4 / 16$ değerindedir. Kendi ağırlık merkezine göre ise bundan $A * d^2$ kadar küçüktür.
+
+steps:
+  divide: Kesit, şekildeki gibi numaralanan basit parçalara ayrılır. Parçaların ağırlık merkezleri gösterilen eksenlerden ölçülür.
+  totalArea: Parçaların alanları toplanır.
+  netArea: Dolu alanlar toplanır, boşluklar çıkarılır.
+  centroid: Ağırlık merkezinin her koordinatı, parçaların statik momentleri toplamının toplam alana bölümüdür.
+  centroidHeight: Ağırlık merkezi simetri ekseni üzerindedir. Yüksekliği, parçaların statik momentleri toplamının toplam alana bölümüdür.
+  centroidalAxes: Ağırlık merkezi $C$ işaretlenir. Merkezî eksenler bu noktadan geçer ve $x$ ile $y$ eksenlerine paraleldir.
+  distances: Her parçanın ağırlık merkezinin {{axis}} eksenine uzaklığı, işaretiyle birlikte bulunur.
+  transferPieces: Paralel eksen teoremiyle her parça {{axis}} eksenine taşınır, yani kendi atalet momentine $A * d^2$ eklenir; sonra parçalar toplanır.
+  transferOne: Ağırlık merkezinin {{axis}} eksenine uzaklığı kullanılarak paralel eksen teoremiyle bu eksene geçilir.
+  noTransfer: Bütün parçaların ağırlık merkezi {{axis}} ekseni üzerindedir; bu yüzden kendi atalet momentleri taşıma terimi olmadan toplanır.
+  product: Dikdörtgenin kendi merkezî eksenlerine göre çarpım atalet momenti sıfırdır; geriye yalnız taşıma terimleri kalır. İki uzaklık da işaretiyle alınır.
+  polar: $O$ noktasına göre polar atalet momenti, bu noktadan geçen iki eksene göre atalet momentlerinin toplamıdır.
+
+beam:
+  locate: Bütün konumlar sol uçtan ölçülür. $L1$, $L2$, … şekildeki uzunlukları soldan sağa sırayla gösterir.
+  components: Kirişle {{alpha}} açı yapan {{P}} büyüklüğündeki eğik kuvvet, yatay ve düşey bileşenlerine ayrılır.
+  uniform: Şiddeti {{q}} olan düzgün yayılı yükün yerine bileşkesi konur. Bileşke, yük diyagramının alanına eşittir ve yükün ortasından etkir.
+  triangle: En büyük şiddeti {{q}} olan üçgen yayılı yükün yerine bileşkesi konur. Bileşke, üçgenin alanına eşittir ve yüksek uçtan yük boyunun üçte biri kadar uzakta etkir.
+  trapezoid: Trapez yayılı yük, bir dikdörtgen ile bir üçgene ayrılır. Yüksekliği {{q1}} olan dikdörtgenin bileşkesi yükün ortasından etkir.
+  trapezoidRest: Üçgen, yükün {{q2}} değerine kadar olan geri kalan kısmıdır. Bileşkesi, yüksek uçtan yük boyunun üçte biri kadar uzakta etkir.
+
+figure:
+  section: Gölgeli bir düzlem alan. Uzunluklar {{unit}} cinsindendir; noktalar (yatay; düşey) olarak verilmiştir.
+  irregular: Sınırı düzensizdir.
+  rectangle: Genişliği {{width}}, yüksekliği {{height}}, sol alt köşesi {{at}} olan bir dikdörtgen.
+  polygon: Köşeleri {{points}} olan bir çokgen.
+  circle: Yarıçapı {{radius}}, merkezi {{at}} olan bir daire.
+  ellipse: Yarı eksenleri {{a}} ve {{b}}, merkezi {{at}} olan bir elips.
+  sector: Yarıçapı {{radius}}, merkezi {{at}} olan, {{from}} dereceden {{to}} dereceye uzanan bir daire dilimi.
+  segment: Yarıçapı {{radius}}, merkezi {{at}} olan, {{from}} dereceden {{to}} dereceye uzanan bir daire parçası.
+  region: x = {{from}} ile x = {{to}} arasında, y = {{lower}} ve y = {{upper}} eğrilerinin sınırladığı bölge.
+  hole: Bu şekil bir boşluktur.
+  axis: "{{name}} ekseni {{direction}} doğrultudadır."
+  centroidalAxis: "{{name}} ekseni {{direction}} doğrultudadır ve ağırlık merkezinden geçer."
+  horizontal: yatay
+  vertical: düşey
+  inclined: eğik
+  above: "{{first}} ekseni, {{second}} ekseninin {{distance}} kadar yukarısındadır."
+  rightOf: "{{first}} ekseni, {{second}} ekseninin {{distance}} kadar sağındadır."
+  beam: "{{length}} uzunluğunda yatay bir kiriş. Konumlar sol uçtan ölçülmüştür."
+  freeBody: "{{length}} uzunluğundaki bir kirişin serbest cisim diyagramı. Konumlar sol uçtan ölçülmüştür."
+  pin: "{{x}} konumunda {{name}} sabit mesnedi."
+  roller: "{{x}} konumunda {{name}} kayıcı mesnedi."
+  fixed: "{{x}} konumunda {{name}} ankastre mesnedi."
+  hinge: "{{x}} konumunda {{name}} mafsalı."
+  force: "{{x}} konumunda {{direction}} etkiyen {{size}} kuvveti."
+  spread: "{{from}} ile {{to}} arasında, şiddeti başta {{start}}, sonda {{end}} olan aşağı yönlü yayılı yük."
+  couple: "{{x}} konumunda {{direction}} etkiyen {{size}} kuvvet çifti."
+  up: yukarı doğru
+  down: aşağı doğru
+  left: sola doğru
+  right: sağa doğru
+  leaning: kirişle {{slope}} açı yaparak {{vertical}} ve {{horizontal}}
+  clockwise: saat yönünde
+  counterclockwise: saat yönünün tersine
+  mohr: Mohr çemberi. X noktasında atalet momenti {{Ix}}, çarpım atalet momenti {{Ixy}} değerindedir. Onun karşısındaki Y noktasında atalet momenti {{Iy}} değerindedir.
+
+verdict:
+  correct: Doğru
+  incorrect: Yanlış
+  follow-through: Önceki işleminizle tutarlı
+  review: Öğretim elemanı inceleyecek
+  unreadable: Okunamadı
+  blank: Boş
+
+reason:
+  dimension: Yazdığınız birim, istenenden farklı türde bir büyüklüğe aittir.
+  twoReadings: Bu sayı iki türlü okunabiliyor; hangisini kastettiğinize öğretim elemanı karar verecek.
+  tooLong: Cevap okunamayacak kadar uzun. Tek bir sayı yazınız; isterseniz birimini de ekleyiniz.
+  notANumber: Bu cevap tek bir sayı olarak okunamadı. Bir sayı yazınız; isterseniz birimini de ekleyiniz.
+  date: Elektronik tablo bu cevabı tarihe çevirmiş; cevaba öğretim elemanı bakacak.
+
+diagnosis:
+  probably: Büyük olasılıkla {{slip}} olmalısınız.
+  perhaps: Bu sayıyı birden çok hata verir; {{slips}} olabilirsiniz.
+  or: " ya da "
+  unexplained: Bu değer doğru değil.
+  lookAt: Çözümün {{step}}. adımına bakınız.
+  followsOn: Bu, doğru sonuç değil; ancak önceki işleminizden doğru biçimde elde edilmiş.
+  repeated: Önceki bir şıktaki hata burada da yinelenmiş; bu hata yalnız bir kez sayılır.
+
+mistakes:
+  sign: işaret hatası yapmış ya da ters yönü pozitif almış
+  powerOfTen: onun bir kuvvetini atlamış ya da birim ön eklerini karıştırmış
+  wrongUnit: sayıyı doğru bulup birimi yanlış yazmış
+  wrongDimension: başka türde bir büyüklüğün birimini yazmış
+  roundedEarly: çok erken ya da çok az basamağa yuvarlamış
+  noTransfer: paralel eksen teoremindeki taşıma terimini unutmuş
+  distanceNotSquared: taşıma teriminde uzaklığın karesini almamış
+  transferAdded: ağırlık merkezine geçerken taşıma terimini çıkarmak yerine eklemiş
+  transferSubtracted: ağırlık merkezinden uzaklaşırken taşıma terimini eklemek yerine çıkarmış
+  directShift: ikisi de ağırlık merkezinden geçmeyen iki eksen arasında doğrudan geçiş yapmış
+  wrongDistance: eksene dik uzaklık yerine eksen boyunca ölçülen uzaklığı kullanmış
+  holeAdded: bir boşluğu çıkarmak yerine eklemiş
+  holeIgnored: bir boşluğu hesaba katmamış
+  holeTransferOmitted: boşluğun kendi atalet momentini çıkarıp taşıma terimini unutmuş
+  swappedSides: genişlik ile yüksekliği karıştırmış
+  baseFormula: dikdörtgende ağırlık merkezine göre olan formül yerine tabana göre olanı kullanmış
+  triangleBaseFormula: üçgende ağırlık merkezine göre olan formül yerine tabana göre olanı kullanmış
+  arcBaseFormula: yarım ya da çeyrek dairenin düz kenarına göre olan formülü ağırlık merkezine göreymiş gibi kullanmış
+  diameterForRadius: yarıçap yerine çapı kullanmış
+  triangleWrongEnd: üçgenin ağırlık merkezini yanlış uçtan ölçmüş
+  noRoot: karekök almayı unutmuş
+  ratioInverted: atalet momentini alana bölmek yerine alanı atalet momentine bölmüş
+  grossArea: boşluğu çıkarmadan brüt alana bölmüş
+  radiiAdded: iki atalet yarıçapının karelerini değil, kendilerini toplamış
+  radiusNotSquared: atalet yarıçapının karesini almamış
+  radiusPlusDistance: atalet yarıçapı ile uzaklığın karelerini değil, kendilerini toplamış
+  doubleAngle: kesitteki açı yerine, onun iki katı olan Mohr çemberindeki açıyı kullanmış
+  minimumAxis: en büyük atalet momentinin ekseni yerine en küçüğününkini bulmuş
+  productSign: çarpım atalet momentinin işaretini ters almış
+  differenceNotHalved: iki atalet momentinin farkını ikiye bölmemiş
+  radians: derece istenirken radyanla çalışmış
+  reactionsSwapped: iki mesnedin tepkilerini birbiriyle karıştırmış
+  resultantAtMiddle: üçgen yayılı yükün bileşkesini yükün ortasına koymuş
+  resultantWrongThird: üçgen yayılı yükün bileşkesinin yerini yanlış uçtan ölçmüş
+  triangleNotHalved: üçgen yayılı yükün alanını bulurken ikiye bölmeyi unutmuş
+  coupleSign: kuvvet çiftinin işaretini ters almış
+  coupleTimesArm: kuvvet çiftini, bir kuvvetmiş gibi moment koluyla çarpmış
+  sinForCos: eğik kuvvette sinüs ile kosinüsü karıştırmış
+
+feedback:
+  title: Değerlendirme
+  score: Puan
+  outOf: "{{max}} üzerinden {{score}}"
+  part: Şık
+  typed: Cevabınız
+  read: Okunan değer
+  verdict: Sonuç
+  marks: Puan
+  settled: Bu cevabı öğretim elemanı değerlendirdi.
+
+report:
+  title: Sınıf raporu
+  graded: Değerlendirilen öğrenci
+  mean: Ortalama
+  median: Ortanca
+  lowest: En düşük
+  highest: En yüksek
+  percent: "%{{n}}"
+  distribution: Puan dağılımı
+  axes: Yüzde olarak puana göre öğrenci sayısı
+  bin: "%{{from}} ile %{{to}} arası: {{n}}."
+  notices: Dosyalarla ilgili uyarılar
+  undecided: Kararınızı bekleyen cevaplar
+  undecidedHelp: "Bu cevaplar henüz puan almadı. Şu dosyanın decision sütununa correct, incorrect ya da puanı yazıp yeniden değerlendiriniz:"
+  student: Öğrenci
+  answer: Cevap
+  key: Doğru cevap
+  parts: Şıklar
+  partsHelp: Güçlük indeksi, bir şıkkın puanından sınıfın aldığı paydır; düşük değer zor bir şıkkı gösterir. Ayırt edicilik, şıkkın kâğıdın geri kalanıyla korelasyonudur. Bu değer 0,2’nin altındaysa şık, başarılı ve başarısız öğrencileri pek ayırt etmiyor demektir.
+  students: Öğrenciler
+  difficulty: Güçlük indeksi
+  discrimination: Ayırt edicilik
+  mistakes: En sık yapılan hatalar
+  mistake: Bu öğrenciler büyük olasılıkla…
+  borrowed: Başka bir öğrencinin kâğıdına uyan cevaplar
+  borrowedHelp: Bu cevaplar öğrencinin kendi kâğıdı için yanlış, başka birininki için ise rastlantıyla açıklanamayacak ölçüde doğrudur. Bu, kopyanın kanıtı değil, öğrenciye sormak için bir nedendir; kâğıtlar yanlışlıkla karışmış da olabilir.
+  source: Uyduğu kâğıdın sahibi
+  none: Yok.
+  absent: Değerlendirilmedi
+
+index:
+  title: Öğretim elemanının dosyaları
+  private: Bu klasörde cevaplar da vardır. Her öğrenciye yalnız kendi kâğıdını veriniz.
+  class: Bütün soru kâğıtları tek dosyada, çift taraflı baskıya hazır.
+  key: Cevap anahtarı.
+  answers: Öğrencilerin cevapları için boş form.
+  manifest: Üretilen kâğıtların kaydı. Değerlendirme için gereklidir.
+  grade: "Değerlendirmek için formu doldurup bu klasörde şu komutu çalıştırınız:"
+  seed: "Aynı kâğıtları yeniden üreten başlangıç değeri (seed):"
+  language: Dil
+  sheet: Soru kâğıdı
