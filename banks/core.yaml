@@ -1,0 +1,11 @@
+title:
+  en: Statics problem set
+  ar: مسائل في علم السكون
+  tr: Statik ödevi
+  fa: تمرین استاتیک
+problems:
+  - parallel-axis
+  - composite-section
+  - radius-of-gyration
+  - principal-axes
+  - beam-reactions

@@ -1,0 +1,52 @@
+import type { z } from 'zod';
+import { type Languages, loadLanguages } from '../documents/languages.ts';
+import { openTemplates, strayOverrides } from '../documents/templates.ts';
+import { InputError, quote, suggest } from '../quantities/errors.ts';
+import { validate } from '../quantities/validate.ts';
+import { latinDigits } from '../quantities/write-number.ts';
+
+/** Names the flag in any fault that reading its value finds. */
+export function fromFlag<Value>(flag: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${flag}: ${error.message}`) : error;
+  }
+}
+
+export function flagValue<Schema extends z.ZodType>(flag: string, schema: Schema, text: string): z.output<Schema> {
+  return fromFlag(flag, () => validate(schema, text));
+}
+
+export function countFlag(flag: string, text: string, most: number): number {
+  const count = /^\d+$/.test(latinDigits(text)) ? Number(latinDigits(text)) : 0;
+  if (count < 1 || count > most)
+    throw new InputError(`${flag}: give a whole number from 1 to ${most}, not ${quote(text)}.`);
+  return count;
+}
+
+export function choiceFlag<Choice extends string>(flag: string, text: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((known) => known.toLowerCase() === text.toLowerCase());
+  if (!choice) throw new InputError(`${flag}: ${quote(text)} is not known. ${suggest(text, choices)}`);
+  return choice;
+}
+
+/** A list such as `en,ar`, without repeats. */
+export function listFlag<Item>(text: string, read: (item: string) => Item): Item[] {
+  return [
+    ...new Set(
+      text
+        .trim()
+        .split(/\s*,\s*|\s+/)
+        .map(read),
+    ),
+  ];
+}
+
+export function languagesWith(overrides: string | undefined, notify: (message: string) => void): Languages {
+  const languages = loadLanguages(openTemplates(overrides));
+  for (const path of overrides === undefined ? [] : strayOverrides(overrides)) {
+    notify(`${overrides}/${path} is not used. Layouts go in layouts/, and words in a language's folder such as en/.`);
+  }
+  return languages;
+}

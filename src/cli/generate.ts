@@ -1,0 +1,132 @@
+import { randomBytes } from 'node:crypto';
+import { DEFAULT_BANK, loadBank, loadReadyBank } from '../course/bank.ts';
+import { openFolder } from '../course/files.ts';
+import { generate, type Plan } from '../course/generate.ts';
+import { cleanId, cleanText } from '../course/ids.ts';
+import { readManifest } from '../course/manifest.ts';
+import { numberedClass, ROSTER_LIMITS, readRoster, type Student, studentFault } from '../course/roster.ts';
+import { FORMATS, type Run } from '../course/run.ts';
+import { sampleAnswers, sampleClass } from '../course/sample.ts';
+import type { TableOptions } from '../course/tables/read-table.ts';
+import type { Output } from '../course/write-pages.ts';
+import { PAPERS } from '../documents/course.ts';
+import type { Languages } from '../documents/languages.ts';
+import { InputError, quote } from '../quantities/errors.ts';
+import { choiceFlag, countFlag, fromFlag, languagesWith, listFlag } from './flags.ts';
+import { commandLine, terminalOutput } from './terminal.ts';
+
+interface Common extends TableOptions {
+  roster?: string;
+  templates?: string;
+  browser?: string;
+}
+
+interface Destination {
+  out: string;
+  force?: boolean;
+}
+
+interface GenerateFlags extends Common, Destination {
+  seed?: string;
+  students?: string;
+  lang: string;
+  format?: string;
+  paper?: string;
+}
+
+const MAX_SEED_LENGTH = 200;
+
+function rosterIn(file: string, flags: Common, languages: Languages, { notify }: Output): Promise<Student[]> {
+  return readRoster(file, languages, flags, (_, message) => notify(message));
+}
+
+/** Missing PDFs are a failure only if they were asked for by name. */
+async function write(
+  plan: Plan,
+  { out, force = false }: Destination,
+  languages: Languages,
+  output: Output,
+  needsPdf = false,
+): Promise<Run> {
+  const folder = openFolder(out);
+  const { run, noPdf } = await generate(plan, folder, languages, { ...output, force });
+  if (noPdf) output.notify(`The HTML is written, but not the PDFs. ${noPdf}`);
+  if (noPdf && needsPdf) process.exitCode = 2;
+  const count = run.students.length;
+  console.log(`Sheets and solutions for ${count} student${count === 1 ? '' : 's'} are in ${out}. Seed: ${run.seed}`);
+  console.log(`Open ${folder.path('index.html')}`);
+  return run;
+}
+
+export async function generateCommand(name: string | undefined, flags: GenerateFlags): Promise<void> {
+  const output = terminalOutput(flags.browser);
+  const languages = languagesWith(flags.templates, output.notify);
+  const bank = loadBank(name, languages);
+  const { seed = `s${randomBytes(8).toString('hex')}`, roster, paper } = flags;
+  if (!seed || seed.length > MAX_SEED_LENGTH) throw new InputError(`--seed: give 1 to ${MAX_SEED_LENGTH} characters.`);
+  const plan: Plan = {
+    seed,
+    bank: paper === undefined ? bank : { ...bank, paper: choiceFlag('--paper', paper, PAPERS) },
+    languages: listFlag(flags.lang, (code) => fromFlag('--lang', () => languages.named(code).code)),
+    formats: listFlag(flags.format ?? FORMATS.join(), (format) => choiceFlag('--format', format, FORMATS)),
+    students:
+      roster === undefined
+        ? numberedClass(countFlag('--students', flags.students ?? '1', ROSTER_LIMITS.students))
+        : await rosterIn(roster, flags, languages, output),
+  };
+  await write(plan, flags, languages, output, flags.format !== undefined);
+  const form = openFolder(flags.out).path('answers.csv');
+  console.log(`To grade, fill in ${form} and run: ${commandLine('grade', flags.out, form)}`);
+}
+
+export async function addCommand(
+  dir: string,
+  flags: Common & { id?: string; name?: string; lang?: string },
+): Promise<void> {
+  const output = terminalOutput(flags.browser);
+  const languages = languagesWith(flags.templates, output.notify);
+  const { look: _, ...run } = readManifest(openFolder(dir));
+  const { roster, id = '', name = '', lang } = flags;
+  const one = {
+    id: cleanId(id),
+    name: cleanText(name),
+    ...(lang && { lang: fromFlag('--lang', () => languages.named(lang).code) }),
+  };
+  const fault = roster === undefined && studentFault(one);
+  if (fault)
+    throw new InputError(`The student cannot be added, because ${fault}. Give --id, or a class list with --roster.`);
+
+  const enrolled = new Set(run.students.map((student) => student.id));
+  const late = (roster === undefined ? [one] : await rosterIn(roster, flags, languages, output)).filter(
+    (it) => !enrolled.has(it.id),
+  );
+  if (enrolled.size + late.length > ROSTER_LIMITS.students) {
+    throw new InputError(`${dir}: the limit is ${ROSTER_LIMITS.students} students in one run.`);
+  }
+  await write({ ...run, students: [...run.students, ...late] }, { out: dir }, languages, output);
+  console.log(
+    late.length > 0
+      ? `Added ${late.map((it) => quote(it.id)).join(', ')}.`
+      : 'Nobody was added: the run has them already.',
+  );
+}
+
+export async function sampleCommand(flags: Destination & { browser?: string }): Promise<void> {
+  const output = terminalOutput(flags.browser);
+  const languages = languagesWith(undefined, output.notify);
+  const codes = [...new Set(['en', ...languages.all.map(({ code }) => code)])];
+  const bank = loadReadyBank(DEFAULT_BANK, languages);
+  const plan = {
+    seed: 'sample',
+    bank,
+    languages: codes,
+    formats: [...FORMATS],
+    students: sampleClass(languages, codes),
+  };
+  const run = await write(plan, flags, languages, output);
+  const folder = openFolder(flags.out);
+  folder.write('sample-answers.csv', sampleAnswers(run, languages));
+  console.log(
+    `To grade the sample answers, run: ${commandLine('grade', flags.out, folder.path('sample-answers.csv'))}`,
+  );
+}

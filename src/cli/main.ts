@@ -1,0 +1,136 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, Option } from 'commander';
+import { InputError } from '../quantities/errors.ts';
+
+// Each command's code is loaded only when it runs, so that the quick ones start quickly.
+
+const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+
+const program = new Command('atalet')
+  .description(
+    'Problem sheets for statics and strength of materials: a different one for each student, and their marks.',
+  )
+  .version(version)
+  .showSuggestionAfterError()
+  .exitOverride();
+
+const BANK = 'a YAML file, or the name of a ready bank (default: core)';
+const templates = (): Option =>
+  new Option('--templates <dir>', 'a folder of templates that override the built-in ones');
+const browser = (): Option => new Option('--browser <path>', 'the Chrome, Edge or Chromium to print with');
+const json = (): Option => new Option('--json', 'print only JSON');
+
+function withTableOptions(command: Command): Command {
+  return command
+    .optionsGroup('For a file whose columns are not recognised (COLUMN is a heading, or a number from 1):')
+    .option('--id-column <column>', 'the student ids')
+    .option('--no-header', 'the first row is already a student')
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--encoding <name>', 'such as utf-8, windows-1254 or windows-1256');
+}
+
+function withRosterOptions(command: Command): Command {
+  return withTableOptions(command)
+    .option('--name-column <column>', "the students' names")
+    .option('--lang-column <column>', "the students' languages");
+}
+
+program
+  .command('list')
+  .description('list the families and the ready banks')
+  .addOption(json())
+  .action(async (options) => (await import('./list.ts')).list(options));
+
+withRosterOptions(
+  program
+    .command('generate')
+    .description('write a sheet and a worked solution for each student')
+    .argument('[bank]', BANK)
+    .option('--seed <text>', 'the same seed gives the same sheets (default: a new one)')
+    .addOption(new Option('--students <n>', 'a class of this many unnamed students (default: 1)').conflicts('roster'))
+    .option('--roster <file>', 'a class list: CSV, TSV or XLSX')
+    .option('--lang <codes>', 'one or more of en,ar,tr,fa', 'en')
+    .option('--format <formats>', 'html, pdf or both (default: html,pdf)')
+    .option('--paper <size>', "A4 or Letter, in place of the bank's")
+    .option('--out <dir>', 'the folder to write', 'output')
+    .option('--force', 'replace a different run in that folder')
+    .addOption(templates())
+    .addOption(browser()),
+).action(async (bank, options) => (await import('./generate.ts')).generateCommand(bank, options));
+
+withRosterOptions(
+  program
+    .command('add')
+    .description("add late students to a run, leaving everyone else's sheets as they are")
+    .argument('<dir>', 'the folder that generate wrote')
+    .addOption(new Option('--id <id>', "one student's id").conflicts('roster'))
+    .option('--name <name>', "that student's name")
+    .option('--lang <code>', "that student's language")
+    .option('--roster <file>', 'a class list, of which the new students are added')
+    .addOption(templates())
+    .addOption(browser()),
+).action(async (dir, options) => (await import('./generate.ts')).addCommand(dir, options));
+
+withTableOptions(
+  program
+    .command('grade')
+    .description("mark a class's answers, and write grades, feedback and a report into DIR")
+    .argument('<dir>', 'the folder that generate wrote')
+    .argument('<answers>', 'CSV, TSV or XLSX: a column for each question, or student,question,answer')
+    .addOption(json())
+    .option('--tolerance <percent>', "such as 2%, in place of the bank's")
+    .option('--bank <bank>', 'take points, tolerances and partial credit from this edited bank')
+    .option('--format <formats>', "the students' feedback: html, pdf or both", 'html')
+    .option('--no-feedback', "write no students' feedback")
+    .addOption(
+      new Option('--repeated <row>', "which of a student's repeated rows counts")
+        .choices(['first', 'last'])
+        .default('last'),
+    )
+    .option('--semicolons', 'write grades.csv for an Excel whose decimal mark is a comma')
+    .addOption(templates())
+    .addOption(browser()),
+)
+  .option('--column <column=question...>', 'the question that a column answers, such as "Area=2a"')
+  .option('--question-column <column>', 'in the long form, the questions')
+  .option('--answer-column <column>', 'in the long form, the answers')
+  .action(async (dir, answers, options) => (await import('./grade.ts')).gradeCommand(dir, answers, options));
+
+program
+  .command('solve')
+  .description('solve a model of a section, moments of inertia, a state of stress or a beam')
+  .argument('<model>', 'a YAML or JSON file, or - for standard input')
+  .addOption(json())
+  .action(async (model, options) => (await import('./solve.ts')).solveCommand(model, options));
+
+program
+  .command('check')
+  .description('see whether every variant of a bank is sound and fair')
+  .argument('[bank]', BANK)
+  .option('--seeds <n>', 'how many variants of each problem to try', '200')
+  .addOption(json())
+  .addOption(templates())
+  .action(async (bank, options) => (await import('./check.ts')).checkCommand(bank, options));
+
+program
+  .command('sample')
+  .description('write a sample class in every language, with made-up answers to grade')
+  .option('--out <dir>', 'the folder to write', 'output')
+  .option('--force', 'replace a different run in that folder')
+  .addOption(browser())
+  .action(async (options) => (await import('./generate.ts')).sampleCommand(options));
+
+// Handled, so that an interrupt falls between two files and never inside one.
+process.once('SIGINT', () => process.exit(130));
+process.once('SIGTERM', () => process.exit(143));
+// A reader such as `head` may stop early.
+process.stdout.on('error', () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) console.error(error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

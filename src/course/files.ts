@@ -1,0 +1,71 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InputError } from '../quantities/errors.ts';
+
+export const MEGABYTE = 1024 * 1024;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file. Check the path.',
+  EISDIR: 'this is a folder, and a file is needed.',
+  ENOTDIR: 'a part of this path is a file, and not a folder.',
+  EEXIST: 'a file is in the way of this folder.',
+  EACCES: 'permission is denied.',
+  EPERM: 'permission is denied. If it is open in another program, close it.',
+  EBUSY: 'it is open in another program. Close it and try again.',
+  EROFS: 'the disk is read-only.',
+  ENOSPC: 'the disk is full. Free some space and run the command again.',
+  ENAMETOOLONG: 'the name is too long.',
+};
+
+/** Runs a file operation, and turns the system's refusals into messages that name the file. */
+export function onFile<Result>(file: string, operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    const cause = error instanceof Error && 'code' in error ? CAUSES[String(error.code)] : undefined;
+    throw cause ? new InputError(`${file}: ${cause}`) : error;
+  }
+}
+
+/** The size is checked before anything is read. `-` is standard input. */
+export function readBytes(file: string, limit: number): Uint8Array {
+  const tooLarge = (): InputError =>
+    new InputError(`${file}: the file is too large. The limit is ${limit / MEGABYTE} MB.`);
+  return onFile(file, () => {
+    if (file !== '-' && statSync(file).size > limit) throw tooLarge();
+    const bytes = readFileSync(file === '-' ? 0 : file);
+    if (bytes.length > limit) throw tooLarge();
+    return bytes;
+  });
+}
+
+/** A folder in which a file is either whole or absent, however the program ends. */
+export interface Folder {
+  path(name: string): string;
+  has(name: string): boolean;
+  read(name: string): Buffer;
+  write(name: string, data: string | Uint8Array): void;
+  remove(name: string): void;
+}
+
+export function openFolder(root: string): Folder {
+  const path = (name: string): string => join(root, name);
+  const draft = path(`.partial-${process.pid}`);
+  return {
+    path,
+    has: (name) => existsSync(path(name)),
+    read: (name) => onFile(path(name), () => readFileSync(path(name))),
+    write: (name, data) =>
+      onFile(path(name), () => {
+        mkdirSync(dirname(path(name)), { recursive: true });
+        try {
+          writeFileSync(draft, data);
+          renameSync(draft, path(name));
+        } catch (error) {
+          rmSync(draft, { force: true });
+          throw error;
+        }
+      }),
+    remove: (name) => onFile(path(name), () => rmSync(path(name), { recursive: true, force: true })),
+  };
+}

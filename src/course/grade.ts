@@ -1,0 +1,79 @@
+import { titleIn } from '../documents/course.ts';
+import { renderFeedback } from '../documents/feedback-page.ts';
+import { withFonts } from '../documents/fonts.ts';
+import type { Languages } from '../documents/languages.ts';
+import { createPages } from '../documents/pages.ts';
+import { type AnswerOptions, readAnswers } from './answers.ts';
+import { pagePath } from './claim-folder.ts';
+import type { Folder } from './files.ts';
+import { canvasCsv, gradeRows, gradesWorkbook, moodleCsv } from './grade-books.ts';
+import { markStudent, type StudentMarks } from './marks.ts';
+import type { Notice, Report } from './notices.ts';
+import { openOverrides } from './overrides.ts';
+import { renderReport } from './report.ts';
+import { assignmentOf, type Format, labelsOf, languagesOf, type Run } from './run.ts';
+import { toCsv } from './tables/write-table.ts';
+import { type Output, type PageJob, writePages } from './write-pages.ts';
+
+export interface GradeOptions extends AnswerOptions {
+  /** The forms of the students' feedback. With none, it is not written. */
+  formats: readonly Format[];
+  semicolons: boolean;
+}
+
+export interface Graded {
+  marks: StudentMarks[];
+  notices: Notice[];
+  /** Why the PDFs are missing, if they are. */
+  noPdf?: string;
+}
+
+/** Marks a file of answers by the rules in `run.bank`, and writes all that comes back into the run's folder. */
+export async function grade(
+  run: Run,
+  folder: Folder,
+  answersFile: string,
+  languages: Languages,
+  options: GradeOptions,
+  output: Output,
+): Promise<Graded> {
+  const notices: Notice[] = [];
+  const report: Report = (kind, message) => {
+    notices.push({ kind, message });
+    output.notify(message);
+  };
+  const submissions = await readAnswers(answersFile, run, languages, options, report);
+  const overrides = openOverrides(folder, run, report);
+  const marks = run.students.map((student, index) => {
+    output.progress('Marking', index + 1, run.students.length);
+    const language = languages.named(languagesOf(student, run)[0]);
+    return markStudent(student, submissions.get(student.id), run.bank, language, overrides);
+  });
+
+  const [lang = 'en'] = run.languages;
+  const pages = createPages(languages, run.bank);
+  const labels = labelsOf(run);
+  const title = titleIn(run.bank, lang);
+  const { semicolons, formats } = options;
+  const files = {
+    'grades.csv': toCsv(gradeRows(marks, labels), { mark: true, semicolons }),
+    'grades.xlsx': await gradesWorkbook(marks, labels),
+    'moodle.csv': moodleCsv(marks, title),
+    'canvas.csv': canvasCsv(marks, title),
+    'report.html': withFonts(renderReport(pages, lang, marks, notices, formats.includes('html'))),
+  };
+  // Feedback from an earlier grading would disagree with the new totals.
+  folder.remove('feedback');
+  overrides.update(marks, semicolons);
+  for (const [name, data] of Object.entries(files)) folder.write(name, data);
+
+  const jobs = marks
+    .filter(({ submitted }) => submitted)
+    .map(
+      ({ student, lang: code, score, parts }): PageJob => ({
+        path: (format) => pagePath('feedback', student, code, format),
+        render: () => renderFeedback(pages, assignmentOf(student, run.bank), code, score, parts),
+      }),
+    );
+  return { marks, notices, noPdf: await writePages(folder, jobs, formats, output) };
+}

@@ -1,0 +1,23 @@
+import { drawVariant } from '../problems/create.ts';
+import { createDraw } from '../problems/draw.ts';
+import { familyNamed } from '../problems/registry.ts';
+import type { Variant } from '../problems/variant.ts';
+import type { Bank, BankProblem } from './bank.ts';
+
+/** One student's variant of the bank's problem at `index`. Nothing else, such as the rest of the class, goes into it. */
+export function issueProblem(
+  bank: Bank,
+  { pool, tolerance }: BankProblem,
+  index: number,
+  runSeed: string,
+  id: string,
+): Variant {
+  const seed = JSON.stringify([runSeed, id, index + 1]);
+  const { units } = bank.conventions;
+  const { family, version, layouts } = createDraw(seed, units, 'section').pick(pool);
+  return drawVariant(familyNamed(family, version), { seed, layouts, units, tolerance });
+}
+
+export function issueVariants(bank: Bank, runSeed: string, id: string): Variant[] {
+  return bank.problems.map((problem, index) => issueProblem(bank, problem, index, runSeed, id));
+}

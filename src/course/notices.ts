@@ -1,0 +1,18 @@
+/** Something in an input file that did not stop the work, and that the instructor should know of. */
+export interface Notice {
+  kind:
+    | 'encoding'
+    | 'sheet'
+    | 'bad-row'
+    | 'date'
+    | 'unknown-student'
+    | 'repeated-student'
+    | 'missing-student'
+    | 'unknown-question'
+    | 'override'
+    | 'unfair-variant';
+  /** With the file and line, and what was done about it. */
+  message: string;
+}
+
+export type Report = (kind: Notice['kind'], message: string) => void;

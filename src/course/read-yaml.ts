@@ -1,0 +1,12 @@
+import { withYaml } from '../documents/yaml-file.ts';
+import { decode } from './decode.ts';
+import { MEGABYTE, readBytes } from './files.ts';
+
+export const MAX_YAML_BYTES = MEGABYTE;
+
+/** Reads a user's YAML or JSON file, or standard input for `-`. */
+export function readYaml<Result>(file: string, use: (data: unknown) => Result): Result {
+  const name = file === '-' ? 'standard input' : file;
+  const { text } = decode(name, readBytes(file, MAX_YAML_BYTES));
+  return withYaml(name, text.replace(/\r\n?/g, '\n'), use);
+}

@@ -1,0 +1,129 @@
+import type { HeadingKind } from '../../documents/languages.ts';
+import { InputError, quote, suggest } from '../../quantities/errors.ts';
+import { decode } from '../decode.ts';
+import { readBytes } from '../files.ts';
+import { cleanText } from '../ids.ts';
+import type { Report } from '../notices.ts';
+import { delimitedGrids } from './delimited.ts';
+import { type Headings, headingKey } from './headings.ts';
+import { type Cell, type Grid, isEmpty, type Row, TABLE_LIMITS, textOf } from './table.ts';
+import { isWorkbook, workbookGrids } from './workbook.ts';
+
+export interface TableOptions {
+  encoding?: string;
+  sheet?: string;
+  /** False where the first row is already data. */
+  header?: boolean;
+  /** Columns that the instructor has named, by heading or by number. */
+  idColumn?: string;
+  nameColumn?: string;
+  langColumn?: string;
+  questionColumn?: string;
+  answerColumn?: string;
+}
+
+export interface Column {
+  index: number;
+  heading: string;
+  kind?: HeadingKind;
+  rank: number;
+  /** The question that it holds the answers to. */
+  question?: string;
+}
+
+export interface Table {
+  file: string;
+  headerLine: number;
+  columns: Column[];
+  /** The rows under the headings that have anything in them. */
+  rows: Row[];
+  isText: boolean;
+}
+
+async function gridsOf(file: string, { encoding, sheet }: TableOptions, report: Report): Promise<Grid[]> {
+  const bytes = readBytes(file, TABLE_LIMITS.bytes);
+  if (!isWorkbook(file, bytes)) {
+    const { text, guessed } = decode(file, bytes, encoding);
+    if (guessed) report('encoding', `${file}: read as ${guessed}. If the names look wrong, give --encoding.`);
+    return delimitedGrids(file, text);
+  }
+  const grids = await workbookGrids(file, bytes);
+  if (sheet === undefined) return grids;
+  const names = grids.map((grid) => grid.sheet ?? '');
+  if (!names.includes(sheet))
+    throw new InputError(`${file}: there is no sheet ${quote(sheet)}. ${suggest(sheet, names)}`);
+  return grids.filter((grid) => grid.sheet === sheet);
+}
+
+function columnsOf(cells: readonly Cell[], headings: Headings): Column[] {
+  return cells.map((cell, index) => {
+    const heading = cleanText(textOf(cell).slice(0, 500));
+    const question = headings.questionIn(heading);
+    return { index, heading, rank: 0, ...(question ? { question } : headings.meaningOf(heading)) };
+  });
+}
+
+/** The row of headings is the first that has the most known ones, and with none known, the first of the widest. */
+function findHeader(
+  grids: readonly Grid[],
+  headings: Headings,
+  options: TableOptions,
+): { grid: Grid; row: Row } | undefined {
+  const { idColumn, nameColumn, langColumn, questionColumn, answerColumn } = options;
+  const named = [idColumn, nameColumn, langColumn, questionColumn, answerColumn].flatMap((name) =>
+    name && !/^\d+$/.test(name) ? [headingKey(name)] : [],
+  );
+  const candidates = grids.flatMap((grid) =>
+    grid.top.map((row) => {
+      const filled = columnsOf(row.cells, headings).filter(({ heading }) => heading);
+      const known = filled.filter(
+        ({ kind, question, heading }) => kind || question || named.includes(headingKey(heading)),
+      );
+      // A cell that still holds a separator was cut at the wrong one.
+      const whole = known.filter(({ heading }) => !/[;\t|]/.test(heading) || grid.sheet !== undefined);
+      return { grid, row, score: filled.length > 0 ? 1000 * whole.length + Math.min(filled.length, 999) : 0 };
+    }),
+  );
+  const best = Math.max(1, ...candidates.map(({ score }) => score));
+  return candidates.find(({ score }) => score === best);
+}
+
+/** An unquoted 12,5 in a comma-separated row becomes two cells, and pushes the rest into the wrong columns. */
+function overflowOf({ cells }: Row, columns: readonly Column[], separator?: string): string | undefined {
+  if (separator === undefined) return undefined;
+  const width =
+    separator === ',' ? columns.findLastIndex(({ heading }) => heading) + 1 || columns.length : columns.length;
+  const spills = cells.slice(width).some((cell) => !isEmpty(cell));
+  const maySplit = (cell: Cell, i: number): boolean =>
+    i > 1 && /^\p{Nd}/u.test(textOf(cell)) && /\p{Nd}$/u.test(textOf(cells[i - 1]));
+  if (separator !== ',' || !(spills || (cells.length > columns.length && cells.some(maySplit)))) return undefined;
+  return `it has ${cells.length} cells under ${width} headings. Put quotes around any value with a comma, such as "12,5"`;
+}
+
+/** Reads CSV, TSV or XLSX, however it was saved, and finds its headings. */
+export async function readTable(
+  file: string,
+  headings: Headings,
+  options: TableOptions,
+  report: Report,
+): Promise<Table> {
+  const grids = await gridsOf(file, options, report);
+  const found = findHeader(grids, headings, options);
+  if (!found)
+    throw new InputError(`${file}: the file is empty. It needs a row of headings, and a row for each student.`);
+  const { grid, row: header } = found;
+  const others = grids
+    .filter((other) => other !== grid && other.sheet && other.top.length > 0)
+    .map(({ sheet }) => sheet);
+  if (others.length > 0)
+    report('sheet', `${file}: read the sheet "${grid.sheet}" only. For ${others.join(', ')}, give --sheet.`);
+
+  const headed = options.header !== false;
+  const columns = columnsOf(headed ? header.cells : header.cells.map(() => ''), headings);
+  const repeatsHeader = ({ cells }: Row): boolean => headed && header.cells.every((cell, i) => cell === cells[i]);
+  const rows = grid
+    .rows()
+    .filter((row) => (!headed || row.line > header.line) && !row.cells.every(isEmpty) && !repeatsHeader(row))
+    .map((row) => ({ ...row, fault: row.fault ?? overflowOf(row, columns, grid.separator) }));
+  return { file, headerLine: header.line, columns, rows, isText: grid.separator !== undefined };
+}

@@ -1,0 +1,40 @@
+import { writePlain } from '../../quantities/write-number.ts';
+import { MEGABYTE } from '../files.ts';
+
+export const TABLE_LIMITS = {
+  bytes: 20 * MEGABYTE,
+  unpacked: 200 * MEGABYTE,
+  rows: 500_000,
+  columns: 2000,
+  cells: 10_000_000,
+};
+
+/** Only a workbook has numbers and dates. */
+export type Cell = string | number | Date;
+
+export interface Row {
+  line: number;
+  cells: Cell[];
+  /** Why the row's cells cannot be trusted. */
+  fault?: string;
+}
+
+/** One way to see a file as rows: a sheet of a workbook, or text cut at one separator. */
+export interface Grid {
+  sheet?: string;
+  separator?: string;
+  /** The first rows, which is enough to find the headings. */
+  top: Row[];
+  rows(): Row[];
+}
+
+export const TOP_ROWS = 50;
+
+export function textOf(cell: Cell | undefined): string {
+  if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? '?' : cell.toISOString().slice(0, 10);
+  return typeof cell === 'number' ? writePlain(cell, 15) : (cell ?? '');
+}
+
+export function isEmpty(cell: Cell | undefined): boolean {
+  return /^[\s\p{Cf}]*$/u.test(textOf(cell));
+}

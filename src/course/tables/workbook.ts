@@ -1,0 +1,62 @@
+import { strFromU8, unzipSync, zipSync } from 'fflate';
+import readWorkbook from 'read-excel-file/universal';
+import { InputError } from '../../quantities/errors.ts';
+import { MEGABYTE } from '../files.ts';
+import { type Cell, type Grid, TABLE_LIMITS, TOP_ROWS } from './table.ts';
+
+const REMEDY = 'Save it as an Excel workbook (.xlsx) with no password, or as CSV.';
+
+export function isWorkbook(file: string, bytes: Uint8Array): boolean {
+  const start = Buffer.from(bytes.subarray(0, 4)).toString('hex');
+  if (start === 'd0cf11e0') throw new InputError(`${file}: this is an old .xls file, or has a password. ${REMEDY}`);
+  return start === '504b0304';
+}
+
+/** A small file can unpack to a huge one, or name one far cell, so its size is judged before it is read. */
+function unpackWithinLimits(file: string, bytes: Uint8Array): Record<string, Uint8Array> {
+  let unpacked = 0;
+  const parts = unzipSync(bytes, {
+    filter: ({ name, originalSize }) => {
+      if (!/\.(xml|rels)$/.test(name)) return false;
+      unpacked += originalSize;
+      if (unpacked <= TABLE_LIMITS.unpacked) return true;
+      throw new InputError(
+        `${file}: the workbook unpacks to more than the limit of ${TABLE_LIMITS.unpacked / MEGABYTE} MB.`,
+      );
+    },
+  });
+  for (const [name, xml] of Object.entries(parts)) {
+    if (!name.includes('worksheets/')) continue;
+    let [rows, columns] = [0, 0];
+    for (const [, letters = '', row] of strFromU8(xml, true).matchAll(/\sr=["']([A-Z]*)(\d+)["']/g)) {
+      rows = Math.max(rows, Number(row));
+      columns = Math.max(
+        columns,
+        [...letters].reduce((n, letter) => 26 * n + letter.charCodeAt(0) - 64, 0),
+      );
+    }
+    if (rows > TABLE_LIMITS.rows || columns > TABLE_LIMITS.columns || rows * columns > TABLE_LIMITS.cells) {
+      const limits = `${TABLE_LIMITS.rows} rows, ${TABLE_LIMITS.columns} columns and ${TABLE_LIMITS.cells} cells`;
+      throw new InputError(`${file}: a sheet reaches row ${rows} and column ${columns}. The limits are ${limits}.`);
+    }
+  }
+  return parts;
+}
+
+function toCell(value: unknown): Cell {
+  return typeof value === 'number' || value instanceof Date ? value : String(value ?? '');
+}
+
+export async function workbookGrids(file: string, bytes: Uint8Array): Promise<Grid[]> {
+  try {
+    const checked = zipSync(unpackWithinLimits(file, bytes), { level: 0 });
+    const sheets = await readWorkbook(new Blob([checked]), { trim: false });
+    return sheets.map(({ sheet, data }) => {
+      const rows = data.map((cells, index) => ({ line: index + 1, cells: cells.map(toCell) }));
+      return { sheet, top: rows.slice(0, TOP_ROWS), rows: () => rows };
+    });
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`${file}: this is not a workbook that can be read. ${REMEDY}`);
+  }
+}
