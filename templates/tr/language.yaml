@@ -21,26 +21,71 @@ typed:
   GPa: [gigapaskal]
   deg: [derece]
   rad: [radyan]
-  ^2: [kare]
-  ^3: [küp]
+  ^2: [kare, üzeri 2, üssü 2]
+  ^3: [küp, üzeri 3, üssü 3]
+  ^4: [üzeri 4, üzeri dört, üssü 4, üssü dört]
   /: [bölü]
-  ↑: [yukarı, yukarı doğru]
-  ↓: [aşağı, aşağı doğru]
-  →: [sağa, sağa doğru]
-  ←: [sola, sola doğru]
-  ↺: [saat yönünün tersi, saat yönünün tersine, saatin tersi, saatin tersi yönünde]
+  ↑: [yukarı, yukarıya, yukarı doğru, yukarıya doğru, yukarı yönde, yukarı yönlü]
+  ↓: [aşağı, aşağıya, aşağı doğru, aşağıya doğru, aşağı yönde, aşağı yönlü]
+  →: [sağa, sağa doğru, sağ yönde, sağ yönlü]
+  ←: [sola, sola doğru, sol yönde, sol yönlü]
+  ↺:
+    [
+      saat yönünün tersi,
+      saat yönünün tersine,
+      saatin tersi,
+      saatin tersi yönünde,
+      saatin tersi yönde,
+      saat yönünün tersinde,
+      saat yönü tersi,
+      saat yönü tersine,
+      saat yönüne ters,
+    ]
   ↻: [saat yönü, saat yönünde]
 
 headers:
-  id: [öğrenci no, öğrenci numarası, öğrenci numaranız, öğr no, okul no, okul numarası, kimlik numarası]
-  weakId: [numara, numarası, kimlik, kullanıcı adı]
+  id: [öğrenci no, öğrenci numarası, öğrenci numaranız, öğr no, okul no, okul numarası, kimlik numarası, ID numarası]
+  weakId: [numara, numarası, numaranız, kimlik, kullanıcı adı]
   student: [öğrenci]
-  name: [ad soyad, adı soyadı, ad ve soyad, adınız soyadınız, isim soyisim, öğrenci adı soyadı, öğrenci adı, tam ad]
+  name:
+    [
+      ad soyad,
+      adı soyadı,
+      ad ve soyad,
+      adınız soyadınız,
+      adınız ve soyadınız,
+      adı ve soyadı,
+      isim soyisim,
+      öğrenci adı soyadı,
+      öğrenci adı,
+      tam ad,
+    ]
   first: [ad, adı, isim, adınız]
   last: [soyad, soyadı, soyisim, soyadınız, öğrenci soyadı]
-  email: [e-posta, e-posta adresi]
+  email: [e-posta, e-posta adresi, e-posta adresiniz]
   lang: [dil, dili]
   question: [soru, s]
   answer: [cevap, yanıt]
-  formTime: [zaman damgası, başlangıç saati, tamamlama saati]
-  other: [son değiştirme zamanı, puan, toplam puan, sıra, sıra no, şube, grup, gruplar]
+  formTime: [zaman damgası, başlangıç saati, tamamlama saati, başlangıç zamanı, tamamlanma zamanı, tamamlanma saati]
+  # The national identity number and the student's mark would otherwise be taken for the student id.
+  other:
+    [
+      T.C. kimlik no,
+      T.C. kimlik numarası,
+      T.C. kimlik numaranız,
+      öğrenci notu,
+      son değiştirme zamanı,
+      test geri bildirimi,
+      puan,
+      toplam puan,
+      sıra,
+      sıra no,
+      şube,
+      grup,
+      gruplar,
+      sınıf,
+      bölüm,
+      fakülte,
+      kurum,
+      imza,
+    ]

@@ -9,8 +9,8 @@ sheet:
   dimensions: Ölçüler {{unit}} cinsindendir
   precision: Her cevabı, kutusunun yanındaki birimle ve en az {{figures}} anlamlı basamakla yazınız; ara işlemlerde en az {{working}} anlamlı basamak kullanınız.
   anglePrecision: Açılardaki hata en çok {{degrees}} olabilir.
-  signs: Sağa ve yukarı yönler ile saat yönünün tersine olan açılar ve momentler pozitiftir. Ters yöndekileri eksi işaretiyle yazınız.
-  shares: Bir sorunun puanı şıklarına eşit dağıtılır.
+  signs: Sağa ve yukarı doğru olan yönler pozitiftir; açı ve momentlerde pozitif yön saat yönünün tersidir. Ters yöndeki büyüklükleri eksi işaretiyle yazınız.
+  shares: Her sorunun puanı, şıklarına eşit olarak dağıtılır.
   sampleName: Örnek öğrenci {{n}}
 
 positive:
@@ -43,21 +43,21 @@ parts:
 
 solution:
   title: Ayrıntılı çözüm
-  rounding: Değerler yuvarlanarak gösterilmiş, işlemler ise yuvarlanmadan yapılmıştır; bu yüzden sizin son basamağınız farklı çıkabilir.
+  rounding: Değerler yuvarlanarak gösterilmiş, işlemler ise yuvarlanmadan yapılmıştır; bu yüzden bulduğunuz sonucun son basamağı farklı çıkabilir.
   piece: Parça
   sum: Toplam
 
 shape:
-  rectangle: Şekildeki gölgeli alan bir dikdörtgendir.
-  triangle: Şekildeki gölgeli alan bir üçgendir.
-  circle: Şekildeki gölgeli alan bir dairedir.
-  halfCircle: Şekildeki gölgeli alan bir yarım dairedir.
-  quarterCircle: Şekildeki gölgeli alan bir çeyrek dairedir.
+  rectangle: Şekildeki taralı alan bir dikdörtgendir.
+  triangle: Şekildeki taralı alan bir üçgendir.
+  circle: Şekildeki taralı alan bir dairedir.
+  halfCircle: Şekildeki taralı alan bir yarım dairedir.
+  quarterCircle: Şekildeki taralı alan bir çeyrek dairedir.
 
 piece:
   number: <b>{{n}}. parça.</b>
   rectangle: Kenarları {{b}} ve {{h}} olan bir dikdörtgen. Ağırlık merkezi tam ortasındadır.
-  triangle: Tabanı {{b}}, yüksekliği {{h}} olan bir üçgen. Ağırlık merkezi, bir kenardan karşı köşeye olan uzaklığın üçte birindedir.
+  triangle: Tabanı {{b}}, yüksekliği {{h}} olan bir üçgen. Ağırlık merkezinin bir kenara uzaklığı, o kenara ait yüksekliğin üçte biridir.
   circle: Çapı {{D}} olan bir daire. Ağırlık merkezi dairenin merkezindedir.
   halfCircle: Yarıçapı {{R}} olan bir yarım daire. Ağırlık merkezi düz kenarından $4 * R / (3 * pi)$ uzaklıktadır.
   quarterCircle: Yarıçapı {{R}} olan bir çeyrek daire. Ağırlık merkezi düz kenarlarının her birinden $4 * R / (3 * pi)$ uzaklıktadır.
@@ -71,29 +71,29 @@ own:
   quarterCircle: Çeyrek dairenin düz bir kenarına göre atalet momenti $pi * R^4 / 16$ değerindedir. Kendi ağırlık merkezine göre ise bundan $A * d^2$ kadar küçüktür.
 
 steps:
-  divide: Kesit, şekildeki gibi numaralanan basit parçalara ayrılır. Parçaların ağırlık merkezleri gösterilen eksenlerden ölçülür.
+  divide: Kesit, şekildeki gibi numaralanan basit parçalara ayrılır. Parçaların ağırlık merkezlerinin koordinatları, gösterilen eksenlerden ölçülür.
   totalArea: Parçaların alanları toplanır.
   netArea: Dolu alanlar toplanır, boşluklar çıkarılır.
   centroid: Ağırlık merkezinin her koordinatı, parçaların statik momentleri toplamının toplam alana bölümüdür.
   centroidHeight: Ağırlık merkezi simetri ekseni üzerindedir. Yüksekliği, parçaların statik momentleri toplamının toplam alana bölümüdür.
   centroidalAxes: Ağırlık merkezi $C$ işaretlenir. Merkezî eksenler bu noktadan geçer ve $x$ ile $y$ eksenlerine paraleldir.
   distances: Her parçanın ağırlık merkezinin {{axis}} eksenine uzaklığı, işaretiyle birlikte bulunur.
-  transferPieces: Paralel eksen teoremiyle her parça {{axis}} eksenine taşınır, yani kendi atalet momentine $A * d^2$ eklenir; sonra parçalar toplanır.
+  transferPieces: Paralel eksen teoremiyle her parçanın kendi atalet momentine $A * d^2$ taşıma terimi eklenerek {{axis}} eksenine geçilir; sonra bulunan değerler toplanır.
   transferOne: Ağırlık merkezinin {{axis}} eksenine uzaklığı kullanılarak paralel eksen teoremiyle bu eksene geçilir.
   noTransfer: Bütün parçaların ağırlık merkezi {{axis}} ekseni üzerindedir; bu yüzden kendi atalet momentleri taşıma terimi olmadan toplanır.
   product: Dikdörtgenin kendi merkezî eksenlerine göre çarpım atalet momenti sıfırdır; geriye yalnız taşıma terimleri kalır. İki uzaklık da işaretiyle alınır.
-  polar: $O$ noktasına göre polar atalet momenti, bu noktadan geçen iki eksene göre atalet momentlerinin toplamıdır.
+  polar: $O$ noktasına göre polar atalet momenti, bu noktadan geçen birbirine dik iki eksene göre atalet momentlerinin toplamıdır.
 
 beam:
   locate: Bütün konumlar sol uçtan ölçülür. $L1$, $L2$, … şekildeki uzunlukları soldan sağa sırayla gösterir.
   components: Kirişle {{alpha}} açı yapan {{P}} büyüklüğündeki eğik kuvvet, yatay ve düşey bileşenlerine ayrılır.
   uniform: Şiddeti {{q}} olan düzgün yayılı yükün yerine bileşkesi konur. Bileşke, yük diyagramının alanına eşittir ve yükün ortasından etkir.
-  triangle: En büyük şiddeti {{q}} olan üçgen yayılı yükün yerine bileşkesi konur. Bileşke, üçgenin alanına eşittir ve yüksek uçtan yük boyunun üçte biri kadar uzakta etkir.
+  triangle: En büyük şiddeti {{q}} olan üçgen yayılı yükün yerine bileşkesi konur. Bileşke, üçgenin alanına eşittir ve şiddetin büyük olduğu uçtan, yük boyunun üçte biri kadar uzakta etkir.
   trapezoid: Trapez yayılı yük, bir dikdörtgen ile bir üçgene ayrılır. Yüksekliği {{q1}} olan dikdörtgenin bileşkesi yükün ortasından etkir.
-  trapezoidRest: Üçgen, yükün {{q2}} değerine kadar olan geri kalan kısmıdır. Bileşkesi, yüksek uçtan yük boyunun üçte biri kadar uzakta etkir.
+  trapezoidRest: Geriye, yükü {{q2}} değerine tamamlayan üçgen kalır. Bunun bileşkesi, şiddetin büyük olduğu uçtan yük boyunun üçte biri kadar uzakta etkir.
 
 figure:
-  section: Gölgeli bir düzlem alan. Uzunluklar {{unit}} cinsindendir; noktalar (yatay; düşey) olarak verilmiştir.
+  section: Taralı bir düzlem alan. Uzunluklar {{unit}} cinsindendir; noktalar (yatay; düşey) olarak verilmiştir.
   irregular: Sınırı düzensizdir.
   rectangle: Genişliği {{width}}, yüksekliği {{height}}, sol alt köşesi {{at}} olan bir dikdörtgen.
   polygon: Köşeleri {{points}} olan bir çokgen.
@@ -141,28 +141,28 @@ reason:
   twoReadings: Bu sayı iki türlü okunabiliyor; hangisini kastettiğinize öğretim elemanı karar verecek.
   tooLong: Cevap okunamayacak kadar uzun. Tek bir sayı yazınız; isterseniz birimini de ekleyiniz.
   notANumber: Bu cevap tek bir sayı olarak okunamadı. Bir sayı yazınız; isterseniz birimini de ekleyiniz.
-  date: Elektronik tablo bu cevabı tarihe çevirmiş; cevaba öğretim elemanı bakacak.
+  date: Elektronik tablo programı bu cevabı tarihe çevirmiş; cevaba öğretim elemanı bakacak.
 
 diagnosis:
   probably: Büyük olasılıkla {{slip}} olmalısınız.
-  perhaps: Bu sayıyı birden çok hata verir; {{slips}} olabilirsiniz.
-  or: " ya da "
+  perhaps: Bu sonuca farklı hatalar yol açabilir. Örneğin {{slips}} olabilirsiniz.
+  or: " olabilirsiniz ya da "
   unexplained: Bu değer doğru değil.
   lookAt: Çözümün {{step}}. adımına bakınız.
-  followsOn: Bu, doğru sonuç değil; ancak önceki işleminizden doğru biçimde elde edilmiş.
+  followsOn: Bu değer doğru sonuç değil; ancak daha önce bulduğunuz değerlerden doğru yöntemle elde edilmiş.
   repeated: Önceki bir şıktaki hata burada da yinelenmiş; bu hata yalnız bir kez sayılır.
 
 mistakes:
   sign: işaret hatası yapmış ya da ters yönü pozitif almış
-  powerOfTen: onun bir kuvvetini atlamış ya da birim ön eklerini karıştırmış
+  powerOfTen: 10’un üssünü yanlış almış ya da birim ön eklerini karıştırmış
   wrongUnit: sayıyı doğru bulup birimi yanlış yazmış
   wrongDimension: başka türde bir büyüklüğün birimini yazmış
-  roundedEarly: çok erken ya da çok az basamağa yuvarlamış
+  roundedEarly: ara sonuçları erken yuvarlamış ya da çok az basamak kullanmış
   noTransfer: paralel eksen teoremindeki taşıma terimini unutmuş
   distanceNotSquared: taşıma teriminde uzaklığın karesini almamış
   transferAdded: ağırlık merkezine geçerken taşıma terimini çıkarmak yerine eklemiş
   transferSubtracted: ağırlık merkezinden uzaklaşırken taşıma terimini eklemek yerine çıkarmış
-  directShift: ikisi de ağırlık merkezinden geçmeyen iki eksen arasında doğrudan geçiş yapmış
+  directShift: hiçbiri ağırlık merkezinden geçmeyen iki eksen arasında doğrudan geçiş yapmış
   wrongDistance: eksene dik uzaklık yerine eksen boyunca ölçülen uzaklığı kullanmış
   holeAdded: bir boşluğu çıkarmak yerine eklemiş
   holeIgnored: bir boşluğu hesaba katmamış
@@ -175,12 +175,12 @@ mistakes:
   triangleWrongEnd: üçgenin ağırlık merkezini yanlış uçtan ölçmüş
   noRoot: karekök almayı unutmuş
   ratioInverted: atalet momentini alana bölmek yerine alanı atalet momentine bölmüş
-  grossArea: boşluğu çıkarmadan brüt alana bölmüş
+  grossArea: atalet momentini, boşluğu çıkarılmamış brüt alana bölmüş
   radiiAdded: iki atalet yarıçapının karelerini değil, kendilerini toplamış
   radiusNotSquared: atalet yarıçapının karesini almamış
   radiusPlusDistance: atalet yarıçapı ile uzaklığın karelerini değil, kendilerini toplamış
-  doubleAngle: kesitteki açı yerine, onun iki katı olan Mohr çemberindeki açıyı kullanmış
-  minimumAxis: en büyük atalet momentinin ekseni yerine en küçüğününkini bulmuş
+  doubleAngle: Mohr çemberindeki açıyı (kesitteki açının iki katını) ikiye bölmeden kullanmış
+  minimumAxis: en büyük atalet momentinin ekseni yerine en küçük atalet momentinin eksenini bulmuş
   productSign: çarpım atalet momentinin işaretini ters almış
   differenceNotHalved: iki atalet momentinin farkını ikiye bölmemiş
   radians: derece istenirken radyanla çalışmış
@@ -221,14 +221,14 @@ report:
   answer: Cevap
   key: Doğru cevap
   parts: Şıklar
-  partsHelp: Güçlük indeksi, bir şıkkın puanından sınıfın aldığı paydır; düşük değer zor bir şıkkı gösterir. Ayırt edicilik, şıkkın kâğıdın geri kalanıyla korelasyonudur. Bu değer 0,2’nin altındaysa şık, başarılı ve başarısız öğrencileri pek ayırt etmiyor demektir.
+  partsHelp: Güçlük indeksi, sınıfın bir şıktan aldığı puanın alınabilecek tam puana oranıdır; düşük değer zor bir şıkkı gösterir. Ayırt edicilik, şıktan alınan puan ile kâğıdın geri kalanından alınan puan arasındaki korelasyondur. Bu değer 0,2’nin altındaysa şık, başarılı ve başarısız öğrencileri pek ayırt etmiyor demektir.
   students: Öğrenciler
   difficulty: Güçlük indeksi
   discrimination: Ayırt edicilik
   mistakes: En sık yapılan hatalar
   mistake: Bu öğrenciler büyük olasılıkla…
   borrowed: Başka bir öğrencinin kâğıdına uyan cevaplar
-  borrowedHelp: Bu cevaplar öğrencinin kendi kâğıdı için yanlış, başka birininki için ise rastlantıyla açıklanamayacak ölçüde doğrudur. Bu, kopyanın kanıtı değil, öğrenciye sormak için bir nedendir; kâğıtlar yanlışlıkla karışmış da olabilir.
+  borrowedHelp: Bu cevaplar öğrencinin kendi kâğıdına göre yanlıştır; ancak başka bir öğrencinin kâğıdına, rastlantıyla açıklanamayacak ölçüde uymaktadır. Bu, kopyanın kanıtı değil, öğrenciye sormak için bir nedendir; kâğıtlar yanlışlıkla karışmış da olabilir.
   source: Uyduğu kâğıdın sahibi
   none: Yok.
   absent: Değerlendirilmedi

@@ -9,7 +9,7 @@ steps:
   freeBody: Serbest cisim diyagramı, bütün tepkiler pozitif yönde alınarak çizilir. Negatif bir sonuç, tepkinin ters yönde etkidiğini gösterir.
   noHorizontal: Yüklerin hiçbirinin yatay bileşeni olmadığından yatay tepki yoktur.
   aboutHinge: Mafsal moment aktarmaz. Bu yüzden mafsalın sağındaki parça için {{point}} noktasına göre momentlerin toplamı sıfırdır; tek bilinmeyen {{unknown}} olur.
-  aboutSupport: Kirişin tamamı için {{point}} noktasına göre momentlerin toplamı sıfırdır. Bu noktadaki tepkinin moment kolu olmadığından tek bilinmeyen {{unknown}} olur.
+  aboutSupport: Kirişin tamamı için {{point}} noktasına göre momentlerin toplamı sıfırdır. Bu noktadaki tepkinin moment kolu sıfır olduğundan tek bilinmeyen {{unknown}} olur.
   aboutWall: Kirişin tamamı için {{point}} noktasına göre momentlerin toplamı sıfırdır; buradan ankastre mesnedin momenti bulunur.
   vertical: Düşey kuvvetlerin toplamı sıfırdır; buradan {{unknown}} bulunur.
   horizontal: Yatay kuvvetlerin toplamı sıfırdır ve bunları yalnız $A$ mesnedi karşılayabilir.

@@ -1,16 +1,16 @@
 title: Paralel eksen teoremi
 statement:
-  toParallelAxis: Gölgeli bölgenin alanı {{A}}, ağırlık merkezinden geçen $x'$ ve $y'$ eksenlerine göre atalet momentleri {{Ixc}} ve {{Iyc}} olarak verilmiştir. Bu eksenlere paralel $x$ ve $y$ eksenlerine göre atalet momentlerini ve $O$ noktasına göre polar atalet momentini bulunuz.
-  toCentroid: Gölgeli bölgenin alanı {{A}}, $x$ ve $y$ eksenlerine göre atalet momentleri {{Ix}} ve {{Iy}} olarak verilmiştir. Ağırlık merkezi $C$ noktasından geçen paralel $x'$ ve $y'$ eksenlerine göre atalet momentlerini ve $C$ noktasına göre polar atalet momentini bulunuz.
-  betweenAxes: Gölgeli bölgenin alanı {{A}}, $a$ eksenine göre atalet momenti {{Ia}} olarak verilmiştir. $a$ ve $x$ eksenleri, ağırlık merkezi $C$ noktasından geçen $x'$ eksenine paraleldir. $x'$ ve $x$ eksenlerine göre atalet momentlerini bulunuz.
-  fromPolar: Gölgeli bölgenin alanı {{A}}, ağırlık merkezi $C$ noktasına göre polar atalet momenti {{Jc}}, $x$ eksenine göre atalet momenti {{Ix}} olarak verilmiştir. Ağırlık merkezinden geçen $x'$ ve $y'$ eksenlerine ve $y$ eksenine göre atalet momentlerini bulunuz.
+  toParallelAxis: Taralı bölgenin alanı {{A}}, ağırlık merkezinden geçen $x'$ ve $y'$ eksenlerine göre atalet momentleri {{Ixc}} ve {{Iyc}} olarak verilmiştir. Bu eksenlere paralel $x$ ve $y$ eksenlerine göre atalet momentlerini ve $O$ noktasına göre polar atalet momentini bulunuz.
+  toCentroid: Taralı bölgenin alanı {{A}}, $x$ ve $y$ eksenlerine göre atalet momentleri {{Ix}} ve {{Iy}} olarak verilmiştir. Ağırlık merkezi $C$ noktasından geçen paralel $x'$ ve $y'$ eksenlerine göre atalet momentlerini ve $C$ noktasına göre polar atalet momentini bulunuz.
+  betweenAxes: Taralı bölgenin alanı {{A}}, $a$ eksenine göre atalet momenti {{Ia}} olarak verilmiştir. $a$ ve $x$ eksenleri, ağırlık merkezi $C$ noktasından geçen $x'$ eksenine paraleldir. $x'$ ve $x$ eksenlerine göre atalet momentlerini bulunuz.
+  fromPolar: Taralı bölgenin alanı {{A}}, ağırlık merkezi $C$ noktasına göre polar atalet momenti {{Jc}}, $x$ eksenine göre atalet momenti {{Ix}} olarak verilmiştir. Önce ağırlık merkezinden geçen $x'$ ve $y'$ eksenlerine, sonra $y$ eksenine göre atalet momentlerini bulunuz.
   standardShape: Ağırlık merkezi $C$ noktasının $x$ eksenine uzaklığını, ağırlık merkezinden geçen $x'$ eksenine göre atalet momentini ve $x$ eksenine göre atalet momentini bulunuz.
 steps:
   outToX: $x$ ekseni, kendisine paralel merkezî eksenden {{dy}} uzaklıktadır. Ağırlık merkezinden uzaklaşırken alan ile bu uzaklığın karesinin çarpımı eklenir.
   outToY: $y$ ekseni, kendisine paralel merkezî eksenden {{dx}} uzaklıktadır; $Iy$ için bu uzaklık kullanılır.
-  backFromX: $x$ ekseni ağırlık merkezinden {{dy}} uzaklıktadır. Paralel eksenler içinde atalet momenti en küçük olan, ağırlık merkezinden geçendir; bu yüzden ona geçerken taşıma terimi çıkarılır.
+  backFromX: $x$ ekseni ağırlık merkezinden {{dy}} uzaklıktadır. Birbirine paralel eksenler arasında en küçük atalet momentini ağırlık merkezinden geçen eksen (merkezî eksen) verir; bu yüzden bu eksene geçerken taşıma terimi çıkarılır.
   backFromY: Aynı işlem, ağırlık merkezinden {{dx}} uzaklıktaki $y$ ekseni için yapılır.
-  polarAtCentroid: $C$ noktasına göre polar atalet momenti, bu noktadan geçen iki eksene göre atalet momentlerinin toplamıdır.
+  polarAtCentroid: $C$ noktasına göre polar atalet momenti, bu noktadan geçen birbirine dik iki eksene göre atalet momentlerinin toplamıdır.
   backFromA: Teorem, yalnız iki eksenden biri ağırlık merkezinden geçiyorsa geçerlidir; $a$ ekseninden $x$ eksenine doğrudan geçilemez. Önce {{d1}} uzaklığı kullanılarak ağırlık merkezine dönülür.
   distanceToX: Ağırlık merkezinin $x$ eksenine uzaklığı bulunur.
   onToX: Şimdi merkezî eksenden $x$ eksenine geçilir.
