@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, quote } from '../quantities/errors.ts';
 import type { Folder } from './files.ts';
@@ -94,6 +93,4 @@ export function claimFolder(folder: Folder, run: Run, force: boolean, notify: (m
   else if (conflict)
     for (const name of HANDWORK.filter(folder.has)) notify(`The old ${name} is kept as ${setAside(folder, name)}.`);
   else if (old) removeOutdated(folder, old, run);
-  if (!folder.has('.')) return;
-  for (const name of readdirSync(folder.path('.')).filter((it) => it.startsWith('.partial-'))) folder.remove(name);
 }

@@ -1,13 +1,14 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../quantities/errors.ts';
 
 export const MEGABYTE = 1024 * 1024;
+const DRAFT = '.partial-';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file. Check the path.',
   EISDIR: 'this is a folder, and a file is needed.',
-  ENOTDIR: 'a part of this path is a file, and not a folder.',
+  ENOTDIR: 'a file stands where a folder is needed.',
   EEXIST: 'a file is in the way of this folder.',
   EACCES: 'permission is denied.',
   EPERM: 'permission is denied. If it is open in another program, close it.',
@@ -50,13 +51,18 @@ export interface Folder {
 
 export function openFolder(root: string): Folder {
   const path = (name: string): string => join(root, name);
-  const draft = path(`.partial-${process.pid}`);
+  const draft = path(`${DRAFT}${process.pid}`);
+  // A program that was killed outright may have left its draft.
+  const leftovers = onFile(root, () => (existsSync(root) ? readdirSync(root) : [])).filter((name) =>
+    name.startsWith(DRAFT),
+  );
   return {
     path,
     has: (name) => existsSync(path(name)),
     read: (name) => onFile(path(name), () => readFileSync(path(name))),
     write: (name, data) =>
       onFile(path(name), () => {
+        for (const leftover of leftovers.splice(0)) rmSync(path(leftover), { force: true });
         mkdirSync(dirname(path(name)), { recursive: true });
         try {
           writeFileSync(draft, data);

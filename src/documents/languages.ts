@@ -9,6 +9,7 @@ import type { Templates } from './templates.ts';
 import { withYamlFile } from './yaml-file.ts';
 
 const mark = z.enum(['decimal', 'group']);
+const wordLists = z.record(z.string(), z.array(z.string().min(1)));
 
 /** What a column of a class list or an answer file can be. templates/en/language.yaml explains them. */
 export const HEADING_KINDS = [
@@ -36,7 +37,8 @@ const settingsSchema = fields({
   decimal: z.enum(['.', ',']),
   digits: fields({ prose: z.enum(DIGIT_SCRIPTS), formulas: z.enum(DIGIT_SCRIPTS), choosable: z.boolean() }),
   notation: fields({ comma: mark, point: mark, slash: z.enum(['decimal', 'divide']) }),
-  typed: z.record(z.string(), z.array(z.string().min(1))),
+  typed: wordLists,
+  numberWords: wordLists,
   headers: z.partialRecord(z.enum(HEADING_KINDS), z.array(z.string().min(1))),
 });
 
@@ -71,7 +73,14 @@ export function loadLanguages(templates: Templates): Languages {
     .filter((code) => /^[a-z]{2,3}(-[A-Za-z]+)?$/.test(code))
     .flatMap((code) => loadSettings(templates, code));
   // A unit's name has one meaning whatever language the student was given, so every language's words are read in all.
-  const translate = translator(all.map((settings) => settings.typed));
+  const translate = translator(
+    all.map(({ typed }) => typed),
+    true,
+  );
+  const spell = translator(
+    all.map(({ numberWords }) => numberWords),
+    false,
+  );
   const loaded = new Map<string, Language>();
 
   function named(code: string): Language {
@@ -84,7 +93,7 @@ export function loadLanguages(templates: Templates): Languages {
     const language = loaded.get(settings.code) ?? {
       ...settings,
       phrases: loadPhrases(templates, settings.code),
-      reader: { notation: settings.notation, translate },
+      reader: { notation: settings.notation, translate, spell },
     };
     loaded.set(settings.code, language);
     return language;

@@ -53,16 +53,20 @@ export function pose(variant: Variant): Posed {
   return { ...problemOf(familyNamed(variant.family, variant.version), variant), variant };
 }
 
-/** Each given as a blank: "b = 40 mm". */
-export function givenBlanks({ givens, units }: Posed, set: Typesetter): Blanks {
-  const blanks = Object.entries(givens).map(([name, { value, kind }]) => {
-    const equation = (): Html => {
+/** Givens with their values: "b = 40 mm". */
+export function givenList({ givens, units }: Posed, names: readonly string[], set: Typesetter): Html {
+  const equations = Object.entries(givens)
+    .filter(([name]) => names.includes(name))
+    .map(([name, { value, kind }]) => {
       const quantity = set.quantity(value, unitOf(kind, units), 'prose');
-      return html(`<bdi dir="ltr" class="given">${set.math(name)} = ${quantity}</bdi>`);
-    };
-    return [name, equation];
-  });
-  return Object.fromEntries(blanks);
+      return `<bdi dir="ltr" class="given">${set.math(name)} = ${quantity}</bdi>`;
+    });
+  return html(equations.join(set.language.phrases.text('sheet.and')));
+}
+
+/** A blank for each given, set only if a phrase uses it. */
+export function givenBlanks(posed: Posed, set: Typesetter): Blanks {
+  return Object.fromEntries(Object.keys(posed.givens).map((name) => [name, () => givenList(posed, [name], set)]));
 }
 
 /** A key with a dot is shared by all families. Any other is in the family's own file, under `group`. */
@@ -91,7 +95,7 @@ function partView(part: Part, label: string, set: Typesetter): PartView {
     label,
     name: partName(part.id, set),
     symbol: set.math(part.id),
-    unit: set.unit(part.unit),
+    unit: part.unit === 'deg' ? set.say('sheet.degrees') : set.unit(part.unit),
     positive: part.positive && set.say(`positive.${part.positive}`),
   };
 }

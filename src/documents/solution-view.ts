@@ -6,7 +6,7 @@ import { type Step, work } from '../problems/steps.ts';
 import { evaluate, type Values, valueNamed } from '../quantities/evaluate.ts';
 import { parseFormula } from '../quantities/expression.ts';
 import { unitOf } from '../quantities/units.ts';
-import { type FigureView, figureView, givenBlanks, type Posed, sentences } from './problem-view.ts';
+import { type FigureView, figureView, givenBlanks, givenList, type Posed, sentences } from './problem-view.ts';
 import { numberTex, toTex } from './tex.ts';
 import type { Html, Typesetter } from './typesetter.ts';
 
@@ -78,10 +78,11 @@ function tableView({ rows, columns }: Table, { posed, values, set }: Context): T
 
 function passageView(passage: Passage, number: number, context: Context): PassageView {
   const { posed, values, set } = context;
-  const givens = givenBlanks(posed, set);
   const blanks = {
-    ...givens,
-    ...mapValues(passage.blanks ?? {}, (blank) => (typeof blank === 'number' ? set.count(blank) : givens[blank])),
+    ...givenBlanks(posed, set),
+    ...mapValues(passage.blanks ?? {}, (blank) =>
+      typeof blank === 'number' ? set.count(blank) : givenList(posed, blank, set),
+    ),
     ...mapValues(passage.symbols ?? {}, set.math),
   };
   return {

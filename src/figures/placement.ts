@@ -12,8 +12,8 @@ export interface PlacedLabel {
 
 type Segment = [Point, Point];
 
-const CLEARANCE = 1.5;
-const GAPS = [2, 4.5, 7];
+const CLEARANCE = 2;
+const GAPS = [2.5, 5.5, 8];
 const LEADER_TURNS = [0, 25, -25, 50, -50, 75, -75, 100, -100, 130, -130, 155, -155, 180];
 
 function segmentsOf({ lines, fill }: Stroke): Segment[] {
@@ -39,7 +39,7 @@ function* placesFor({ spots }: Label, extent: Extent): Generator<{ box: Box; lea
   for (let length = 14; ; length += 7) {
     for (const turn of LEADER_TURNS) {
       const end = { at: toward(at, angle + turn, length), angle: angle + turn };
-      yield { box: boxAt(end, 2.5, extent), leader: [at, end.at] };
+      yield { box: boxAt(end, 3, extent), leader: [at, end.at] };
     }
   }
 }

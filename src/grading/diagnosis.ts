@@ -1,7 +1,7 @@
 import { slipsIn, work } from '../problems/steps.ts';
 import type { NumberedStep, Part, Variant } from '../problems/variant.ts';
 import { valueNamed } from '../quantities/evaluate.ts';
-import { accepts } from '../quantities/tolerance.ts';
+import { miss } from '../quantities/tolerance.ts';
 import { roundTo } from '../quantities/write-number.ts';
 import { isNear, type Read, roundingOf } from './closeness.ts';
 import { NO_WORKING, rework, stepsBehind, type Working } from './working.ts';
@@ -22,6 +22,8 @@ interface Case {
   /** Only those that the part rests on. */
   steps: NumberedStep[];
   part: Part;
+  /** The variant's other parts. */
+  others: Part[];
   answer: Read;
   working: Working;
   /** The part's right value, and its value from the student's own earlier answers. */
@@ -76,16 +78,16 @@ const slipInOneStep: Theory = (facts) =>
       }),
   );
 
+/** Two or three figures kept in every step, in every answer, or in the student's own answers that were marked right. */
 const roundedEarly: Theory = (facts) => {
-  const { givens, steps, part } = facts;
-  const rounded = [2, 3].flatMap((figures) =>
-    [true, false].map((toTheEnd) => {
-      const carry = ({ name }: { name: string }, value: number): number =>
-        name === part.id && !toTheEnd ? value : roundTo(value, figures);
-      return valueNamed(work(givens, steps, { carry }), part.id);
-    }),
-  );
-  return [...rounded, roundTo(part.value, 2)].map((value) => ({ id: 'roundedEarly', value, step: lastStep(facts) }));
+  const { givens, steps, part, others, targets } = facts;
+  const results = (figures: number): number[] =>
+    [
+      work(givens, steps, { carry: ({ name }, value) => (name === part.id ? value : roundTo(value, figures)) }),
+      rework(facts, { slips: [], carried: new Map(others.map(({ id, value }) => [id, roundTo(value, figures)])) }),
+    ].map((values) => valueNamed(values, part.id));
+  const coarse = [part.value, ...results(2)].flatMap((value) => [value, roundTo(value, 2)]);
+  return [...coarse, ...results(3), ...targets].map((value) => ({ id: 'roundedEarly', value, step: lastStep(facts) }));
 };
 
 /** The likeliest first. A later theory is tried only if no earlier one fits. */
@@ -100,12 +102,21 @@ const INDISTINCT = 0.01;
 export function diagnose(variant: Variant, part: Part, answer: Read, working: Working): Suspect[] {
   const steps = stepsBehind(variant.steps, part.id);
   const own = valueNamed(rework({ givens: variant.givens, steps }, working), part.id);
-  const facts: Case = { givens: variant.givens, steps, part, answer, working, targets: [part.value, own] };
+  const facts: Case = {
+    givens: variant.givens,
+    steps,
+    part,
+    others: variant.parts.filter(({ id }) => id !== part.id),
+    answer,
+    working,
+    targets: [part.value, own],
+  };
   // An angle in radians is a small number, around which half a degree would be a wide net.
   const fits = ({ value }: Suspect, share: number): boolean =>
     isNear(answer.value, value, share, Math.abs(value) < 2 ? { ...part, unit: '' } : part);
   for (const theory of THEORIES) {
-    const suspects = theory(facts).filter(({ value }) => !accepts(value, part));
+    // A slip just inside the tolerance can be rounded to just outside it.
+    const suspects = theory(facts).filter(({ value }) => miss(value, part) > 0.5);
     if (!suspects.some((suspect) => fits(suspect, windowFor(answer)))) continue;
     const rivals = suspects.filter((suspect) => fits(suspect, INDISTINCT));
     return rivals.filter(({ id }, index) => rivals.findIndex((other) => other.id === id) === index);

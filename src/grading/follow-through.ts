@@ -14,10 +14,11 @@ export interface Earlier {
   carried: boolean;
 }
 
-/** How many times too large or too small an unexplained answer may be, and still pass for an honest attempt. */
-const PLAUSIBLE_RATIO = 10;
+/** How many times too large or too small an unexplained answer may be, and still pass for an honest attempt.
+ * A round power of ten must be much nearer. */
+const PLAUSIBLE_RATIO = { any: 10, round: 1.25 };
 /** The most that the rounding of carried answers may widen the tolerance. */
-const MOST_SLACK = 0.04;
+const MOST_SLACK = 0.15;
 /** Areas, moments of inertia and radii, which no honest working makes negative. */
 const ALWAYS_POSITIVE = /^(A|[IJk](?!xy|uv)\w*|centre|radius)$/;
 
@@ -25,18 +26,23 @@ const isGeneral = (id: string): boolean => GENERAL_MISTAKES.some((general) => ge
 
 /** Whether a wrong answer looks like work. Later parts could be got for nothing from a 0, a 1 or one number in every box. */
 export function isPlausible(
-  part: Part,
-  answer: Read,
-  suspects: readonly Suspect[],
+  variant: Variant,
+  { part, answer, suspects }: Omit<Earlier, 'carried'>,
   earlier: readonly Earlier[],
 ): boolean {
   const { value, written = value } = answer;
+  if (value === 0 || Math.abs(written) === 1) return false;
+  // What is built on an implausible answer is no better than it.
+  const believed = earlier.map((it) => ({ ...it, carried: true }));
+  if (earlier.some(({ carried }) => !carried) && followsOn(variant, part, value, believed)) return false;
+  const repeats = ({ answer: other, part: { value: key } }: Earlier): boolean =>
+    other.value === value && !accepts(key, part);
+  if (earlier.some((it) => repeats(it) && !accepts(it.answer.value, it.part))) return false;
   if (suspects.some(({ id }) => !isGeneral(id))) return true;
-  if (value === 0 || Number.isInteger(Math.log10(Math.abs(written)))) return false;
-  if (earlier.some((other) => other.answer.value === value && !accepts(other.part.value, part))) return false;
   if (value < 0 && ALWAYS_POSITIVE.test(part.id)) return false;
-  const ratio = Math.abs(value / part.value);
-  return suspects.length > 0 || (ratio <= PLAUSIBLE_RATIO && ratio >= 1 / PLAUSIBLE_RATIO);
+  const times = Math.max(Math.abs(value / part.value), Math.abs(part.value / value));
+  if (Number.isInteger(Math.log10(Math.abs(written)))) return times <= PLAUSIBLE_RATIO.round;
+  return suspects.length > 0 || times <= PLAUSIBLE_RATIO.any;
 }
 
 /** Where several slips could explain an earlier answer, `choice` says which of them to assume. */
@@ -80,21 +86,20 @@ function slackFor(
   return slack.map((share) => Math.min(share, MOST_SLACK));
 }
 
-/** Whether a wrong value is right given the student's earlier answers and the slips already paid for in them. */
+/** Whether a wrong value is right given the student's earlier wrong answers and the slips already paid for in them. */
 export function followsOn(variant: Variant, part: Part, value: number, earlier: readonly Earlier[]): boolean {
-  if (
-    value === 0 ||
-    (value < 0 && ALWAYS_POSITIVE.test(part.id) && !earlier.some(({ suspects }) => suspects.length > 0))
-  ) {
-    return false;
-  }
+  const sound = earlier.filter((it) => accepts(it.answer.value, it.part));
+  if (!earlier.some((it) => it.carried && !sound.includes(it))) return false;
   const tolerance = part.unit === 'deg' ? DEFAULT_TOLERANCE : (part.relative ?? DEFAULT_TOLERANCE);
+  const untouched = ownResults(variant, part.id, workingOf(sound));
   return workingsOf(earlier).some((working) => {
     const results = ownResults(variant, part.id, working);
-    // A result that the earlier answers leave at the key gives no claim to a wider tolerance.
-    const moved = results.map((result) => !accepts(result, part));
+    // A result that no earlier error reaches has no claim to anything but the key.
+    const reached = results.map(
+      (result, route) => result !== untouched[route] && !isNear(result, part.value, 1e-6, part),
+    );
     const near = (share: (route: number) => number): boolean =>
-      results.some((result, route) => moved[route] && isNear(value, result, tolerance + share(route), part));
+      results.some((result, route) => reached[route] && isNear(value, result, tolerance + share(route), part));
     if (near(() => 0)) return true;
     if (!near(() => MOST_SLACK)) return false;
     const slack = slackFor(variant, part, working, earlier, results);

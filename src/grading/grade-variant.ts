@@ -62,7 +62,7 @@ function named([first, ...rivals]: readonly Suspect[]): Partial<Finding> {
 
 /** The rules for a number that is not the key, in the order in which a teacher applies them. */
 function judgeWrong(variant: Variant, part: Part, answer: Read, earlier: readonly Earlier[]): [Finding, Earlier] {
-  const follows = (value: number): boolean => followsOn(variant, part, value, earlier);
+  const follows = (value: number): boolean => value !== 0 && followsOn(variant, part, value, earlier);
   if (follows(answer.value)) {
     return [
       { ...answer, verdict: 'follow-through' },
@@ -80,7 +80,7 @@ function judgeWrong(variant: Variant, part: Part, answer: Read, earlier: readonl
   const step = variant.steps.find(({ name }) => name === part.id)?.passage;
   return [
     { ...answer, verdict, step, ...named(suspects) },
-    { part, answer, suspects, carried: isPlausible(part, answer, suspects, earlier) },
+    { part, answer, suspects, carried: isPlausible(variant, { part, answer, suspects }, earlier) },
   ];
 }
 

@@ -21,8 +21,8 @@ export interface Passage {
   /** Keys of phrases under templates/<lang>/. */
   say: string[];
   steps: Step[];
-  /** The phrases' blanks. A name is shown with its value, as "b = 40 mm". */
-  blanks?: Record<string, string | number>;
+  /** The phrases' blanks. Givens are shown with their values, as "b = 40 mm". */
+  blanks?: Record<string, string[] | number>;
   /** Blanks that are shown as a bare symbol, such as the name of a support or an axis. */
   symbols?: Record<string, string>;
   table?: Table;

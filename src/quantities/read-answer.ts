@@ -10,7 +10,10 @@ import type { Translate } from './vocabulary.ts';
 /** All that reading needs to know of the student's language. */
 export interface Reader {
   notation: Notation;
+  /** For the words after the number: units and directions. */
   translate: Translate;
+  /** For the words that are part of the number, such as "minus" and "million". */
+  spell: Translate;
 }
 
 export interface Reading {
@@ -108,8 +111,8 @@ function readWorking(text: string, habit: Habit, translate: Translate): Reading 
  * The readings of a student's text, the language's own first. Empty if it cannot be read.
  * It takes no key, so that the right answer can never choose between readings.
  */
-export function readAnswer(typed: string, { notation, translate }: Reader): Reading[] {
-  const text = tidyText(typed).replace(/(?<=[^.,])\.$/, '');
+export function readAnswer(typed: string, { notation, translate, spell }: Reader): Reading[] {
+  const text = spell(tidyText(typed)).replace(/(?<=[^.,])\.$/, '');
   const inDoubt = /\d[.,]\d{3}(?!\d)|\d\/\d/.test(text);
   const habits = habitsOf(notation).slice(0, inDoubt ? undefined : 1);
   return habits

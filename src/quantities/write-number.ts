@@ -28,17 +28,21 @@ export function writePlain(value: number, figures = 10): string {
   return hasTwoReadings(text) ? value.toFixed(4) : text;
 }
 
-/** A number as an engineer writes it: a power of ten is a multiple of three, and no whole digit is rounded away. */
+/**
+ * A number as an engineer writes it: a power of ten is a multiple of three, no whole digit is rounded away, and
+ * trailing zeros stand only where they show that the number was rounded.
+ */
 export function writeNumber(value: number, figures = 4): WrittenNumber {
   const size = Math.abs(roundTo(value, figures));
   const plain = size === 0 || (size >= 1e-3 && size < 1e5);
   const exponent = plain ? 0 : 3 * Math.floor(Number(size.toExponential().split('e')[1]) / 3);
   const mantissa = value / 10 ** exponent;
   // One more figure is worth showing where it makes the number exact, as in 1012.5.
-  const longer = roundTo(mantissa, figures + 1);
-  const isExact = longer === roundTo(mantissa, 12) && !hasTwoReadings(String(longer));
-  const kept = Math.max(isExact ? figures + 1 : figures, Math.trunc(Math.abs(mantissa)).toString().length);
-  return { mantissa: writePlain(mantissa, kept), exponent };
+  const exact = String(roundTo(mantissa, 10));
+  const isShort = Number(exact) === roundTo(mantissa, figures + 1) && !hasTwoReadings(exact);
+  const rounded = Math.abs(mantissa) >= 10 ** (figures - 1) ? mantissa.toFixed(0) : mantissa.toPrecision(figures);
+  if (isShort) return { mantissa: exact, exponent };
+  return { mantissa: hasTwoReadings(rounded) ? mantissa.toFixed(4) : rounded, exponent };
 }
 
 export function writeDigits(text: string, digits: Digits): string {

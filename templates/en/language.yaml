@@ -35,6 +35,15 @@ typed:
   ↺: [ccw, acw, counterclockwise, counter-clockwise, anticlockwise, anti-clockwise]
   ↻: [cw, clockwise]
 
+# Words that may be part of the number.
+numberWords:
+  "-": [minus, negative]
+  "*": [times]
+  ^: [to the power of, to the power]
+  "*1e3": [thousand]
+  "*1e6": [million]
+  "*1e9": [billion]
+
 # The headings of columns in class lists and answer files. Case, accents, spaces and punctuation do not matter.
 headers:
   # Surely the student's id.
@@ -68,6 +77,8 @@ headers:
   # Known to hold no answers.
   other:
     [
+      points,
+      feedback,
       last modified time,
       score,
       total score,

@@ -12,6 +12,8 @@ sheet:
   anglePrecision: An angle must be within {{degrees}}.
   signs: Rightward and upward are positive, and so are counterclockwise angles and moments. Give the opposite a minus sign.
   shares: The parts of a problem share its points equally.
+  degrees: deg
+  and: " and "
   sampleName: Sample student {{n}}
 
 positive:
@@ -56,6 +58,7 @@ shape:
   quarterCircle: The shaded area is a quarter circle.
 
 piece:
+  place: The figure places it by {{place}}.
   number: <b>Piece {{n}}.</b>
   rectangle: A rectangle with {{b}} and {{h}}. Its centroid is at its middle.
   triangle: A triangle with base {{b}} and height {{h}}. Its centroid is a third of the way from a side to the opposite corner.

@@ -21,9 +21,8 @@ typed:
   GPa: [gigapaskal]
   deg: [derece]
   rad: [radyan]
-  ^2: [kare, üzeri 2, üssü 2]
-  ^3: [küp, üzeri 3, üssü 3]
-  ^4: [üzeri 4, üzeri dört, üssü 4, üssü dört]
+  ^2: [kare]
+  ^3: [küp]
   /: [bölü]
   ↑: [yukarı, yukarıya, yukarı doğru, yukarıya doğru, yukarı yönde, yukarı yönlü]
   ↓: [aşağı, aşağıya, aşağı doğru, aşağıya doğru, aşağı yönde, aşağı yönlü]
@@ -42,6 +41,15 @@ typed:
       saat yönüne ters,
     ]
   ↻: [saat yönü, saat yönünde]
+
+numberWords:
+  "-": [eksi]
+  "*": [çarpı]
+  ^: [üzeri, üssü]
+  ^4: [üzeri dört, üssü dört]
+  "*1e3": [bin]
+  "*1e6": [milyon]
+  "*1e9": [milyar]
 
 headers:
   id: [öğrenci no, öğrenci numarası, öğrenci numaranız, öğr no, okul no, okul numarası, kimlik numarası, ID numarası]
@@ -70,6 +78,7 @@ headers:
   # The national identity number and the student's mark would otherwise be taken for the student id.
   other:
     [
+      geri bildirim,
       T.C. kimlik no,
       T.C. kimlik numarası,
       T.C. kimlik numaranız,

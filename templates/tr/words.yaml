@@ -11,6 +11,8 @@ sheet:
   anglePrecision: Açılardaki hata en çok {{degrees}} olabilir.
   signs: Sağa ve yukarı doğru olan yönler pozitiftir; açı ve momentlerde pozitif yön saat yönünün tersidir. Ters yöndeki büyüklükleri eksi işaretiyle yazınız.
   shares: Her sorunun puanı, şıklarına eşit olarak dağıtılır.
+  degrees: derece
+  and: " ve "
   sampleName: Örnek öğrenci {{n}}
 
 positive:
@@ -55,6 +57,7 @@ shape:
   quarterCircle: Şekildeki taralı alan bir çeyrek dairedir.
 
 piece:
+  place: Konumu şekilde {{place}} ile verilmiştir.
   number: <b>{{n}}. parça.</b>
   rectangle: Kenarları {{b}} ve {{h}} olan bir dikdörtgen. Ağırlık merkezi tam ortasındadır.
   triangle: Tabanı {{b}}, yüksekliği {{h}} olan bir üçgen. Ağırlık merkezinin bir kenara uzaklığı, o kenara ait yüksekliğin üçte biridir.

@@ -21,9 +21,6 @@ export function headingKey(heading: string): string {
 }
 
 const LABEL = /^([\p{L} ]*?)[ ._#-]*(\d{1,2})(?:([a-z])(?![\p{L}\d])|[ ._(-]+([a-z])(?=$| ?[^\p{L}\d ]))/u;
-/** Forms add these beside each question of a quiz. */
-const QUIZ_EXTRA =
-  /^(points|feedback|puan|geri bildirim|النقاط|ملاحظات) - |\[[^\]]*(score|feedback|puan|geri bildirim)\]$/i;
 
 export function createHeadings(languages: readonly LanguageSettings[]): Headings {
   const meanings = new Map<string, Meaning>();
@@ -34,23 +31,34 @@ export function createHeadings(languages: readonly LanguageSettings[]): Headings
       }
     }
   }
-  const idPhrases = [...meanings].filter(([key, { kind }]) => kind === 'id' && key.length >= 8).map(([key]) => key);
+  const kindOf = (text: string): HeadingKind | undefined => meanings.get(headingKey(text))?.kind;
+
+  /** Forms put "Points - 1a" or "1a [Score]" beside each question of a quiz. */
+  function isQuizExtra(heading: string): boolean {
+    const [before, after] = [/^(.+?) - /.exec(heading), /\[([^[\]]+)\]\s*$/.exec(heading)];
+    return [before?.[1], after?.[1]].some((part) => part !== undefined && kindOf(part) === 'other');
+  }
+
+  /** A form asks in a sentence: "What is your student number?" */
+  function asksForId(heading: string): boolean {
+    const words = heading.split(/[\s/]+/);
+    return (
+      words.length <= 10 &&
+      words.some((_, i) => [2, 3].some((count) => kindOf(words.slice(i, i + count).join('')) === 'id'))
+    );
+  }
 
   return {
     meaningOf(heading) {
-      if (QUIZ_EXTRA.test(heading.trim())) return { kind: 'other', rank: 0 };
-      const key = headingKey(heading.replace(/\(.*\)\W*$/, ''));
-      // A form asks in a sentence: "What is your student number?"
-      const asked = key.length <= 60 && idPhrases.some((phrase) => key.includes(phrase));
-      return meanings.get(key) ?? (asked ? { kind: 'id', rank: 99 } : undefined);
+      if (isQuizExtra(heading)) return { kind: 'other', rank: 0 };
+      const known = meanings.get(headingKey(heading.replace(/\(.*\)\W*$/, '')));
+      return known ?? (asksForId(heading) ? { kind: 'id', rank: 99 } : undefined);
     },
     questionIn(heading) {
       const [, word = '', number, ...letters] =
         LABEL.exec(foldLetters(latinDigits(heading)).trim().replace(/^\(/, '')) ?? [];
-      const introduces = word === '' || ['question', 'answer'].includes(meanings.get(headingKey(word))?.kind ?? '');
-      return number && introduces && !QUIZ_EXTRA.test(heading.trim())
-        ? `${Number(number)}${letters.join('')}`
-        : undefined;
+      const introduces = word === '' || ['question', 'answer'].includes(kindOf(word) ?? '');
+      return number && introduces && !isQuizExtra(heading) ? `${Number(number)}${letters.join('')}` : undefined;
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Point, Shape } from '../../mechanics/model.ts';
 import { evaluate, type Values } from '../../quantities/evaluate.ts';
-import { parseFormula } from '../../quantities/expression.ts';
+import { namesIn, parseFormula } from '../../quantities/expression.ts';
 import type { Passage } from '../family.ts';
 import { mapValues, renamed, type Sign, sumOf } from '../formulas.ts';
 import { type Slips, type Step, step } from '../steps.ts';
@@ -126,8 +126,12 @@ export function describePiece(piece: Piece, n: number, axes: readonly Direction[
     ...(isCentred(piece, 'y') ? [] : [place('y')]),
   ];
   const say = [...(n ? ['piece.number'] : []), `piece.${piece.kind}`, ...(piece.hole ? ['piece.hole'] : [])];
+  const offsets = piece.at
+    .flatMap((formula) => namesIn(parseFormula(formula)))
+    .filter((name) => /^[axy]\d*$/.test(name));
+  const blanks = { ...mapValues(piece.sizes, (name) => [name]), n, place: offsets };
   return [
-    { say, blanks: { ...piece.sizes, n }, steps: geometry },
+    { say: offsets.length > 0 ? [...say, 'piece.place'] : say, blanks, steps: geometry },
     { say: [`own.${piece.kind}`], steps: axes.map(own) },
   ];
 }

@@ -1,0 +1,136 @@
+import { describe, expect, test } from 'vitest';
+import { figureView, pose } from '../../src/documents/problem-view.ts';
+import { outlineOf } from '../../src/figures/outline.ts';
+import { createVariant, listFamilies, solve } from '../../src/index.ts';
+import { work } from '../../src/problems/steps.ts';
+import { casesIn, expectClose, seeds } from '../support/cases.ts';
+import { languages, pagesFor, useBrowser } from '../support/documents.ts';
+
+const browser = useBrowser();
+
+/** Runs in the browser, on the boxes that it gives the real text. */
+function faultsOnPage() {
+  return [...document.querySelectorAll('svg')].flatMap((svg) => {
+    const faults = [];
+    const frame = svg.viewBox.baseVal;
+    const labels = [...svg.querySelectorAll('text')].map((text) => ({ name: text.textContent, box: text.getBBox() }));
+    const inside = (x, y, box) => x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height;
+    const points = [...svg.querySelectorAll('path')].flatMap((path) =>
+      path
+        .getAttribute('d')
+        .split('M')
+        .slice(1)
+        .flatMap((line) => {
+          const corners = line
+            .replace('Z', '')
+            .split('L')
+            .map((pair) => pair.split(' ').map(Number));
+          if (line.endsWith('Z')) corners.push(corners[0]);
+          return corners.slice(1).flatMap(([x, y], i) => {
+            const [x0, y0] = corners[i];
+            const count = Math.ceil(Math.hypot(x - x0, y - y0) / 2) + 1;
+            return Array.from({ length: count + 1 }, (_, n) => [
+              x0 + ((x - x0) * n) / count,
+              y0 + ((y - y0) * n) / count,
+            ]);
+          });
+        }),
+    );
+    labels.forEach(({ name, box }, i) => {
+      if (!inside(box.x, box.y, frame) || !inside(box.x + box.width, box.y + box.height, frame))
+        faults.push(`${name} leaves the frame`);
+      if (points.some(([x, y]) => inside(x, y, box))) faults.push(`${name} is crossed`);
+      for (const { name: other, box: b } of labels.slice(0, i)) {
+        const apart =
+          b.x >= box.x + box.width || box.x >= b.x + b.width || b.y >= box.y + box.height || box.y >= b.y + b.height;
+        if (!apart) faults.push(`${name} overlaps ${other}`);
+      }
+    });
+    if (points.some(([x, y]) => !inside(x, y, frame))) faults.push('a line leaves the frame');
+    if (labels.length === 0) faults.push('no labels');
+    return faults.map((fault) => `${svg.parentElement.id}: ${fault}`);
+  });
+}
+
+function figuresOf(variant, set) {
+  const posed = pose(variant);
+  const values = work(variant.givens, variant.steps);
+  const drawn = posed.solution.flatMap(({ figure }) => figure?.((name) => values.get(name)) ?? []);
+  return [posed.figure, ...drawn].map((figure) => String(figureView(figure, set).svg));
+}
+
+test('the check sees a crossed label, an overlap and a label outside', async () => {
+  const text = '<text x="20" y="20">12</text><text x="25" y="25">34</text><text x="95" y="20">567</text>';
+  const tab = await browser.show(
+    `<p id="bad"><svg viewBox="0 0 100 50" width="100"><path d="M22 1L22 18"/>${text}</svg></p>`,
+  );
+  expect(await tab.evaluate(faultsOnPage)).toEqual([
+    'bad: 12 is crossed',
+    'bad: 34 overlaps 12',
+    'bad: 567 leaves the frame',
+  ]);
+});
+
+describe.each(listFamilies())('$id', ({ id }) => {
+  test.each([
+    ['en', 'SI', undefined],
+    ['tr', 'US', undefined],
+    ['fa', 'metric', 'persian'],
+  ])('over 100 seeds in %s and %s units, every label is clear and in the frame', async (lang, units, digits) => {
+    const set = pagesFor({ digits }).typesetter(lang);
+    const blocks = seeds(100, lang).map(
+      (seed) => `<div id="${seed}">${figuresOf(createVariant(id, { seed, units }), set).join('')}</div>`,
+    );
+    const tab = await browser.show(`<html dir="${set.language.direction}"><head></head><body>${blocks.join('')}`);
+    expect(await tab.evaluate(faultsOnPage)).toEqual([]);
+  });
+
+  test('every given is on the figure or in the statement, and the figure has a text alternative', () => {
+    const set = pagesFor().typesetter('en');
+    const { phrases } = languages.named('en');
+    for (const seed of seeds(200)) {
+      const variant = createVariant(id, { seed });
+      const [svg] = figuresOf(variant, set);
+      const labels = [...svg.matchAll(/<text.*?<\/text>/g)].map(([text]) => text.replace(/<[^>]+>/g, ''));
+      const shown = labels.flatMap((label) => /(?:^|=\s)([\d.]+)/.exec(label)?.[1] ?? []).map(Number);
+      const statement = pose(variant).statement.map((key) =>
+        phrases.source(key.includes('.') ? key : `families.${id}.statement.${key}`),
+      );
+      for (const [name, value] of Object.entries(variant.givens)) {
+        if (statement.join(' ').includes(`{{${name}}}`)) continue;
+        expect(shown, `${name} of seed ${seed}`).toContain(value);
+        shown.splice(shown.indexOf(value), 1);
+      }
+      expect(svg).toMatch(/role="img".*<title>[^<]{40,}<\/title>/);
+    }
+  });
+});
+
+test('a section is drawn to one scale in both directions', () => {
+  for (const seed of seeds(30)) {
+    const variant = createVariant('composite-section', { seed, layouts: ['box'] });
+    const [svg] = figuresOf(variant, pagesFor().typesetter('en'));
+    const corners = /<path d="M([^Z]*)Z/
+      .exec(svg)[1]
+      .split('L')
+      .map((pair) => pair.split(' ').map(Number));
+    const [width, height] = [0, 1].map(
+      (i) => Math.max(...corners.map((p) => p[i])) - Math.min(...corners.map((p) => p[i])),
+    );
+    expectClose(width / height, variant.givens.b1 / variant.givens.h1, 1e-3);
+  }
+});
+
+test.each(casesIn('textbook').filter(({ model }) => model.kind === 'section'))(
+  'the outline of $name encloses its area',
+  ({ model }) => {
+    const enclosed = outlineOf(model.shapes).flatMap((loop) =>
+      loop.map(([x, y], i) => (x * loop.at(i - loop.length + 1)[1] - loop.at(i - loop.length + 1)[0] * y) / 2),
+    );
+    expectClose(
+      enclosed.reduce((sum, area) => sum + area, 0),
+      solve(model).A,
+      3e-3,
+    );
+  },
+);

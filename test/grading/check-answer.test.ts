@@ -1,0 +1,185 @@
+import { describe, expect, test } from 'vitest';
+import { checkAnswer, InputError } from '../../src/index.ts';
+import { casesIn, fc, LANGS } from '../support/cases.ts';
+
+test.each(casesIn('answers'))('$lang: $text is $verdict', ({ lang, key, text, verdict }) => {
+  expect(checkAnswer(text, key, lang)).toMatchObject({ verdict, text });
+});
+
+const force = { value: 12.5, unit: 'kN' };
+const axis = { value: 31, unit: 'deg', period: 180 };
+
+describe.each(LANGS)('text with one honest reading, in %s', (lang) => {
+  test.each([
+    [
+      force,
+      [
+        '12.5.',
+        '12.5 kN.',
+        '12.5 (kN)',
+        '12,5[kn]',
+        'kN 12.5',
+        '≈12.5',
+        'R_A=12.5',
+        'RA: 12,5',
+        '１２．５',
+        '12½',
+        '12 1/2',
+      ],
+    ],
+    [
+      force,
+      ['R_A = 100 * 0.125 = 12.5 kN', '12500 N = 12.5 kN', '25 sin 30', '25*sin(30°)', '25 sin(pi/6)', '√156.25'],
+    ],
+    [
+      force,
+      [
+        '1.275e3 kg',
+        '1.27 ton',
+        '2.81 kips',
+        '12.5 kilo newton',
+        '۱۲٫۵ کیلو نیوتون',
+        '١٢٫٥ كن',
+        '1250 daN',
+        '$12.5\\,\\text{kN}$',
+      ],
+    ],
+    [{ value: -12.5, unit: 'kN' }, ['–12,5', '- 12.5', '(-12.5)', '12.5- kN', 'kN 12.5-', '\u200f١٢٫٥-\u200f']],
+    [
+      { value: 1.25e6, unit: 'mm^4' },
+      ['1.250e6', '1,250E+06', '1.250×10^6', '1,250.10^6', '1.25 10^6', '1.25 E 6', '1.25\\times10^{6}'],
+    ],
+    [
+      { value: 1.25e6, unit: 'mm^4' },
+      ['1.250.000', '1,250,000.0', "1'250'000", '1\u202f250\u202f000', '125 cm4', '125 سم^4', '1,25X10⁶MM⁴'],
+    ],
+    [
+      { value: 1.25e-4, unit: 'm^4' },
+      ['1.25×10⁻⁴', '1,25*10^(-4)', '1.25x10^-4 m4', '0,000125', '0.000 125', '1.25·10^−4'],
+    ],
+    [
+      { value: 250, unit: 'mm^2' },
+      ['2.5 cm²', '2,5 santimetrekare', '۲٫۵ سانتی‌متر مربع', '2.5 سم مربع', '250 mm*mm', '1000 / 2^2'],
+    ],
+    [
+      { value: 5, unit: 'kN*m' },
+      ['5 KN-M', '5 m kN', '5000 Nm', '0.51 tm', '0.51 t.m', '3688 lb ft', '3688 ft-lbs', '3.69 kip⋅ft', '5 كن.م'],
+    ],
+    [
+      { value: 40, unit: 'MPa' },
+      ['40 mpa', '40 N mm^-2', '4 kN/cm2', '5.8 ksi', '0.04 GPa', '۴۰ نیوتن بر میلی‌متر مربع'],
+    ],
+    [
+      { value: -2.5e6, unit: 'mm^4' },
+      [
+        'minus 2.5 million',
+        'eksi 2,5 milyon mm4',
+        'سالب 2.5 مليون',
+        'منفی ۲٫۵ ضربدر ۱۰ به توان ۶',
+        '-2,5 çarpı 10 üzeri 6 mm üzeri 4',
+      ],
+    ],
+    [{ value: 250, unit: 'mm^2' }, ['250 ملم تربيع', '250 مم أس 2', '۲۵۰ میلی‌متر به توان دو']],
+    [
+      axis,
+      ['31º', '211', '30° 58′ 12″', '31 derece', '٣١ درجة', '۳۱ درجه', 'atan(0.6)', 'tan^-1(0.6)', 'θ = 31.5', '30.5'],
+    ],
+  ])('%j', (key, texts) => {
+    for (const text of texts) expect(checkAnswer(text, key, lang).verdict, text).toBe('correct');
+  });
+
+  test.each([
+    '12.5 13',
+    '12.5 = 13',
+    'x = 12.5 or x = 13',
+    '12.5±1',
+    '>12',
+    '12,5,0',
+    '1,23,4',
+    'kN',
+    '-',
+    '?',
+    '12.5 kN kN/',
+    'Infinity',
+    '1e999',
+    '__proto__',
+    '12.5 ↓',
+    '(12.5',
+  ])('%j is unreadable', (text) => expect(checkAnswer(text, force, lang).verdict).toBe('unreadable'));
+});
+
+test.each([
+  ['1,250', { en: 1250, tr: 1.25, ar: 1.25, fa: 1250 }],
+  ['1.250', { en: 1.25, tr: 1250, ar: 1.25, fa: 1.25 }],
+  ['12/5', { en: 2.4, tr: 2.4, ar: 2.4, fa: 12.5 }],
+  ['۱/۰۱×۱۰^۲', { fa: 101 }],
+  ['2^3/4', { en: 2, fa: 2 }],
+  ['12.5/5', { en: 2.5, fa: 2.5 }],
+])('the language, and never the key, decides how %s is read', (text, readings) => {
+  for (const [lang, value] of Object.entries(readings)) {
+    for (const key of [1250, 1.25, 2.4, 12.5])
+      expect(checkAnswer(text, { value: key, unit: '' }, lang).value).toBeCloseTo(value, 9);
+  }
+});
+
+test('a direction stands for the sign where the key has a positive sense', () => {
+  const key = { value: -12.5, unit: 'kN', positive: 'up' };
+  for (const text of ['12.5 ↓', '12.5 kN (down)', '-12.5 kN ↓', '12,5 kN aşağı', '-12.5 ↑']) {
+    expect(checkAnswer(text, key).verdict, text).toBe('correct');
+  }
+  expect(checkAnswer('12.5 kN up', key).verdict).toBe('incorrect');
+  expect(checkAnswer('5 kN.m CW', { value: -5, unit: 'kN*m', positive: 'counterclockwise' }).verdict).toBe('correct');
+});
+
+test('the limit is 200 characters', () => {
+  expect(checkAnswer('12.5'.padEnd(200, '0'), force).verdict).toBe('correct');
+  expect(checkAnswer('12.5'.padEnd(201, '0'), force)).toMatchObject({ verdict: 'unreadable', reason: 'tooLong' });
+});
+
+test('tolerances', () => {
+  const verdicts = (key, texts) => texts.map((text) => checkAnswer(text, key).verdict === 'correct');
+  expect(verdicts({ ...force, relative: 0.05 }, ['13.125e0', '13.13', '11.875e0', '11.87'])).toEqual([
+    true,
+    false,
+    true,
+    false,
+  ]);
+  expect(verdicts({ value: 0, unit: 'kN', scale: 10 }, ['0.01', '-0.01', '0.011'])).toEqual([true, true, false]);
+  expect(verdicts({ value: 0, unit: 'kN' }, ['0', '1e-30'])).toEqual([true, false]);
+  expect(verdicts({ value: 89.8, unit: 'deg', period: 180 }, ['-89.8', '89.2', '89.3'])).toEqual([true, false, true]);
+  expect(verdicts({ value: 0.004, unit: 'rad' }, ['0.229°', '0.005'])).toEqual([true, false]);
+});
+
+test('a wrong dimension is said to be one, in the language of the student', () => {
+  const results = LANGS.map((lang) => checkAnswer('12.5 m', force, lang));
+  expect(results[0]).toMatchObject({
+    verdict: 'incorrect',
+    feedback: expect.stringContaining('different kind of quantity'),
+  });
+  expect(new Set(results.map(({ feedback }) => feedback)).size).toBe(4);
+});
+
+test('a number needs no reading', () =>
+  expect(checkAnswer(1.125, { value: 1.125, unit: 'm' }, 'tr').verdict).toBe('correct'));
+
+test('a bad key or language is an error, and not a verdict', () => {
+  expect(() => checkAnswer('1', { value: 1, unit: 'furlong' })).toThrow(InputError);
+  expect(() => checkAnswer('1', { value: Number.NaN, unit: '' })).toThrow(InputError);
+  expect(() => checkAnswer('1', force, 'de')).toThrow(/ar, en, fa, tr/);
+});
+
+test('any text gets a verdict, and is kept as typed', () => {
+  const piece = fc.constantFrom(...'0123456789.,٫٬/ +-*^()=°\'"e×⁴٢۵\u200f', 'kN', 'mm', 'pi', 'sin', 'متر', '10^');
+  fc.assert(
+    fc.property(
+      fc.oneof(fc.string({ unit: piece, maxLength: 30 }), fc.string({ unit: 'binary' })),
+      fc.constantFrom(...LANGS),
+      (text, lang) => {
+        const check = checkAnswer(text, force, lang);
+        expect(check.text).toBe(text);
+        expect(Number.isFinite(check.value ?? 0)).toBe(true);
+      },
+    ),
+    { numRuns: 4000 },
+  );
+});

@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+
+fc.configureGlobal({ seed: 20_240_229, numRuns: 200 });
+
+export { fc };
+
+export const LANGS = ['en', 'ar', 'tr', 'fa'];
+
+export const casesIn = (name) =>
+  readFileSync(new URL(`../cases/${name}.jsonl`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+export const seeds = (count, prefix = '') => Array.from({ length: count }, (_, i) => `${prefix}${i}`);
+
+/** `scale` is the size that the error is judged against, for values that may be zero. */
+export function expectClose(actual, expected, tolerance = 1e-9, scale = Math.abs(expected), what = '') {
+  expect(Math.abs(actual - expected), `${what}: ${actual} for ${expected}`).toBeLessThanOrEqual(tolerance * scale);
+}
