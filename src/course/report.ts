@@ -1,3 +1,4 @@
+import { asTyped } from '../documents/feedback-page.ts';
 import { histogram } from '../documents/histogram.ts';
 import type { Pages } from '../documents/pages.ts';
 import { partName } from '../documents/problem-view.ts';
@@ -62,7 +63,7 @@ export function renderReport(
       const key = questionsOf(student).find(({ label }) => label === question)?.part;
       const readings =
         value === undefined ? [] : [value, ...alternatives].map((it) => set.quantity(it, key?.unit ?? ''));
-      const shown = { text: text.slice(0, 300), verdict: phrases.text(`verdict.${verdict}`) };
+      const shown = { text: asTyped(text), verdict: phrases.text(`verdict.${verdict}`) };
       return { student, question, ...shown, readings, key: key && set.quantity(key.value, key.unit) };
     }),
   );

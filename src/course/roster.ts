@@ -70,6 +70,12 @@ function isCanvasFurniture({ cells: [first, id] }: Row): boolean {
   return /^\s*points possible\s*$/i.test(String(first)) || (isEmpty(first) && isEmpty(id));
 }
 
+/** A line such as "Total: 30" under the list: alone in its row where the first student's id is not. */
+function isRemark(row: Row, id: string, [first]: readonly Row[]): boolean {
+  const isAlone = (it: Row): boolean => it.cells.filter((cell) => !isEmpty(cell)).length === 1;
+  return first !== undefined && isAlone(row) && !isAlone(first) && /[\s:]|^[^\p{L}\d]+$/u.test(id);
+}
+
 export async function readRoster(
   file: string,
   languages: Languages,
@@ -95,7 +101,8 @@ export async function readRoster(
     const name = cleanText(names.map((column) => cellText(row, column)).join(' '));
     const dated =
       row.cells[idColumn.index] instanceof Date ? 'the spreadsheet has turned the id into a date' : undefined;
-    const fault = row.fault ?? dated ?? studentFault({ id, name });
+    const remark = isRemark(row, id, rows) ? 'it looks like a remark and not a student' : undefined;
+    const fault = row.fault ?? dated ?? remark ?? studentFault({ id, name });
     const twin = students.get(id);
     if (fault) report('bad-row', `${place}: no sheet for ${quote(name || id)}, because ${fault}.`);
     else if (twin)

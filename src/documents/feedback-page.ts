@@ -1,12 +1,22 @@
+import Handlebars from 'handlebars';
 import { type PartResult, totalOf } from '../grading/grade-variant.ts';
 import type { Pages } from './pages.ts';
 import { type Assignment, renderForStudent, solvedView } from './student-pages.ts';
+import { type Html, html } from './typesetter.ts';
 
 /** `problem` is the place of the part's problem on the sheet, from 0. */
 type Marked = PartResult & { problem: number; question: string; feedback: string; overridden?: boolean };
 
 /** The most of an overlong answer that is shown. */
 const SHOWN = 400;
+
+/** A student's text with its numbers and signs in the order typed. Words in a right-to-left script keep their own. */
+export function asTyped(text: string): Html {
+  const shown = text.length > SHOWN ? `${text.slice(0, SHOWN)}…` : text;
+  const runs = shown.split(/((?:(?=\p{L})\P{Script=Latin})(?:(?=[\p{L}\p{M}\u200c ])\P{Script=Latin})*(?<! ))/u);
+  const marked = runs.map(Handlebars.escapeExpression).map((run, index) => (index % 2 ? `<bdi>${run}</bdi>` : run));
+  return html(`<bdo dir="ltr">${marked.join('')}</bdo>`);
+}
 
 /** A student's answers with their marks, each problem followed by its worked solution. */
 export function renderFeedback(
@@ -23,7 +33,7 @@ export function renderFeedback(
     const answers = own.map((part, i) => ({
       label: part.question,
       symbol: set.math(part.id),
-      text: part.text.length > SHOWN ? `${part.text.slice(0, SHOWN)}…` : part.text,
+      text: asTyped(part.text),
       read: part.value !== undefined && set.quantity(part.value, problem.variant.parts[i]?.unit ?? '', 'formula', 5),
       verdict: part.verdict,
       verdictName: set.say(`verdict.${part.verdict}`),

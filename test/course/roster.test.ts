@@ -86,7 +86,7 @@ test('a language column takes codes and names', async () => {
 });
 
 test('each bad row is reported with its line, and the rest are kept', async () => {
-  const { pairs, notices } = await readText('id,name\n1,A\n,B\n1,C\n4.02E+11,D\n5,Stone, E\n6,"F\n7,G\n');
+  const { pairs, notices } = await readText('id,name\n1,A\n,B\n1,C\n4.02E+11,D\n5,Stone, E\n6,"F\n7,G\nTotal: 7\n');
   expect(pairs).toEqual(['1 A', '7 G']);
   const causes = [
     /:3: .*no student id/,
@@ -94,6 +94,7 @@ test('each bad row is reported with its line, and the rest are kept', async () =
     /:5: .*shortened/,
     /:6: .*3 cells/,
     /:7: .*not closed/,
+    /:9: .*a remark/,
   ];
   expect(notices).toEqual(causes.map((cause) => expect.stringMatching(cause)));
 });

@@ -1,6 +1,7 @@
 import { PDFDict, PDFDocument, PDFName } from '@cantoo/pdf-lib';
 import { describe, expect, test } from 'vitest';
 import { joinForDuplex } from '../../src/documents/booklet.ts';
+import { asTyped } from '../../src/documents/feedback-page.ts';
 import { printAll } from '../../src/documents/printer.ts';
 import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
 import { createVariant, listFamilies } from '../../src/index.ts';
@@ -125,6 +126,10 @@ test('names, ids and titles stay text', async () => {
   const texts = await tab.$$eval('h1, .student dd', (all) => all.map((it) => it.textContent));
   expect(texts.slice(0, 3)).toEqual([hostile, hostile, hostile]);
   expect(await tab.$$('script, .masthead b')).toEqual([]);
+});
+
+test('a typed answer keeps its operands in order, and its Arabic words readable', () => {
+  expect(String(asTyped('-١٠×٢ كيلو نيوتن <i>'))).toBe('<bdo dir="ltr">-١٠×٢ <bdi>كيلو نيوتن</bdi> &lt;i&gt;</bdo>');
 });
 
 test('joined PDFs each start on a fresh leaf', async () => {
