@@ -94,7 +94,12 @@ const roundedEarly: Theory = (facts) => {
 const THEORIES: readonly Theory[] = [listedSlip, generalSlip, slipInOneStep, roundedEarly];
 
 /** Narrower than the tolerance for marking, since every slip's window is a chance to misname a random answer. */
-const windowFor = (answer: Read): number => Math.max(0.005, roundingOf(answer) + 0.002);
+function windowFor(answer: Read, { unit }: Part): number {
+  // For an angle, a share of 1% stands for half a degree.
+  const rounding = roundingOf(answer) * (unit === 'deg' ? Math.abs(answer.value) / 50 : 1);
+  return Math.max(0.005, rounding + 0.002);
+}
+
 /** Slips whose numbers are this near cannot be told apart with any certainty. */
 const INDISTINCT = 0.01;
 
@@ -114,11 +119,12 @@ export function diagnose(variant: Variant, part: Part, answer: Read, working: Wo
   // An angle in radians is a small number, around which half a degree would be a wide net.
   const fits = ({ value }: Suspect, share: number): boolean =>
     isNear(answer.value, value, share, Math.abs(value) < 2 ? { ...part, unit: '' } : part);
+  const window = windowFor(answer, part);
   for (const theory of THEORIES) {
     // A slip just inside the tolerance can be rounded to just outside it.
     const suspects = theory(facts).filter(({ value }) => miss(value, part) > 0.5);
-    if (!suspects.some((suspect) => fits(suspect, windowFor(answer)))) continue;
-    const rivals = suspects.filter((suspect) => fits(suspect, INDISTINCT));
+    if (!suspects.some((suspect) => fits(suspect, window))) continue;
+    const rivals = suspects.filter((suspect) => fits(suspect, Math.max(window, INDISTINCT)));
     return rivals.filter(({ id }, index) => rivals.findIndex((other) => other.id === id) === index);
   }
   return [];
