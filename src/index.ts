@@ -3,21 +3,26 @@ import { feedbackText } from './documents/feedback-text.ts';
 import { type Language, type Languages, loadLanguages } from './documents/languages.ts';
 import { openTemplates } from './documents/templates.ts';
 import { type Answer, type Check, checkAgainst } from './grading/check-answer.ts';
+import { type ChoiceKey, checkChoice } from './grading/choices.ts';
 import { type Marking, markVariant, type PartResult, type VariantResult } from './grading/grade-variant.ts';
 import { type Model, modelSchema, type Results } from './mechanics/model.ts';
 import { solveModel } from './mechanics/solve.ts';
 import { drawVariant, type VariantOptions } from './problems/create.ts';
-import { UNIT_SYSTEMS } from './problems/draw.ts';
+import { SHEAR_SIGNS, UNIT_SYSTEMS } from './problems/draw.ts';
+import { DIFFICULTIES, type Difficulty } from './problems/family.ts';
+import { mapValues } from './problems/formulas.ts';
 import { FAMILIES, familyNamed } from './problems/registry.ts';
-import { keySchema, type Variant, variantSchema } from './problems/variant.ts';
+import { choiceKeySchema, keySchema, type Variant, variantSchema } from './problems/variant.ts';
 import type { Key } from './quantities/tolerance.ts';
 import { fields, validate } from './quantities/validate.ts';
 
 export type { Answer, Reason, Verdict } from './grading/check-answer.ts';
+export type { ChoiceKey } from './grading/choices.ts';
 export type { Marking } from './grading/grade-variant.ts';
 export type { Load, Model, Results, Shape, Support } from './mechanics/model.ts';
 export type { UnitSystem } from './problems/draw.ts';
-export type { Mistake, Part, Variant } from './problems/variant.ts';
+export type { Difficulty } from './problems/family.ts';
+export type { ChoicePart, NumberPart, Part, Variant } from './problems/variant.ts';
 export { InputError } from './quantities/errors.ts';
 export type { Key } from './quantities/tolerance.ts';
 
@@ -27,6 +32,8 @@ export interface FamilyInfo {
   version: number;
   title: string;
   layouts: string[];
+  /** For each layout. */
+  difficulty: Record<string, Difficulty>;
 }
 
 export interface CreateOptions extends Omit<VariantOptions, 'seed'> {
@@ -52,7 +59,9 @@ const createSchema = fields({
   seed: z.union([z.string(), z.number()], 'missing. Give text or a number.'),
   version: z.int().optional(),
   layouts: z.array(z.string()).optional(),
+  difficulty: z.array(z.enum(DIFFICULTIES)).optional(),
   units: z.enum(UNIT_SYSTEMS).optional(),
+  shearStress: z.enum(SHEAR_SIGNS).optional(),
   tolerance,
 });
 
@@ -75,7 +84,14 @@ function languageNamed(code: string): Language {
 export function listFamilies(lang = 'en'): FamilyInfo[] {
   const { phrases } = languageNamed(lang);
   return FAMILIES.map(({ id, topic, version, layouts }) => {
-    return { id, topic, version, title: phrases.text(`families.${id}.title`), layouts: Object.keys(layouts) };
+    return {
+      id,
+      topic,
+      version,
+      title: phrases.text(`families.${id}.title`),
+      layouts: Object.keys(layouts),
+      difficulty: mapValues(layouts, ([level]) => level),
+    };
   });
 }
 
@@ -99,9 +115,13 @@ export function gradeVariant(
 }
 
 /** Marks one answer against a key. `lang` decides how a number with two readings is read. */
-export function checkAnswer(answer: Answer, key: Key, lang = 'en'): CheckResult {
+export function checkAnswer(answer: Answer, key: Key | ChoiceKey, lang = 'en'): CheckResult {
   const language = languageNamed(lang);
-  const check = checkAgainst(validate(answerSchema, answer), validate(keySchema, key), language.reader);
+  const given = validate(answerSchema, answer);
+  const check =
+    typeof key?.value === 'string'
+      ? checkChoice(given, validate(choiceKeySchema, key), language.reader)
+      : checkAgainst(given, validate(keySchema, key), language.reader);
   return { ...check, feedback: feedbackText(check, language) };
 }
 

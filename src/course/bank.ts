@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { conventionsSchema, PAPERS } from '../documents/course.ts';
 import type { Languages } from '../documents/languages.ts';
 import { layoutNamed } from '../problems/create.ts';
+import type { Family } from '../problems/family.ts';
 import { familyNamed } from '../problems/registry.ts';
 import { InputError, type Path, quote, refuse, suggest } from '../quantities/errors.ts';
 import { DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
@@ -163,4 +164,8 @@ export function loadBank(name: string | undefined, languages: Languages): Bank {
     return loadReadyBank(name ?? DEFAULT_BANK, languages);
   }
   return readYaml(name, (data) => parseBank(data, languages));
+}
+
+export function familyOf(_: BankProblem, { family, version }: { family: string; version: number }): Family {
+  return familyNamed(family, version);
 }

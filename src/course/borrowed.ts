@@ -1,4 +1,5 @@
 import { isRead, roundingOf } from '../grading/closeness.ts';
+import { isNumberPart } from '../problems/variant.ts';
 import type { StudentMarks } from './marks.ts';
 import { type Enrolled, questionsOf } from './run.ts';
 
@@ -37,6 +38,7 @@ function keysByQuestion(students: readonly Enrolled[]): Map<string, Held[]> {
   const keys = new Map<string, Held[]>();
   for (const owner of students) {
     for (const { label, part } of questionsOf(owner)) {
+      if (!isNumberPart(part)) continue;
       if (!keys.has(label)) keys.set(label, []);
       keys.get(label)?.push({ value: part.value, owner });
     }

@@ -3,9 +3,9 @@ import { createPages, type Pages } from '../documents/pages.ts';
 import { renderSolution } from '../documents/student-pages.ts';
 import { markVariant } from '../grading/grade-variant.ts';
 import { unfairness } from '../problems/fairness.ts';
-import type { Variant } from '../problems/variant.ts';
+import { isNumberPart, type Variant } from '../problems/variant.ts';
 import { writePlain } from '../quantities/write-number.ts';
-import type { Bank, BankProblem } from './bank.ts';
+import { type Bank, type BankProblem, familyOf } from './bank.ts';
 import { issueProblem } from './issue.ts';
 
 export interface AnswerRange {
@@ -38,9 +38,15 @@ function faultIn(
   seen: Set<string>,
 ): string | undefined {
   const method = JSON.stringify(variant.steps);
-  const key = Object.fromEntries(variant.parts.map(({ id, value }) => [id, writePlain(value)]));
+  const key = Object.fromEntries(
+    variant.parts.map(({ id, value }) => [id, typeof value === 'number' ? writePlain(value) : value]),
+  );
   for (const { code } of seen.has(method) ? [] : languages.all) {
-    renderSolution(pages, { id: STUDENT, name: '', problems: [{ ...problem, variant }] }, code);
+    renderSolution(
+      pages,
+      { id: STUDENT, name: '', problems: [{ ...problem, variant, family: familyOf(problem, variant) }] },
+      code,
+    );
   }
   seen.add(method);
   const refusing = languages.all.find(({ code }) =>
@@ -52,7 +58,7 @@ function faultIn(
 }
 
 function widen(ranges: Map<string, AnswerRange>, { family, parts }: Variant): void {
-  for (const { id, unit, value } of parts) {
+  for (const { id, unit, value } of parts.filter(isNumberPart)) {
     const { least = value, most = value } = ranges.get(`${family} ${id}`) ?? {};
     ranges.set(`${family} ${id}`, {
       family,

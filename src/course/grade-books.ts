@@ -24,8 +24,18 @@ function answerRows(marks: readonly StudentMarks[]): Value[][] {
   const rows = marks
     .filter(({ submitted }) => submitted)
     .flatMap(({ student, parts }) =>
-      parts.map(({ question, id, text, value, verdict, mistake, possibleMistakes, score, max }) => {
-        return [student.id, question, id, text, value, verdict, mistake ?? possibleMistakes?.join(' or '), score, max];
+      parts.map(({ question, id, text, value, choice, verdict, mistake, possibleMistakes, score, max }) => {
+        return [
+          student.id,
+          question,
+          id,
+          text,
+          value ?? choice,
+          verdict,
+          mistake ?? possibleMistakes?.join(' or '),
+          score,
+          max,
+        ];
       }),
     );
   return [['student', 'question', 'part', 'answer', 'read as', 'verdict', 'mistake', 'score', 'max'], ...rows];

@@ -60,7 +60,7 @@ export async function grade(
     'grades.xlsx': await gradesWorkbook(marks, labels),
     'moodle.csv': moodleCsv(marks, title),
     'canvas.csv': canvasCsv(marks, title),
-    'report.html': withFonts(renderReport(pages, lang, marks, notices, formats.includes('html'))),
+    'report.html': withFonts(renderReport(pages, run.bank, lang, marks, notices, formats.includes('html'))),
   };
   // Feedback from an earlier grading would disagree with the new totals.
   folder.remove('feedback');

@@ -13,9 +13,9 @@ export function issueProblem(
   id: string,
 ): Variant {
   const seed = JSON.stringify([runSeed, id, index + 1]);
-  const { units } = bank.conventions;
-  const { family, version, layouts } = createDraw(seed, units, 'section').pick(pool);
-  return drawVariant(familyNamed(family, version), { seed, layouts, units, tolerance });
+  const { units, shearStress } = bank.conventions;
+  const { family, version, layouts } = createDraw(seed, { units, shearStress }, 'section').pick(pool);
+  return drawVariant(familyNamed(family, version), { seed, layouts, units, shearStress, tolerance });
 }
 
 export function issueVariants(bank: Bank, runSeed: string, id: string): Variant[] {

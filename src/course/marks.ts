@@ -40,13 +40,13 @@ export function markStudent(
   overrides: Overrides,
 ): StudentMarks {
   const digits = language.digits.choosable ? bank.conventions.digits : undefined;
-  const parts = problemsOf(student, bank).flatMap(({ variant, ...marking }, problem) => {
+  const parts = problemsOf(student, bank).flatMap(({ variant, family, ...marking }, problem) => {
     const entryFor = (index: number): Entry | undefined => entries?.get(questionLabel(problem, index));
     const answers = Object.fromEntries(variant.parts.map(({ id }, index) => [id, answerIn(entryFor(index))]));
     return markVariant(variant, answers, language.reader, marking).parts.map((marked, index) => {
       const entry = entryFor(index);
       const result: PartResult = entry?.isDate ? { ...marked, verdict: 'unreadable', reason: 'date' } : marked;
-      const feedback = feedbackText(result, language, digits);
+      const feedback = feedbackText(result, language, digits, family);
       const part = { question: questionLabel(problem, index), problem, ...result, text: textOf(entry?.cell), feedback };
       return overrides.apply(student.id, part, language);
     });

@@ -1,9 +1,11 @@
 import { asTyped } from '../documents/feedback-page.ts';
 import { histogram } from '../documents/histogram.ts';
 import type { Pages } from '../documents/pages.ts';
-import { partName } from '../documents/problem-view.ts';
+import { blanksOf, pose, valueView } from '../documents/problem-view.ts';
+import { mistakeText, partName, sentences, titleOf } from '../documents/wording.ts';
 import { inHundredths } from '../grading/grade-variant.ts';
 import { localise } from '../quantities/write-number.ts';
+import { type Bank, familyOf } from './bank.ts';
 import { findBorrowings } from './borrowed.ts';
 import { pagePath } from './claim-folder.ts';
 import type { StudentMarks } from './marks.ts';
@@ -15,6 +17,7 @@ import { BINS, distribution, mean, median, mistakeCounts, partStatistics } from 
 /** `links` is whether the students' feedback pages were written. */
 export function renderReport(
   pages: Pages,
+  bank: Bank,
   lang: string,
   everyone: readonly StudentMarks[],
   notices: readonly Notice[],
@@ -42,21 +45,32 @@ export function renderReport(
   };
 
   const statistics = partStatistics(marks);
-  const parts = statistics.map(({ problem, family, id, questions, students, difficulty, discrimination }, index) => ({
-    heading: (statistics[index - 1]?.problem !== problem || statistics[index - 1]?.family !== family) && {
-      number: set.count(problem + 1),
-      title: set.say(`families.${family}.title`),
+  const parts = statistics.flatMap(
+    ({ problem, variant, id, questions, students, difficulty, discrimination }, index) => {
+      const inBank = bank.problems[problem];
+      if (!variant || !inBank) return [];
+      const posed = pose({ family: familyOf(inBank, variant), variant });
+      const question = posed.questions?.find((it) => it.id === id);
+      const before = statistics[index - 1];
+      return {
+        heading: (before?.problem !== problem || before.family !== variant.family) && {
+          number: set.count(problem + 1),
+          title: titleOf(posed.family, set),
+        },
+        questions: questions.join(' '),
+        symbol: !question && set.math(id),
+        name: question
+          ? sentences(posed.family, 'statement', [question.say], blanksOf(posed, set), set)
+          : partName(posed.family, id, set, posed.names?.[id]),
+        students: set.count(students),
+        difficulty: { text: percent(difficulty), width: width(difficulty) },
+        discrimination: discrimination !== undefined && {
+          text: localise(discrimination.toFixed(2), set.prose),
+          width: width(discrimination),
+        },
+      };
     },
-    questions: questions.join(' '),
-    symbol: set.math(id),
-    name: partName(id, set),
-    students: set.count(students),
-    difficulty: { text: percent(difficulty), width: width(difficulty) },
-    discrimination: discrimination !== undefined && {
-      text: localise(discrimination.toFixed(2), set.prose),
-      width: width(discrimination),
-    },
-  }));
+  );
 
   const undecided = marks.flatMap(({ student, parts: answers }) =>
     answers.filter(needsDecision).map(({ question, text, verdict, value, alternatives = [] }) => {
@@ -64,10 +78,11 @@ export function renderReport(
       const readings =
         value === undefined ? [] : [value, ...alternatives].map((it) => set.quantity(it, key?.unit ?? ''));
       const shown = { text: asTyped(text), verdict: phrases.text(`verdict.${verdict}`) };
-      return { student, question, ...shown, readings, key: key && set.quantity(key.value, key.unit) };
+      return { student, question, ...shown, readings, key: key && valueView(key.value, key.unit, set) };
     }),
   );
 
+  const families = bank.problems.flatMap((problem) => problem.pool.map((choice) => familyOf(problem, choice)));
   return pages.render('report', lang, '', {
     graded: set.count(marks.length),
     enrolled: set.count(everyone.length),
@@ -78,7 +93,11 @@ export function renderReport(
     parts,
     mistakes: mistakeCounts(marks).map(({ id, students, questions }) => ({
       id,
-      description: phrases.text(`mistakes.${id}`),
+      description: mistakeText(
+        id,
+        set.language,
+        families.find(({ words }) => words?.[`slip ${id}`]),
+      ),
       questions: questions.join(' '),
       students: { text: set.count(students), width: width(students / marks.length) },
     })),

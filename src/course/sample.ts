@@ -1,6 +1,6 @@
 import type { Languages } from '../documents/languages.ts';
 import { questionLabel } from '../problems/labels.ts';
-import { work } from '../problems/steps.ts';
+import { slipsIn, work } from '../problems/steps.ts';
 import type { Variant } from '../problems/variant.ts';
 import { valueNamed } from '../quantities/evaluate.ts';
 import { localise, type NumberStyle, writeDigits, writeNumber } from '../quantities/write-number.ts';
@@ -24,7 +24,7 @@ function typed(value: number, style: NumberStyle): string {
 
 /** The answers of a student who works rightly, or, for a `turn` of 0 or more, makes one of the variant's slips. */
 function worked({ givens, steps, parts }: Variant, turn: number): number[] {
-  const slips = parts.flatMap(({ mistakes }) => mistakes.map(({ id }) => id));
+  const slips = slipsIn(steps);
   const slip = turn < 0 ? undefined : slips[turn % slips.length];
   const values = work(givens, steps, { slips: slip ? [slip] : [] });
   return parts.map(({ id }) => valueNamed(values, id));

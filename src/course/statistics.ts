@@ -1,9 +1,12 @@
 import { sum } from '../mechanics/numeric.ts';
+import type { Variant } from '../problems/variant.ts';
 import type { PartMarks, StudentMarks } from './marks.ts';
 
 export interface PartStatistics {
   problem: number;
   family: string;
+  /** One student's variant that has it. */
+  variant?: Variant;
   id: string;
   /** The labels that it has on the sheets, which differ between layouts. */
   questions: string[];
@@ -76,7 +79,7 @@ const labelsIn = (attempts: readonly Attempt[]): string[] =>
 export function partStatistics(marks: readonly StudentMarks[]): PartStatistics[] {
   return grouped(marks, ({ part, family }) => (part.max > 0 ? `${part.problem} ${family} ${part.id}` : undefined))
     .map((attempts) => {
-      const [{ part, family }] = attempts;
+      const [{ part, family, graded }] = attempts;
       const pairs = attempts.map((it): [number, number] => [
         it.part.score / it.part.max,
         it.graded.score - it.part.score,
@@ -84,6 +87,7 @@ export function partStatistics(marks: readonly StudentMarks[]): PartStatistics[]
       return {
         problem: part.problem,
         family,
+        variant: graded.student.variants[part.problem],
         id: part.id,
         questions: labelsIn(attempts),
         students: attempts.length,

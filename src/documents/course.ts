@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { UNIT_SYSTEMS } from '../problems/draw.ts';
+import { SHEAR_SIGNS, UNIT_SYSTEMS } from '../problems/draw.ts';
 import { fields } from '../quantities/validate.ts';
 import { DIGIT_SCRIPTS } from '../quantities/write-number.ts';
 
@@ -13,7 +13,7 @@ export const conventionsSchema = fields({
     sectionModulus: z.enum(['W', 'S']).default('W'),
   }).prefault({}),
   momentDiagram: z.enum(['positive-up', 'tension-side']).default('positive-up'),
-  shearStress: z.enum(['standard', 'clockwise']).default('standard'),
+  shearStress: z.enum(SHEAR_SIGNS).default('standard'),
   digits: z.enum(DIGIT_SCRIPTS).optional(),
 }).prefault({});
 

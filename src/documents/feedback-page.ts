@@ -1,6 +1,7 @@
 import Handlebars from 'handlebars';
 import { type PartResult, totalOf } from '../grading/grade-variant.ts';
 import type { Pages } from './pages.ts';
+import { valueView } from './problem-view.ts';
 import { type Assignment, renderForStudent, solvedView } from './student-pages.ts';
 import { type Html, html } from './typesetter.ts';
 
@@ -32,9 +33,11 @@ export function renderFeedback(
     const total = totalOf(own);
     const answers = own.map((part, i) => ({
       label: part.question,
-      symbol: set.math(part.id),
+      symbol: typeof problem.variant.parts[i]?.value === 'number' && set.math(part.id),
       text: asTyped(part.text),
-      read: part.value !== undefined && set.quantity(part.value, problem.variant.parts[i]?.unit ?? '', 'formula', 5),
+      read: [part.value ?? part.choice ?? []]
+        .flat()
+        .map((value) => valueView(value, problem.variant.parts[i]?.unit ?? '', set, 5))[0],
       verdict: part.verdict,
       verdictName: set.say(`verdict.${part.verdict}`),
       comment: (part.overridden || (part.verdict !== 'correct' && part.verdict !== 'blank')) && part.feedback,

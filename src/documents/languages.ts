@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError, quote, suggest } from '../quantities/errors.ts';
 import type { Reader } from '../quantities/read-answer.ts';
+import { foldLetters } from '../quantities/tidy-text.ts';
 import { fields, validate } from '../quantities/validate.ts';
 import { translator } from '../quantities/vocabulary.ts';
 import { DIGIT_SCRIPTS } from '../quantities/write-number.ts';
@@ -37,6 +38,8 @@ const settingsSchema = fields({
   decimal: z.enum(['.', ',']),
   digits: fields({ prose: z.enum(DIGIT_SCRIPTS), formulas: z.enum(DIGIT_SCRIPTS), choosable: z.boolean() }),
   notation: fields({ comma: mark, point: mark, slash: z.enum(['decimal', 'divide']) }),
+  /** For each option of a question, the letter that is printed, and then others that are read as it. */
+  letters: z.array(z.array(z.string()).min(1)),
   typed: wordLists,
   numberWords: wordLists,
   headers: z.partialRecord(z.enum(HEADING_KINDS), z.array(z.string().min(1))),
@@ -81,6 +84,9 @@ export function loadLanguages(templates: Templates): Languages {
     all.map(({ numberWords }) => numberWords),
     false,
   );
+  const letters = new Map(
+    all.flatMap((it) => it.letters.flatMap((forms, index) => forms.map((form) => [foldLetters(form), index] as const))),
+  );
   const loaded = new Map<string, Language>();
 
   function named(code: string): Language {
@@ -93,7 +99,7 @@ export function loadLanguages(templates: Templates): Languages {
     const language = loaded.get(settings.code) ?? {
       ...settings,
       phrases: loadPhrases(templates, settings.code),
-      reader: { notation: settings.notation, translate, spell },
+      reader: { notation: settings.notation, translate, spell, letters },
     };
     loaded.set(settings.code, language);
     return language;

@@ -14,6 +14,7 @@ export interface Maths {
 /** One language's words. A phrase that it lacks is an error: nothing falls back to another language. */
 export interface Phrases {
   keys: string[];
+  has(key: string): boolean;
   /** The phrase as it is written, with its blanks unfilled. */
   source(key: string): string;
   /** Blanks are escaped, unless they are Handlebars SafeStrings. */
@@ -39,17 +40,15 @@ function flatten(data: unknown, path: Path): [Path, string][] {
 
 export function loadPhrases(templates: Templates, code: string): Phrases {
   const entries = new Map<string, Entry>();
-  const files: [path: string, prefix: string[]][] = [
-    ['words.yaml', []],
-    ...templates
-      .list(`${code}/families`)
-      .filter((name) => name.endsWith('.yaml'))
-      .map((name): [string, string[]] => [`families/${name}`, ['families', name.slice(0, -'.yaml'.length)]]),
-  ];
-  for (const [path, prefix] of files) {
+  const inFolder = (folder: string): string[] =>
+    templates.list(`${code}/${folder}`).flatMap((name) => (name.endsWith('.yaml') ? `${folder}/${name}` : []));
+  for (const path of ['words.yaml', ...inFolder('topics'), ...inFolder('families')]) {
+    const family = /^families\/(.+)\.yaml$/.exec(path)?.[1];
     for (const file of templates.copiesOf(`${code}/${path}`)) {
       for (const [key, source] of withYamlFile(file, (data) => flatten(data, []))) {
-        entries.set([...prefix, ...key].join('.'), { file, source });
+        // A family's slips and figures are looked up where the family is not known.
+        const isShared = family === undefined || key[0] === 'mistakes' || key[0] === 'figure';
+        entries.set([...(isShared ? [] : ['families', family]), ...key].join('.'), { file, source });
       }
     }
   }
@@ -74,6 +73,7 @@ export function loadPhrases(templates: Templates, code: string): Phrases {
 
   return {
     keys: [...entries.keys()],
+    has: (key) => entries.has(key),
     source: (key) => entryFor(key).source,
     html: (key, blanks, maths) => fill(key, 'html', blanks, maths),
     text: (key, blanks = {}) => fill(key, 'text', blanks),

@@ -1,17 +1,19 @@
-import { drawFigure, type Figure } from '../figures/figure.ts';
+import { drawFigure, type Figure, type Writer } from '../figures/figure.ts';
+import { runsOf } from '../figures/lettering.ts';
 import { problemOf } from '../problems/create.ts';
 import type { Units } from '../problems/draw.ts';
-import type { Problem } from '../problems/family.ts';
-import { questionLabel } from '../problems/labels.ts';
-import { familyNamed } from '../problems/registry.ts';
-import type { Part, Variant } from '../problems/variant.ts';
-import { unitOf } from '../quantities/units.ts';
-import { describeFigure } from './describe-figure.ts';
+import type { Family, Problem, Question } from '../problems/family.ts';
+import { mapValues } from '../problems/formulas.ts';
+import { indexOfLetter, questionLabel } from '../problems/labels.ts';
+import { isNumberPart, type NumberPart, type Part, type Variant } from '../problems/variant.ts';
+import { shownUnit, toShown } from '../quantities/units.ts';
 import type { Blanks } from './phrases.ts';
 import { type Html, html, type Typesetter } from './typesetter.ts';
+import { partName, sentences, titleOf } from './wording.ts';
 
 /** A variant in its place on a student's sheet. */
 export interface SetProblem {
+  family: Family;
   variant: Variant;
   points: number;
   tolerance: number;
@@ -20,13 +22,13 @@ export interface SetProblem {
 /** A problem drawn again from its variant, with all that is needed to put it into words. */
 export interface Posed extends Problem {
   units: Units;
+  family: Family;
   variant: Variant;
 }
 
 export interface FigureView {
   svg: Html;
   caption?: Html;
-  wide: boolean;
 }
 
 export interface PartView {
@@ -36,83 +38,130 @@ export interface PartView {
   unit: Html;
   /** The direction that counts as positive, where the part has one. */
   positive?: Html;
+  /** Only in a solution. */
+  key?: Html;
 }
 
-/** What a sheet shows of a problem. No answer is in it, so no template can leak one. */
+export interface QuestionView {
+  label: string;
+  text: Html;
+  figures: FigureView[];
+  options: { letter: string; text: Html }[];
+  /** Only in a solution. */
+  key?: Html;
+}
+
+/** What is shown of a problem. For a sheet no answer is in it, so no template can leak one. */
 export interface ProblemView {
   number: string;
   title: Html;
   points: Html;
-  tolerance: Html;
+  tolerance?: Html;
   statement: Html;
-  figure: FigureView;
+  figures: FigureView[];
+  /** Whether the figures need the page's width. */
+  wide: boolean;
   parts: PartView[];
+  questions: QuestionView[];
 }
 
-export function pose(variant: Variant): Posed {
-  return { ...problemOf(familyNamed(variant.family, variant.version), variant), variant };
+export function pose({ family, variant }: Pick<SetProblem, 'family' | 'variant'>): Posed {
+  return { ...problemOf(family, variant), family, variant };
 }
 
 /** Givens with their values: "b = 40 mm". */
 export function givenList({ givens, units }: Posed, names: readonly string[], set: Typesetter): Html {
   const equations = Object.entries(givens)
     .filter(([name]) => names.includes(name))
-    .map(([name, { value, kind }]) => {
-      const quantity = set.quantity(value, unitOf(kind, units), 'prose');
+    .map(([name, given]) => {
+      const quantity = set.given(toShown(given.value, given, units), shownUnit(given, units));
       return `<bdi dir="ltr" class="given">${set.math(name)} = ${quantity}</bdi>`;
     });
   return html(equations.join(set.language.phrases.text('sheet.and')));
 }
 
-/** A blank for each given, set only if a phrase uses it. */
-export function givenBlanks(posed: Posed, set: Typesetter): Blanks {
-  return Object.fromEntries(Object.keys(posed.givens).map((name) => [name, () => givenList(posed, [name], set)]));
+/** A blank for each given, set only if a phrase uses it, and for each of the problem's symbols. */
+export function blanksOf(posed: Posed, set: Typesetter): Blanks {
+  const givens = Object.keys(posed.givens).map((name) => [name, () => givenList(posed, [name], set)]);
+  return { ...Object.fromEntries(givens), ...mapValues(posed.symbols ?? {}, set.math) };
 }
 
-/** A key with a dot is shared by all families. Any other is in the family's own file, under `group`. */
-export function sentences(posed: Posed, group: string, keys: readonly string[], blanks: Blanks, set: Typesetter): Html {
-  const full = (key: string): string => (key.includes('.') ? key : `families.${posed.variant.family}.${group}.${key}`);
-  return html(keys.map((key) => set.say(full(key), blanks)).join(' '));
-}
-
-export function figureView(figure: Figure, set: Typesetter): FigureView {
-  const hasLengths = figure.kind === 'section' && [...(figure.measures ?? []), ...(figure.callouts ?? [])].length > 0;
-  return {
-    svg: html(drawFigure(figure, set.lettering, describeFigure(figure, set))),
-    caption: hasLengths ? set.say('sheet.dimensions', { unit: set.unit(figure.unit) }) : undefined,
-    wide: figure.kind !== 'section',
+export function figureViews(figures: Figure | readonly Figure[] | undefined, set: Typesetter): FigureView[] {
+  const { language, lettering } = set;
+  const writer: Writer = {
+    say: (key, blanks) => language.phrases.text(`figure.${key}`, blanks),
+    caption: (caption) =>
+      runsOf(caption, lettering)
+        .map(({ text, level }) => (level === 'sup' && text !== '′' ? `^${text}` : text))
+        .join(''),
   };
+  return [figures ?? []].flat().map((figure) => {
+    const notes = (figure.kind.notes?.(figure, lettering) ?? []).map(({ key, unit = '' }) =>
+      String(set.say(key, { unit: set.unit(unit) })),
+    );
+    const caption = notes.length > 0 ? html([...new Set(notes)].join(' · ')) : undefined;
+    return { svg: html(drawFigure(figure, lettering, writer)), caption };
+  });
 }
 
-/** `R_A` is the phrase parts.R, about the point A. */
-export function partName(id: string, set: Typesetter): Html {
-  const [kind, point] = id.split('_');
-  return set.say(`parts.${kind}`, { point: point && set.math(point) });
+/** A value of a part as it is printed: a quantity, or an option's letter in the reader's language. */
+export function valueView(value: Part['value'], unit: string, set: Typesetter, figures?: number): Html {
+  return typeof value === 'number'
+    ? set.quantity(value, unit, 'formula', figures)
+    : html(set.letter(indexOfLetter(value)));
 }
 
-function partView(part: Part, label: string, set: Typesetter): PartView {
+function partView(part: NumberPart, posed: Posed, set: Typesetter): Omit<PartView, 'label'> {
   return {
-    label,
-    name: partName(part.id, set),
+    name: partName(posed.family, part.id, set, posed.names?.[part.id]),
     symbol: set.math(part.id),
     unit: part.unit === 'deg' ? set.say('sheet.degrees') : set.unit(part.unit),
     positive: part.positive && set.say(`positive.${part.positive}`),
   };
 }
 
+function questionView({ say, figure, options }: Question, posed: Posed, set: Typesetter): Omit<QuestionView, 'label'> {
+  const words = (key?: string): Html =>
+    sentences(posed.family, 'statement', key ? [key] : [], blanksOf(posed, set), set);
+  return {
+    text: words(say),
+    figures: figureViews(figure, set),
+    options: options.map((option, index) => {
+      const formula = option.formula ? set.math(option.formula) : '';
+      return { letter: set.letter(index), text: html(`${words(option.say)} ${formula}`.trim()) };
+    }),
+  };
+}
+
 export function problemView(
-  { points, tolerance }: SetProblem,
+  problem: SetProblem,
   posed: Posed,
   index: number,
   set: Typesetter,
+  solved = false,
 ): ProblemView {
+  const { family, variant } = posed;
+  const figures = [posed.figure ?? []].flat();
+  const labelled = (part: Part): { label: string; key?: Html } => ({
+    label: questionLabel(index, variant.parts.indexOf(part)),
+    key: solved ? valueView(part.value, part.unit, set) : undefined,
+  });
+  const parts = variant.parts
+    .filter(isNumberPart)
+    .map((part) => ({ ...labelled(part), ...partView(part, posed, set) }));
   return {
     number: set.count(index + 1),
-    title: set.say(`families.${posed.variant.family}.title`),
-    points: set.say('sheet.points', { points: set.count(points) }),
-    tolerance: set.say('sheet.tolerance', { percent: set.count(100 * tolerance) }),
-    statement: sentences(posed, 'statement', posed.statement, givenBlanks(posed, set), set),
-    figure: figureView(posed.figure, set),
-    parts: posed.variant.parts.map((part, i) => partView(part, questionLabel(index, i), set)),
+    title: titleOf(family, set),
+    points: set.say('sheet.points', { points: set.count(problem.points) }),
+    tolerance:
+      parts.length > 0 ? set.say('sheet.tolerance', { percent: set.count(100 * problem.tolerance) }) : undefined,
+    statement: sentences(family, 'statement', posed.statement, blanksOf(posed, set), set),
+    figures: figureViews(figures, set),
+    wide: figures.length !== 1 || figures.some(({ kind }) => kind.wide),
+    parts,
+    questions: variant.parts.flatMap((part) => {
+      const question = posed.questions?.find(({ id }) => id === part.id);
+      return question ? [{ ...labelled(part), ...questionView(question, posed, set) }] : [];
+    }),
   };
 }

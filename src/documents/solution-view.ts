@@ -2,19 +2,22 @@ import { sum } from '../mechanics/numeric.ts';
 import type { Passage, Table } from '../problems/family.ts';
 import { mapValues } from '../problems/formulas.ts';
 import { questionLabel } from '../problems/labels.ts';
-import { type Step, work } from '../problems/steps.ts';
-import { evaluate, type Values, valueNamed } from '../quantities/evaluate.ts';
+import { inWorkingUnits, type Step, work } from '../problems/steps.ts';
+import { evaluate, type Values, valueNamed, zeroIfNoise } from '../quantities/evaluate.ts';
 import { parseFormula } from '../quantities/expression.ts';
-import { unitOf } from '../quantities/units.ts';
-import { type FigureView, figureView, givenBlanks, givenList, type Posed, sentences } from './problem-view.ts';
+import { shownUnit, toShown, unitOf, workingUnit } from '../quantities/units.ts';
+import { blanksOf, type FigureView, figureViews, givenList, type Posed, valueView } from './problem-view.ts';
 import { numberTex, toTex } from './tex.ts';
 import type { Html, Typesetter } from './typesetter.ts';
+import { sentences } from './wording.ts';
 
 export interface LineView {
   /** The symbol and its formula. */
   formula: Html;
   /** The formula with the numbers put in, unless that would only repeat the result. */
   numbers?: Html;
+  /** The result in working units, where it is then given in another. */
+  worked?: Html;
   result: Html;
   /** The label of the part that this line answers. */
   answers?: string;
@@ -29,77 +32,110 @@ export interface TableView {
 export interface PassageView {
   number: string;
   text: Html;
-  figure?: FigureView;
+  figures: FigureView[];
+  equations: Html[];
   table?: TableView;
   lines: LineView[];
+  /** The answer to a multiple-choice question. */
+  choice?: { label: string; letter: Html };
 }
 
 interface Context {
   posed: Posed;
   index: number;
+  /** In working units. */
   values: Values;
   set: Typesetter;
 }
 
-function lineView({ name, kind, formula }: Step, { posed, index, values, set }: Context): LineView {
+function symbolic(formula: string, { values, set }: Context): string {
+  return toTex(parseFormula(formula), { decimal: set.lettering.numbers.decimal, values, name: set.symbolTex }).source;
+}
+
+function lineView(step: Step, context: Context): LineView {
+  const { posed, index, values, set } = context;
+  const { name, formula } = step;
   const { decimal } = set.lettering.numbers;
-  const expression = parseFormula(formula);
-  const isAngle = (it: string): boolean =>
-    (posed.givens[it] ?? posed.variant.steps.find((step) => step.name === it))?.kind === 'angle';
-  const symbolic = toTex(expression, { decimal, values, name: set.symbolTex }).source;
-  const numeric = toTex(expression, {
+  const isAngle = (it: string): boolean => {
+    const measured = posed.givens[it] ?? posed.variant.steps.find((other) => other.name === it);
+    return measured !== undefined && workingUnit(measured, posed.units) === 'deg';
+  };
+  const numeric = toTex(parseFormula(formula), {
     decimal,
     values,
     numeric: true,
     name: (it) => numberTex(valueNamed(values, it), decimal, isAngle(it)),
   }).source;
   const value = valueNamed(values, name);
+  const shown = toShown(value, step, posed.units);
   const part = posed.variant.parts.findIndex(({ id }) => id === name);
-  const repeats = numeric === numberTex(value, decimal, kind === 'angle').source;
+  const repeats = numeric === numberTex(value, decimal, isAngle(name)).source;
+  // A value that is read off a model or a diagram has no formula to show.
+  const isStated = parseFormula(formula).type === 'number' || formula.endsWith('_solved');
   return {
-    formula: set.tex(`\\displaystyle ${set.symbolTex(name).source} = ${symbolic}`),
+    formula: set.tex(
+      `\\displaystyle ${set.symbolTex(name).source}${isStated ? '' : ` = ${symbolic(formula, context)}`}`,
+    ),
     numbers: repeats ? undefined : set.tex(`\\displaystyle {}= ${numeric}`),
-    result: set.quantity(value, unitOf(kind, posed.units)),
+    worked: shown === value ? undefined : set.quantity(value, workingUnit(step, posed.units)),
+    result: set.quantity(shown, shownUnit(step, posed.units)),
     answers: part < 0 ? undefined : questionLabel(index, part),
   };
 }
 
+function equationView(equation: string, context: Context): Html {
+  const { values, set } = context;
+  const source = equation.replace(/\[\[(=?)(.+?)\]\]/g, (_, asValue: string, formula: string) =>
+    asValue
+      ? `{${numberTex(evaluate(parseFormula(formula), values), set.lettering.numbers.decimal).source}}`
+      : `${symbolic(formula, context)} `,
+  );
+  return set.tex(`\\displaystyle ${source}`);
+}
+
 function tableView({ rows, columns }: Table, { posed, values, set }: Context): TableView {
   const numbers = columns.map(({ cells }) => cells.map((cell) => evaluate(parseFormula(cell), values)));
+  const total = (column: number[]): number => zeroIfNoise(sum(column), sum(column.map(Math.abs)));
   return {
     heads: columns.map(({ head, kind }) => ({ symbol: set.math(head), unit: set.unit(unitOf(kind, posed.units)) })),
     rows: rows.map((piece, row) => ({
       piece: set.count(piece),
       cells: numbers.map((column) => set.quantity(column[row] ?? Number.NaN, '')),
     })),
-    sums: numbers.map((column, i) => (columns[i]?.summed ? set.quantity(sum(column), '') : undefined)),
+    sums: numbers.map((column, i) => (columns[i]?.summed ? set.quantity(total(column), '') : undefined)),
   };
 }
 
 function passageView(passage: Passage, number: number, context: Context): PassageView {
-  const { posed, values, set } = context;
+  const { posed, index, values, set } = context;
   const blanks = {
-    ...givenBlanks(posed, set),
+    ...blanksOf(posed, set),
     ...mapValues(passage.blanks ?? {}, (blank) =>
       typeof blank === 'number' ? set.count(blank) : givenList(posed, blank, set),
     ),
     ...mapValues(passage.symbols ?? {}, set.math),
   };
+  const { parts } = posed.variant;
+  const settled = parts.find(({ id }) => id === passage.settles);
   return {
     number: set.count(number),
-    text: sentences(posed, 'steps', passage.say, blanks, set),
-    figure:
-      passage.figure &&
-      figureView(
-        passage.figure((name) => valueNamed(values, name)),
-        set,
-      ),
+    text: sentences(posed.family, 'steps', passage.say, blanks, set),
+    figures: figureViews(
+      passage.figure?.((name) => valueNamed(values, name)),
+      set,
+    ),
+    equations: (passage.equations ?? []).map((equation) => equationView(equation, context)),
     table: passage.table && tableView(passage.table, context),
     lines: passage.steps.map((step) => lineView(step, context)),
+    choice: settled && {
+      label: questionLabel(index, parts.indexOf(settled)),
+      letter: valueView(settled.value, '', set),
+    },
   };
 }
 
 export function solutionView(posed: Posed, index: number, set: Typesetter): PassageView[] {
-  const context = { posed, index, set, values: work(posed.variant.givens, posed.variant.steps) };
+  const { givens, steps } = posed.variant;
+  const context = { posed, index, set, values: inWorkingUnits(steps, work(givens, steps)) };
   return posed.solution.map((passage, i) => passageView(passage, i + 1, context));
 }

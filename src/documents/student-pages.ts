@@ -3,7 +3,7 @@ import { ANGLE_TOLERANCE, figuresFor } from '../quantities/tolerance.ts';
 import type { Pages } from './pages.ts';
 import { type ProblemView, pose, problemView, type SetProblem } from './problem-view.ts';
 import { type PassageView, solutionView } from './solution-view.ts';
-import type { Html, Typesetter } from './typesetter.ts';
+import type { Typesetter } from './typesetter.ts';
 
 export interface Assignment {
   id: string;
@@ -13,18 +13,11 @@ export interface Assignment {
 
 export interface SolvedView extends ProblemView {
   solution: PassageView[];
-  parts: (ProblemView['parts'][number] & { key: Html })[];
 }
 
 export function solvedView(problem: SetProblem, index: number, set: Typesetter): SolvedView {
-  const posed = pose(problem.variant);
-  const view = problemView(problem, posed, index, set);
-  const keys = problem.variant.parts.map(({ value, unit }) => set.quantity(value, unit));
-  return {
-    ...view,
-    parts: view.parts.map((part, i) => ({ ...part, key: keys[i] ?? part.unit })),
-    solution: solutionView(posed, index, set),
-  };
+  const posed = pose(problem);
+  return { ...problemView(problem, posed, index, set, true), solution: solutionView(posed, index, set) };
 }
 
 export function renderForStudent(
@@ -46,7 +39,7 @@ export function renderSheet(pages: Pages, student: Assignment, lang: string): st
     precision: set.say('sheet.precision', { figures: set.count(figures), working: set.count(figures + 1) }),
     anglePrecision:
       hasAngle && set.say('sheet.anglePrecision', { degrees: set.quantity(ANGLE_TOLERANCE, 'deg', 'prose') }),
-    problems: student.problems.map((problem, index) => problemView(problem, pose(problem.variant), index, set)),
+    problems: student.problems.map((problem, index) => problemView(problem, pose(problem), index, set)),
   });
 }
 

@@ -1,6 +1,6 @@
 import { evaluate, type Values } from '../quantities/evaluate.ts';
 import { BINDING, type Expression } from '../quantities/expression.ts';
-import type { Glyph } from '../quantities/symbols.ts';
+import { type Glyph, GREEK, SUBSCRIPT_WORDS } from '../quantities/symbols.ts';
 import { writeNumber } from '../quantities/write-number.ts';
 
 /** A piece of TeX, and how tightly it holds together. */
@@ -20,14 +20,16 @@ export interface TexOptions {
 }
 
 export const ATOM = 5;
-const GREEK: Record<string, string> = { α: '\\alpha', θ: '\\theta', π: '\\pi', Σ: '\\Sigma ' };
+const COMMANDS = Object.fromEntries(
+  Object.entries({ ...GREEK, varepsilon: 'ε', varphi: 'φ' }).map(([name, letter]) => [letter, `\\${name} `]),
+);
 const NAMED: Record<string, string> = { asin: 'arcsin', acos: 'arccos', atan: 'arctan' };
 
 export function glyphTex({ before = '', letter, subscript, bar, prime }: Glyph): Tex {
-  const base = GREEK[letter] ?? letter;
-  const below = subscript && `_{${subscript.replace(/max|min|top|bottom/, '\\mathrm{$&}')}}`;
+  const base = COMMANDS[letter] ?? letter;
+  const below = subscript && `_{${subscript.replace(new RegExp(SUBSCRIPT_WORDS, 'g'), '\\mathrm{$&}')}}`;
   return {
-    source: `${GREEK[before] ?? before}${bar ? `\\bar{${base}}` : base}${prime ? "'" : ''}${below}`,
+    source: `${COMMANDS[before] ?? before}${bar ? `\\bar{${base}}` : base}${prime ? "'" : ''}${below}`,
     binding: ATOM,
   };
 }

@@ -1,9 +1,18 @@
 import Handlebars from 'handlebars';
 import katex from 'katex';
 import type { Lettering } from '../figures/lettering.ts';
+import { letterAt } from '../problems/labels.ts';
 import { parseFormula } from '../quantities/expression.ts';
 import { glyphOf } from '../quantities/symbols.ts';
-import { localise, type NumberStyle, writeDigits, writeNumber, writePlain } from '../quantities/write-number.ts';
+import { printedUnit } from '../quantities/units.ts';
+import {
+  localise,
+  type NumberStyle,
+  roundTo,
+  writeDigits,
+  writeNumber,
+  writePlain,
+} from '../quantities/write-number.ts';
 import type { Conventions } from './course.ts';
 import type { Language } from './languages.ts';
 import type { Blanks } from './phrases.ts';
@@ -25,7 +34,11 @@ export interface Typesetter {
   /** A count or a mark, as plain text. */
   count(value: number): string;
   quantity(value: number, unit: string, where?: 'prose' | 'formula', figures?: number): Html;
+  /** A given, with all the figures that it has. */
+  given(value: number, unit: string): Html;
   unit(unit: string): Html;
+  /** The letter of an option, from 0. */
+  letter(index: number): string;
 }
 
 export const html = (markup: string): Html => new Handlebars.SafeString(markup);
@@ -34,9 +47,7 @@ export const html = (markup: string): Html => new Handlebars.SafeString(markup);
 const raised = (text: string): string => `<sup><span class="caret">^</span>${text}</sup>`;
 
 function unitMarkup(unit: string): string {
-  return Handlebars.escapeExpression(unit)
-    .replaceAll('*', '⋅')
-    .replace(/\^(-?\d+)/g, (_, power: string) => raised(power));
+  return Handlebars.escapeExpression(printedUnit(unit)).replace(/\^(-?\d+)/g, (_, power: string) => raised(power));
 }
 
 const rendered = new Map<string, string>();
@@ -48,7 +59,7 @@ function renderTex(source: string): string {
   return markup;
 }
 
-export function createTypesetter(language: Language, { digits, symbols }: Conventions): Typesetter {
+export function createTypesetter(language: Language, { digits, symbols, momentDiagram }: Conventions): Typesetter {
   const chosen = language.digits.choosable ? digits : undefined;
   const prose: NumberStyle = { digits: chosen ?? language.digits.prose, decimal: language.decimal };
   const numbers: NumberStyle = { digits: chosen ?? language.digits.formulas, decimal: language.decimal };
@@ -73,13 +84,13 @@ export function createTypesetter(language: Language, { digits, symbols }: Conven
     const style = where === 'prose' ? prose : numbers;
     const { mantissa, exponent } = writeNumber(value, figures);
     const power = exponent ? `×${writeDigits('10', style.digits)}${raised(localise(String(exponent), style))}` : '';
-    const after = unit === 'deg' ? '°' : unit && `\u00a0${unitMarkup(unit)}`;
+    const after = unit === 'deg' ? '°' : unit && `\u00a0${unitMarkup(unit.replace(/^1(?=\/)/, ''))}`;
     return html(`<bdo dir="ltr" class="quantity">${localise(mantissa, style)}${power}${after}</bdo>`);
   }
 
   return {
     language,
-    lettering: { numbers, symbols },
+    lettering: { numbers, symbols, momentDiagram },
     prose,
     say: (key, blanks = {}) => html(language.phrases.html(key, blanks, { math, tex })),
     tex,
@@ -87,6 +98,9 @@ export function createTypesetter(language: Language, { digits, symbols }: Conven
     math,
     count: (value) => localise(writePlain(value), prose),
     quantity,
+    given: (value, unit) =>
+      quantity(value, unit, 'prose', [4, 5, 6, 7].find((n) => roundTo(value, n) === roundTo(value, 10)) ?? 4),
+    letter: (index) => language.letters[index]?.[0] ?? letterAt(index),
     unit: (unit) => html(`<bdo dir="ltr" class="quantity">${unitMarkup(unit)}</bdo>`),
   };
 }

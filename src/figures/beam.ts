@@ -1,49 +1,16 @@
-import type { Point, Support } from '../mechanics/model.ts';
+import type { Point } from '../mechanics/model.ts';
 import { spaced } from '../mechanics/numeric.ts';
+import type { BeamFigure, Couple, Force, Spread } from './beam-figure.ts';
+import { describeBeam } from './beam-text.ts';
 import { drawDimensions } from './dimensions.ts';
+import type { Painter } from './figure.ts';
 import { arcPoints, between, DOWN, LEFT, RIGHT, toward, UP } from './geometry.ts';
-import type { Caption, Lettering } from './lettering.ts';
+import type { Lettering } from './lettering.ts';
 import { angleLabel, area, arrow, disc, label, labelNear, line, type Mark, turningArrow } from './marks.ts';
 import { drawSupport, HALF_DEPTH, SUPPORT_DEPTH } from './supports.ts';
 
-export interface Force {
-  x: number;
-  /** Where the arrow points. One that leans shows its angle to the beam. */
-  angle: number;
-  caption: Caption;
-}
-
-export interface Spread {
-  from: number;
-  to: number;
-  start: number;
-  end: number;
-  /** With no unit it is only a dashed outline, behind its resultant. */
-  unit?: string;
-}
-
-export interface Couple {
-  x: number;
-  counterclockwise: boolean;
-  caption: Caption;
-}
-
-/** A loaded beam, or a free body: the stretch from `from` to `to`, with reactions in place of supports. */
-export interface BeamFigure {
-  kind: 'beam';
-  unit: string;
-  from: number;
-  to: number;
-  supports: Support[];
-  hinges: number[];
-  points: { name: string; x: number }[];
-  forces: Force[];
-  spreads: Spread[];
-  couples: Couple[];
-  spans: { from: number; to: number; symbol?: string }[];
-}
-
-const LENGTH = 400;
+/** How long a beam is on the page, and so are the diagrams under it. */
+export const LENGTH = 400;
 const SPREAD_HEIGHT = 34;
 const FORCE_LENGTH = 56;
 const REACTION_LENGTH = 36;
@@ -116,7 +83,7 @@ function drawCouple({ x, counterclockwise, caption }: Couple): Mark[] {
   ];
 }
 
-export function drawBeam(figure: BeamFigure, lettering: Lettering): Mark[] {
+function drawBeam(figure: BeamFigure, lettering: Lettering): Mark[] {
   const place = (x: number): number => ((x - figure.from) * LENGTH) / (figure.to - figure.from);
   const moved = <Item extends { x: number }>(item: Item): Item => ({ ...item, x: place(item.x) });
   const peak = Math.max(...figure.spreads.flatMap(({ start, end }) => [Math.abs(start), Math.abs(end)]));
@@ -166,3 +133,5 @@ function nameLabel(name: string, x: number): Mark {
   const around = labelNear({ symbol: name }, [x, HALF_DEPTH], UP).spots;
   return label({ symbol: name }, ...spots, ...around);
 }
+
+export const BEAM: Painter<BeamFigure> = { wide: true, draw: drawBeam, describe: describeBeam };

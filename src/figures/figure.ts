@@ -1,25 +1,35 @@
-import { type BeamFigure, drawBeam } from './beam.ts';
-import type { Lettering } from './lettering.ts';
+import type { Caption, Lettering } from './lettering.ts';
 import type { Mark } from './marks.ts';
-import { drawMohr, type MohrFigure } from './mohr.ts';
-import { drawSection, type SectionFigure } from './section.ts';
 import { toSvg } from './svg.ts';
 
-/** What to draw, as plain data in the model's units. */
-export type Figure = SectionFigure | BeamFigure | MohrFigure;
-
-function marksOf(figure: Figure, lettering: Lettering): Mark[] {
-  switch (figure.kind) {
-    case 'section':
-      return drawSection(figure, lettering);
-    case 'beam':
-      return drawBeam(figure, lettering);
-    case 'mohr':
-      return drawMohr(figure);
-  }
+/** Puts a figure into plain words, in the reader's language. */
+export interface Writer {
+  /** A phrase under `figure`. */
+  say(key: string, blanks?: Record<string, unknown>): string;
+  caption(caption: Caption): string;
 }
 
-/** `description` is the text alternative, in the reader's language. */
-export function drawFigure(figure: Figure, lettering: Lettering, description: string): string {
-  return toSvg(marksOf(figure, lettering), lettering, description);
+/** A phrase printed under a figure, such as the unit of its dimensions. */
+export interface Note {
+  key: string;
+  unit?: string;
+}
+
+/** How one kind of figure is drawn and told. */
+export interface Painter<Data> {
+  /** Whether it needs the page's width, and so cannot stand beside the answer boxes. */
+  wide: boolean;
+  draw(figure: Data, lettering: Lettering): Mark[];
+  /** The sentences of its text alternative. They hold its data, so that the problem can be solved without seeing it. */
+  describe(figure: Data, writer: Writer): string[];
+  notes?(figure: Data, lettering: Lettering): Note[];
+}
+
+/** What to draw, as data in the model's units, with the painter of its kind. */
+export interface Figure {
+  kind: Painter<this>;
+}
+
+export function drawFigure(figure: Figure, lettering: Lettering, writer: Writer): string {
+  return toSvg(figure.kind.draw(figure, lettering), lettering, figure.kind.describe(figure, writer).join(' '));
 }

@@ -1,7 +1,8 @@
-import { glyphOf, type SymbolChoices } from '../quantities/symbols.ts';
+import { glyphOf, SUBSCRIPT_WORDS, type SymbolChoices } from '../quantities/symbols.ts';
+import { printedUnit } from '../quantities/units.ts';
 import { localise, type NumberStyle, writeDigits, writeNumber } from '../quantities/write-number.ts';
 
-/** What a label says: `R = 30`, `12 kN`, `x′`. A figure has no words, so one drawing serves every language. */
+/** What a label says: `R = 30`, `12 kN`, `x′`, or with no value `M (kN·m)`. A figure has no words, so one drawing serves every language. */
 export interface Caption {
   symbol?: string;
   value?: number;
@@ -11,6 +12,7 @@ export interface Caption {
 export interface Lettering {
   numbers: NumberStyle;
   symbols: SymbolChoices;
+  momentDiagram: 'positive-up' | 'tension-side';
 }
 
 export interface Run {
@@ -30,7 +32,7 @@ const WIDTHS: readonly [RegExp, number][] = [
   [/[0-9/]/, 0.5],
   [/[MW]/, 1.05],
   [/[mw]/, 0.88],
-  [/[a-zαθπ٫]/, 0.6],
+  [/[a-zα-ω٫]/, 0.65],
   [/[٠-٩۰-۹]/, 0.7],
 ];
 
@@ -38,17 +40,16 @@ function symbolRuns(name: string, { symbols, numbers }: Lettering): Run[] {
   const { before = '', letter, subscript, prime } = glyphOf(name, symbols);
   return [
     { text: writeDigits(before, numbers.digits) },
-    { text: letter, italic: true },
+    { text: letter, italic: !/[ΔΣ]/.test(letter) },
     { text: prime ? '′' : '', level: 'sup' },
-    ...(subscript.match(/max|min|\d+|./g) ?? []).map((text): Run => {
+    ...(subscript.match(new RegExp(`${SUBSCRIPT_WORDS}|\\d+|.`, 'g')) ?? []).map((text): Run => {
       return { text: writeDigits(text.replace("'", '′'), numbers.digits), level: 'sub', italic: /^\p{L}$/u.test(text) };
     }),
   ];
 }
 
 function unitRuns(unit: string): Run[] {
-  return unit
-    .replaceAll('*', '⋅')
+  return printedUnit(unit)
     .split(/\^(-?\d+)/)
     .map((text, index) => (index % 2 ? { text, level: 'sup' } : { text }));
 }
@@ -69,6 +70,7 @@ function quantityRuns(value: number, unit: string, style: NumberStyle): Run[] {
 export function runsOf({ symbol, value, unit = '' }: Caption, lettering: Lettering): Run[] {
   const runs = symbol ? symbolRuns(symbol, lettering) : [];
   if (value !== undefined) runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering.numbers));
+  else if (unit) runs.push({ text: ' (' }, ...unitRuns(unit), { text: ')' });
   return runs.filter((run) => run.text);
 }
 

@@ -2,7 +2,8 @@ import type { ModelOf } from '../mechanics/model.ts';
 import { distinct, neighbours } from '../mechanics/numeric.ts';
 import { type BaseUnits, unitOf } from '../quantities/units.ts';
 import { roundTo } from '../quantities/write-number.ts';
-import type { BeamFigure } from './beam.ts';
+import { BEAM } from './beam.ts';
+import type { BeamFigure } from './beam-figure.ts';
 import { heading } from './geometry.ts';
 
 /** The figure of a beam model: its supports, its loads with their sizes, and a chain of dimensions between them. */
@@ -13,7 +14,7 @@ export function loadedBeam(model: ModelOf<'beam'>, units: BaseUnits): BeamFigure
     ...loads.flatMap((load) => (load.type === 'distributed' ? [load.from, load.to] : [load.x])),
   ];
   return {
-    kind: 'beam',
+    kind: BEAM,
     unit: units.length,
     from: 0,
     to: length,

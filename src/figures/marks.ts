@@ -87,3 +87,12 @@ export function angleLabel(caption: Caption, centre: Point, radius: number, from
     { at: toward(centre, to, radius), angle: to + turn },
   );
 }
+
+export function shifted(marks: readonly Mark[], [dx, dy]: Point): Mark[] {
+  const move = ([x, y]: Point): Point => [x + dx, y + dy];
+  return marks.map((mark) =>
+    mark.type === 'stroke'
+      ? { ...mark, lines: mark.lines.map((points) => points.map(move)) }
+      : { ...mark, spots: mark.spots.map(({ at, angle }) => ({ at: move(at), angle })) },
+  );
+}

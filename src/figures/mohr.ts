@@ -1,10 +1,10 @@
 import type { Point } from '../mechanics/model.ts';
+import type { Figure, Painter } from './figure.ts';
 import { arcPoints, between, DOWN, heading, LEFT, RIGHT, UP } from './geometry.ts';
 import { angleLabel, area, arrow, disc, label, labelNear, line, type Mark, turningArrow } from './marks.ts';
 
 /** Mohr's circle with the product of inertia upward, so that it turns the same way as the axes do. */
-export interface MohrFigure {
-  kind: 'mohr';
+export interface MohrFigure extends Figure {
   unit: string;
   Ix: number;
   Iy: number;
@@ -14,7 +14,7 @@ export interface MohrFigure {
 const LARGEST_RADIUS = 100;
 const LONGEST_AXIS = 290;
 
-export function drawMohr({ Ix, Iy, Ixy }: MohrFigure): Mark[] {
+function drawMohr({ Ix, Iy, Ixy }: MohrFigure): Mark[] {
   const middle = (Ix + Iy) / 2;
   const radius = Math.hypot(Ix - middle, Ixy);
   const scale = Math.min(LARGEST_RADIUS / radius, LONGEST_AXIS / (middle + radius));
@@ -49,4 +49,17 @@ export function drawMohr({ Ix, Iy, Ixy }: MohrFigure): Mark[] {
     labelNear({ symbol: 'centre' }, centre, outward * (Ix > Iy ? 45 : 135)),
     label({ symbol: 'radius' }, ...[-90, 90].map((turn) => ({ at: between(centre, Y, 0.6), angle: start + turn }))),
   ];
+}
+
+const MOHR: Painter<MohrFigure> = {
+  wide: true,
+  draw: drawMohr,
+  describe({ unit, ...moments }, { say, caption }) {
+    const [Ix, Iy, Ixy] = [moments.Ix, moments.Iy, moments.Ixy].map((value) => caption({ value, unit }));
+    return [say('mohr', { Ix, Iy, Ixy })];
+  },
+};
+
+export function mohrFigure(data: Omit<MohrFigure, 'kind'>): MohrFigure {
+  return { kind: MOHR, ...data };
 }

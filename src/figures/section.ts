@@ -1,58 +1,15 @@
-import type { Point, Shape } from '../mechanics/model.ts';
-import { drawDimensions, isAcross, type Side } from './dimensions.ts';
+import type { Point } from '../mechanics/model.ts';
+import { drawDimensions, isAcross } from './dimensions.ts';
+import type { Painter } from './figure.ts';
 import { type Box, between, boundsOf, distance, exitDistance, grown, heading, toward } from './geometry.ts';
 import type { Lettering } from './lettering.ts';
 import { angleLabel, arrow, disc, label, labelNear, line, type Mark, turningArrow } from './marks.ts';
 import { outlineOf } from './outline.ts';
-
-export interface Axis {
-  name: string;
-  through: Point;
-  angle: number;
-  /** A reference axis is a full line, a centroidal one a chain line, and a principal one is heavier. */
-  role: 'reference' | 'centroidal' | 'principal';
-}
-
-/** The label of a dimension is the distance itself, so that the figure cannot disagree with its model. */
-export interface Measure {
-  side: Side;
-  from: Point;
-  to: Point;
-  symbol?: string;
-  /** Drawn where it is, by two arrows that point at a web's faces, and not in a row beside the figure. */
-  inPlace?: boolean;
-  /** Its ends are on axes, which serve as its extension lines as far as the figure's edge. */
-  betweenAxes?: boolean;
-}
-
-/** The radius or diameter of an arc, drawn from its centre in the direction `angle`. */
-export interface Callout {
-  symbol: 'R' | 'D';
-  centre: Point;
-  radius: number;
-  angle: number;
-}
-
-/** In the model's coordinates. */
-export interface SectionFigure {
-  kind: 'section';
-  unit: string;
-  shapes: Shape[];
-  axes: Axis[];
-  points?: { name: string; at: Point }[];
-  measures?: Measure[];
-  callouts?: Callout[];
-  angles?: { name: string; at: Point; from: number; to: number }[];
-  /** Shows each shape's own edge, as the section is cut up for a parts table. */
-  divided?: boolean;
-}
+import { type Axis, type Callout, lengthOf, type Measure, type SectionFigure } from './section-figure.ts';
+import { describeSection } from './section-text.ts';
 
 const ROOM = { width: 215, height: 170 };
 const AXIS_TAIL = 9;
-
-export function lengthOf({ side, from, to }: Measure): number {
-  return Math.abs(isAcross(side) ? to[0] - from[0] : to[1] - from[1]);
-}
 
 function drawAxis({ name, angle, role }: Axis, through: Point, frame: Box, reach: Box, shortest: number): Mark[] {
   const tail = toward(through, angle + 180, exitDistance(through, angle + 180, grown(frame, AXIS_TAIL)));
@@ -84,7 +41,7 @@ function drawCallout({ symbol, radius, angle }: Callout, centre: Point, scale: n
   return [...arrow(centre, tip, 'thin'), ...across, ...cross, label(caption, { at: tip, angle }, ...beyond, ...inside)];
 }
 
-export function drawSection(figure: SectionFigure, lettering: Lettering): Mark[] {
+function drawSection(figure: SectionFigure, lettering: Lettering): Mark[] {
   const { shapes, axes, points = [], measures = [], callouts = [], angles = [], divided } = figure;
   const outline = outlineOf(shapes);
   const measured = measures.flatMap(({ from, to }) => [from, to]);
@@ -132,3 +89,11 @@ export function drawSection(figure: SectionFigure, lettering: Lettering): Mark[]
     ...callouts.flatMap((callout) => drawCallout(callout, place(callout.centre), scale)),
   ];
 }
+
+export const SECTION: Painter<SectionFigure> = {
+  wide: false,
+  draw: drawSection,
+  describe: describeSection,
+  notes: ({ measures = [], callouts = [], unit }) =>
+    measures.length + callouts.length > 0 ? [{ key: 'sheet.dimensions', unit }] : [],
+};

@@ -1,12 +1,12 @@
 import { type Reader, type Reading, readAnswer } from '../quantities/read-answer.ts';
-import { accepts, type Key } from '../quantities/tolerance.ts';
+import { accepts, type Key, type Sense } from '../quantities/tolerance.ts';
 import { sameDimension, unitNamed } from '../quantities/units.ts';
 
 export const VERDICTS = ['correct', 'incorrect', 'follow-through', 'review', 'unreadable', 'blank'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 /** Why an answer is not simply right or wrong. Each is a phrase under `reason`. */
-export type Reason = 'dimension' | 'twoReadings' | 'tooLong' | 'notANumber' | 'date';
+export type Reason = 'dimension' | 'twoReadings' | 'tooLong' | 'notANumber' | 'notAnOption' | 'date';
 
 /** Text as a student typed it, a number that needs no reading, or nothing. */
 export type Answer = string | number | null | undefined;
@@ -23,7 +23,17 @@ export interface Check {
   written?: number;
   /** Its other readings, in the key's unit. */
   alternatives?: number[];
+  /** For a multiple-choice question, the Latin letter of the option chosen. */
+  choice?: string;
   reason?: Reason;
+}
+
+const OPPOSITE: Partial<Record<Sense, Sense>> = { down: 'up', clockwise: 'counterclockwise' };
+
+/** The verdict on text that is not worth reading. */
+export function screen(text: string): Check | undefined {
+  if (/^[\s\p{Cf}]*$/u.test(text)) return { verdict: 'blank', text };
+  return text.length > MAX_ANSWER_LENGTH ? { verdict: 'unreadable', text, reason: 'tooLong' } : undefined;
 }
 
 /** The reading in the key's unit and sign, or the reason why it has none. */
@@ -31,15 +41,16 @@ function valueIn({ number, unit, direction }: Reading, key: Key): number | 'dime
   const asked = unitNamed(key.unit);
   if (unit && !sameDimension(unit, asked)) return 'dimension';
   const value = unit ? number * (unit.factor / asked.factor) : number;
-  if (!Number.isFinite(value) || (direction && direction.sense !== key.positive)) return 'notANumber';
+  const opposite = key.positive && OPPOSITE[key.positive];
+  if (!Number.isFinite(value) || (direction && direction.sense !== (opposite ?? key.positive))) return 'notANumber';
   // In "−5 kN ↓" the arrow repeats the sign and does not cancel it.
-  return direction?.reversed ? -Math.abs(value) : value + 0;
+  return direction && direction.reversed !== Boolean(opposite) ? -Math.abs(value) : value + 0;
 }
 
 export function checkAgainst(answer: Answer, key: Key, reader: Reader): Check {
   const text = String(answer ?? '');
-  if (/^[\s\p{Cf}]*$/u.test(text)) return { verdict: 'blank', text };
-  if (text.length > MAX_ANSWER_LENGTH) return { verdict: 'unreadable', text, reason: 'tooLong' };
+  const refused = screen(text);
+  if (refused) return refused;
 
   const [reading, ...others] = typeof answer === 'number' ? [{ number: answer }] : readAnswer(text, reader);
   const value = reading ? valueIn(reading, key) : 'notANumber';

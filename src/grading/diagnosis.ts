@@ -1,5 +1,5 @@
 import { slipsIn, work } from '../problems/steps.ts';
-import type { NumberedStep, Part, Variant } from '../problems/variant.ts';
+import { isNumberPart, type NumberedStep, type NumberPart, type Variant } from '../problems/variant.ts';
 import { valueNamed } from '../quantities/evaluate.ts';
 import { miss } from '../quantities/tolerance.ts';
 import { roundTo } from '../quantities/write-number.ts';
@@ -21,9 +21,9 @@ interface Case {
   givens: Variant['givens'];
   /** Only those that the part rests on. */
   steps: NumberedStep[];
-  part: Part;
+  part: NumberPart;
   /** The variant's other parts. */
-  others: Part[];
+  others: NumberPart[];
   answer: Read;
   working: Working;
   /** The part's right value, and its value from the student's own earlier answers. */
@@ -94,7 +94,7 @@ const roundedEarly: Theory = (facts) => {
 const THEORIES: readonly Theory[] = [listedSlip, generalSlip, slipInOneStep, roundedEarly];
 
 /** Narrower than the tolerance for marking, since every slip's window is a chance to misname a random answer. */
-function windowFor(answer: Read, { unit }: Part): number {
+function windowFor(answer: Read, { unit }: NumberPart): number {
   // For an angle, a share of 1% stands for half a degree.
   const rounding = roundingOf(answer) * (unit === 'deg' ? Math.abs(answer.value) / 50 : 1);
   return Math.max(0.005, rounding + 0.002);
@@ -104,14 +104,14 @@ function windowFor(answer: Read, { unit }: Part): number {
 const INDISTINCT = 0.01;
 
 /** The slips that explain a wrong answer: none, one, or several that give the same number. */
-export function diagnose(variant: Variant, part: Part, answer: Read, working: Working): Suspect[] {
+export function diagnose(variant: Variant, part: NumberPart, answer: Read, working: Working): Suspect[] {
   const steps = stepsBehind(variant.steps, part.id);
   const own = valueNamed(rework({ givens: variant.givens, steps }, working), part.id);
   const facts: Case = {
     givens: variant.givens,
     steps,
     part,
-    others: variant.parts.filter(({ id }) => id !== part.id),
+    others: variant.parts.filter(isNumberPart).filter(({ id }) => id !== part.id),
     answer,
     working,
     targets: [part.value, own],

@@ -1,4 +1,4 @@
-import type { Part, Variant } from '../problems/variant.ts';
+import type { NumberPart, Variant } from '../problems/variant.ts';
 import { accepts, DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
 import { unitNamed } from '../quantities/units.ts';
 import { isNear, type Read, roundingOf } from './closeness.ts';
@@ -7,7 +7,7 @@ import { ownResults, type Working } from './working.ts';
 
 /** An earlier part that was read as a number, with the slips that explain it if it is wrong. */
 export interface Earlier {
-  part: Part;
+  part: NumberPart;
   answer: Read;
   suspects: readonly Suspect[];
   /** Whether later parts may build on it. */
@@ -71,7 +71,7 @@ function workingsOf(earlier: readonly Earlier[]): Working[] {
 /** A student carries more figures than they report, and a difference of near values magnifies what was dropped. */
 function slackFor(
   variant: Variant,
-  part: Part,
+  part: NumberPart,
   working: Working,
   earlier: readonly Earlier[],
   results: number[],
@@ -87,7 +87,7 @@ function slackFor(
 }
 
 /** Whether a wrong value is right given the student's earlier wrong answers and the slips already paid for in them. */
-export function followsOn(variant: Variant, part: Part, value: number, earlier: readonly Earlier[]): boolean {
+export function followsOn(variant: Variant, part: NumberPart, value: number, earlier: readonly Earlier[]): boolean {
   const sound = earlier.filter((it) => accepts(it.answer.value, it.part));
   if (!earlier.some((it) => it.carried && !sound.includes(it))) return false;
   const tolerance = part.unit === 'deg' ? DEFAULT_TOLERANCE : (part.relative ?? DEFAULT_TOLERANCE);
@@ -108,7 +108,7 @@ export function followsOn(variant: Variant, part: Part, value: number, earlier: 
 }
 
 /** The power of ten by which an answer is off, as it would be if it all came from the unit of length or of force. */
-function scalesOf(part: Part, value: number): string[] {
+function scalesOf(part: NumberPart, value: number): string[] {
   const power = Math.round(Math.log10(Math.abs(value / part.value)));
   const { length, force } = unitNamed(part.unit);
   return [`${part.unit} ${power}`, force ? `force ${power / force}` : `length ${power / length}`];
@@ -116,7 +116,7 @@ function scalesOf(part: Part, value: number): string[] {
 
 /** Whether this is a slip of sign or units that an earlier part has already paid for. */
 export function repeatsGeneralSlip(
-  part: Part,
+  part: NumberPart,
   answer: Read,
   suspects: readonly Suspect[],
   earlier: readonly Earlier[],

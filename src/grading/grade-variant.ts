@@ -1,10 +1,14 @@
 import { sum } from '../mechanics/numeric.ts';
-import type { Part, Variant } from '../problems/variant.ts';
+import { letterAt } from '../problems/labels.ts';
+import { type ChoicePart, isNumberPart, type NumberPart, type Part, type Variant } from '../problems/variant.ts';
+import { valueNamed } from '../quantities/evaluate.ts';
 import type { Reader } from '../quantities/read-answer.ts';
 import { type Answer, type Check, checkAgainst } from './check-answer.ts';
+import { checkChoice } from './choices.ts';
 import { isRead, type Read } from './closeness.ts';
 import { diagnose, type Suspect } from './diagnosis.ts';
 import { type Earlier, followsOn, isPlausible, repeatsGeneralSlip, workingOf } from './follow-through.ts';
+import { rework } from './working.ts';
 
 export interface Marking {
   /** The problem's points, which its parts share equally. The default is one for each part. */
@@ -61,7 +65,7 @@ function named([first, ...rivals]: readonly Suspect[]): Partial<Finding> {
 }
 
 /** The rules for a number that is not the key, in the order in which a teacher applies them. */
-function judgeWrong(variant: Variant, part: Part, answer: Read, earlier: readonly Earlier[]): [Finding, Earlier] {
+function judgeWrong(variant: Variant, part: NumberPart, answer: Read, earlier: readonly Earlier[]): [Finding, Earlier] {
   const follows = (value: number): boolean => value !== 0 && followsOn(variant, part, value, earlier);
   if (follows(answer.value)) {
     return [
@@ -94,6 +98,30 @@ function shareEarned(
   return verdict === 'follow-through' ? Math.max(followThrough, partial) : partial;
 }
 
+function judgeNumber(variant: Variant, part: NumberPart, check: Check, earlier: Earlier[]): Finding {
+  if (!isRead(check)) return check.reason === 'dimension' ? { ...check, mistake: 'wrongDimension' } : check;
+  if (check.verdict === 'correct') earlier.push({ part, answer: check, suspects: [], carried: true });
+  if (check.verdict !== 'incorrect') return check;
+  const [judged, record] = judgeWrong(variant, part, check, earlier);
+  earlier.push(record);
+  return judged;
+}
+
+/** A wrong option follows through if it is the greatest by the student's own numbers. */
+function judgeChoice(
+  variant: Variant,
+  { mistakes, step, greatestOf = [] }: ChoicePart,
+  check: Check,
+  earlier: readonly Earlier[],
+): Finding {
+  if (check.verdict !== 'incorrect') return check;
+  const values = rework(variant, workingOf(earlier));
+  const own = greatestOf.map((id) => valueNamed(values, id));
+  if (own.length > 0 && letterAt(own.indexOf(Math.max(...own))) === check.choice)
+    return { ...check, verdict: 'follow-through' };
+  return { ...check, mistake: mistakes.find(({ value }) => value === check.choice)?.id, step };
+}
+
 /** Marks the parts in order, since each may build on those before it. `answers` is keyed by part id. */
 export function markVariant(
   variant: Variant,
@@ -102,17 +130,14 @@ export function markVariant(
   marking: Marking = {},
 ): VariantResult {
   const earlier: Earlier[] = [];
-  const parts = variant.parts.map((issued, index): PartResult => {
+  const judge = (issued: Part): Finding => {
+    const answer = Object.hasOwn(answers, issued.id) ? answers[issued.id] : undefined;
+    if (!isNumberPart(issued)) return judgeChoice(variant, issued, checkChoice(answer, issued, reader), earlier);
     const part = { ...issued, relative: marking.tolerance ?? issued.relative };
-    const check = checkAgainst(answers[part.id], part, reader);
-    let finding: Finding = check.reason === 'dimension' ? { ...check, mistake: 'wrongDimension' } : check;
-    if (isRead(check) && check.verdict === 'correct')
-      earlier.push({ part, answer: check, suspects: [], carried: true });
-    if (isRead(check) && check.verdict === 'incorrect') {
-      const [judged, record] = judgeWrong(variant, part, check, earlier);
-      finding = judged;
-      earlier.push(record);
-    }
+    return judgeNumber(variant, part, checkAgainst(answer, part, reader), earlier);
+  };
+  const parts = variant.parts.map((part, index): PartResult => {
+    const finding = judge(part);
     const max = shareOfPoints(marking.points ?? variant.parts.length, variant.parts.length, index);
     return { id: part.id, ...finding, score: inHundredths(max * shareEarned(finding, marking)), max };
   });

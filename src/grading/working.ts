@@ -1,4 +1,4 @@
-import { type Step, work } from '../problems/steps.ts';
+import { inWorkingUnits, type Step, work } from '../problems/steps.ts';
 import type { Variant } from '../problems/variant.ts';
 import { evaluate, type Values, valueNamed } from '../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../quantities/expression.ts';
@@ -18,8 +18,11 @@ export function rework({ givens, steps }: Pick<Variant, 'givens' | 'steps'>, { c
 /** What the student should get for a step from their own working: by its formula, and then by each other route. */
 export function ownResults(variant: Variant, name: string, working: Working): number[] {
   const values = rework(variant, working);
-  const routes = variant.steps.find((step) => step.name === name)?.routes ?? [];
-  return [valueNamed(values, name), ...routes.map((route) => evaluate(parseFormula(route), values))];
+  const { routes = [], factor = 1 } = variant.steps.find((step) => step.name === name) ?? {};
+  const otherwise = routes.map(
+    (route) => evaluate(parseFormula(route), inWorkingUnits(variant.steps, values)) / factor,
+  );
+  return [valueNamed(values, name), ...otherwise];
 }
 
 /** The steps that a step's value rests on, itself included, in order. */

@@ -2,7 +2,16 @@ import { z } from 'zod';
 import { MAX_FORMULA_LENGTH } from '../quantities/expression.ts';
 import { fields } from '../quantities/validate.ts';
 
-export const MODEL_LIMITS = { shapes: 100, points: 1000, supports: 30, loads: 200, stations: 200, size: 1e30 };
+export const MODEL_LIMITS = {
+  shapes: 100,
+  points: 1000,
+  supports: 30,
+  loads: 200,
+  stations: 200,
+  nodes: 40,
+  members: 80,
+  size: 1e30,
+};
 
 const number = z.number().min(-MODEL_LIMITS.size).max(MODEL_LIMITS.size);
 const positive = z.number().positive().max(MODEL_LIMITS.size);
@@ -42,9 +51,71 @@ const loadSchema = z.discriminatedUnion('type', [
 
 const supportSchema = fields({ name, type: z.enum(['pin', 'roller', 'fixed']), x: number });
 const angle = number.optional();
+const optional = number.optional();
+
+const nodeList = <Node extends z.ZodType>(node: Node): z.ZodArray<Node> => z.array(node).min(2).max(MODEL_LIMITS.nodes);
+const place = { name, x: number, y: number };
+const onNode = { node: name, down: optional, right: optional };
+
+const barsSchema = fields({
+  kind: z.literal('bars'),
+  units,
+  nodes: nodeList(fields(place)),
+  bars: z
+    .array(
+      fields({
+        name,
+        from: name,
+        to: name,
+        E: positive,
+        A: positive,
+        alpha: optional,
+        heating: optional,
+        weight: z.number().min(0).optional(),
+        poisson: z.number().gt(-1).max(0.5).optional(),
+      }),
+    )
+    .min(1)
+    .max(MODEL_LIMITS.members),
+  rigid: z.array(nodeList(name)).max(MODEL_LIMITS.nodes).optional(),
+  supports: z.array(fields({ node: name, type: z.enum(['pin', 'roller', 'slider']) })).max(MODEL_LIMITS.nodes),
+  loads: z.array(fields(onNode)).max(MODEL_LIMITS.loads),
+});
+
+const frameSchema = fields({
+  kind: z.literal('frame'),
+  units,
+  nodes: nodeList(fields({ ...place, hinge: z.boolean().optional() })),
+  members: z
+    .array(fields({ from: name, to: name, EI: positive.optional(), EA: positive.optional() }))
+    .min(1)
+    .max(MODEL_LIMITS.members),
+  supports: z.array(fields({ node: name, type: z.enum(['pin', 'roller', 'slider', 'fixed']) })).max(MODEL_LIMITS.nodes),
+  loads: z
+    .array(
+      z.discriminatedUnion('type', [
+        fields({ type: z.literal('point'), ...onNode }),
+        fields({ type: z.literal('couple'), node: name, counterclockwise: number }),
+        fields({ type: z.literal('distributed'), member: z.string(), down: optional, right: optional }),
+      ]),
+    )
+    .max(MODEL_LIMITS.loads),
+});
 
 export const modelSchema = z.discriminatedUnion('kind', [
-  fields({ kind: z.literal('section'), units, shapes: z.array(shapeSchema).min(1).max(MODEL_LIMITS.shapes), angle }),
+  fields({
+    kind: z.literal('section'),
+    units,
+    shapes: z.array(shapeSchema).min(1).max(MODEL_LIMITS.shapes),
+    angle,
+    actions: fields({ N: optional, M: optional, V: optional }).optional(),
+    levels: z
+      .array(fields({ name, y: number }))
+      .max(MODEL_LIMITS.stations)
+      .optional(),
+  }),
+  barsSchema,
+  frameSchema,
   fields({ kind: z.literal('inertia'), units, Ix: positive, Iy: positive, Ixy: number, angle }),
   fields({ kind: z.literal('stress'), units, sx: number, sy: number, txy: number, angle }),
   fields({
@@ -55,6 +126,10 @@ export const modelSchema = z.discriminatedUnion('kind', [
     loads: z.array(loadSchema).max(MODEL_LIMITS.loads),
     hinges: z.array(number).max(MODEL_LIMITS.supports).optional(),
     EI: positive.optional(),
+    stiffness: z
+      .array(fields({ from: number, to: number, EI: positive }))
+      .max(MODEL_LIMITS.supports)
+      .optional(),
     stations: z
       .array(fields({ name, x: number }))
       .max(MODEL_LIMITS.stations)

@@ -4,15 +4,18 @@ import { solveBeam } from './beam/solve.ts';
 import type { Model, Results } from './model.ts';
 import { solveInertia, solveStress } from './mohr.ts';
 import { solveSection } from './section/solve.ts';
+import { solveBars } from './structure/bars.ts';
+import { solveFrame } from './structure/frame.ts';
 
 const RESULT_KINDS: readonly [RegExp, Kind][] = [
   [/^A$/, 'area'],
-  [/^(S[xy]|Wtop|Wbottom)$/, 'firstMoment'],
+  [/^(S|W|DeltaV)/, 'firstMoment'],
   [/^[IJ]/, 'secondMoment'],
   [/^theta_/, 'slope'],
   [/^theta/, 'angle'],
   [/^[st]/, 'stress'],
-  [/^[RHV]/, 'force'],
+  [/^[RHVN]/, 'force'],
+  [/^epsilon/, 'number'],
   [/^M/, 'moment'],
 ];
 
@@ -28,6 +31,10 @@ function dispatch(model: Model): Results {
       return solveInertia(model);
     case 'stress':
       return solveStress(model);
+    case 'bars':
+      return solveBars(model);
+    case 'frame':
+      return solveFrame(model);
     case 'beam':
       return solveBeam(model);
   }

@@ -1,16 +1,25 @@
 import seedrandom from 'seedrandom';
-import type { Kind } from '../quantities/units.ts';
+import { type Kind, ratioOf, unitOf } from '../quantities/units.ts';
 import { roundTo } from '../quantities/write-number.ts';
 
 export const UNIT_SYSTEMS = ['SI', 'metric', 'US'] as const;
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
-/** Sections are measured in millimetres and structures in metres, or their like. */
+export const SHEAR_SIGNS = ['standard', 'clockwise'] as const;
+export type ShearSign = (typeof SHEAR_SIGNS)[number];
+
+/** The conventions of a course that reach a variant's numbers. */
+export interface Habits {
+  units: UnitSystem;
+  shearStress: ShearSign;
+}
+
+/** Sections and stresses are worked in millimetres and newtons, and structures in metres and kilonewtons, or their like. */
 export type Scale = 'section' | 'structure';
 
 export interface Units {
-  length: 'mm' | 'cm' | 'm' | 'in' | 'ft';
-  force: 'kN' | 'tf' | 'kip';
+  length: 'mm' | 'cm' | 'dm' | 'm' | 'in' | 'ft';
+  force: 'N' | 'daN' | 'kN' | 'MN' | 'kgf' | 'tf' | 'lb' | 'lbf' | 'kip';
 }
 
 /**
@@ -19,18 +28,27 @@ export interface Units {
  */
 const SYSTEMS: Record<UnitSystem, Record<Scale, { units: Units; stretch: Partial<Record<Kind, number>> }>> = {
   SI: {
-    section: { units: { length: 'mm', force: 'kN' }, stretch: {} },
+    section: { units: { length: 'mm', force: 'N' }, stretch: {} },
     structure: { units: { length: 'm', force: 'kN' }, stretch: {} },
   },
   metric: {
-    section: { units: { length: 'cm', force: 'tf' }, stretch: { length: 0.1, area: 0.01, secondMoment: 1e-4 } },
-    structure: { units: { length: 'm', force: 'tf' }, stretch: { force: 0.25, intensity: 0.25, moment: 0.25 } },
+    section: {
+      units: { length: 'cm', force: 'kgf' },
+      stretch: { length: 0.1, area: 0.01, secondMoment: 1e-4, force: 0.1, stress: 10 },
+    },
+    structure: {
+      units: { length: 'm', force: 'tf' },
+      stretch: { force: 0.25, intensity: 0.25, moment: 0.25, rigidity: 0.25 },
+    },
   },
   US: {
-    section: { units: { length: 'in', force: 'kip' }, stretch: { length: 0.05, area: 0.0025, secondMoment: 1e-5 } },
+    section: {
+      units: { length: 'in', force: 'kip' },
+      stretch: { length: 0.05, area: 0.0025, secondMoment: 1e-5, force: 2.5e-4, stress: 0.1, temperature: 2 },
+    },
     structure: {
       units: { length: 'ft', force: 'kip' },
-      stretch: { length: 2, force: 0.25, intensity: 0.1, moment: 0.5 },
+      stretch: { length: 2, force: 0.25, intensity: 0.1, moment: 0.5, rigidity: 1, temperature: 2 },
     },
   },
 };
@@ -44,26 +62,37 @@ export function demand(condition: boolean, what: string): void {
 
 /** The only source of chance in a family. Changing what a call returns, or the order of calls, changes every variant. */
 export interface Draw {
+  habits: Habits;
+  /** The coherent units in which every given and step is worked. */
   units: Units;
   pick<Item>(items: readonly Item[]): Item;
   shuffle<Item>(items: readonly Item[]): Item[];
   chance(probability: number): boolean;
   /** A multiple of `step` from `least` to `most`. */
   number(least: number, most: number, step: number): number;
-  /** The same for a quantity whose range is stated in SI. */
-  quantity(kind: Kind, least: number, most: number, step: number): number;
+  /** The same for a quantity whose range is stated in SI at a scale, by default the family's. It is in working units. */
+  quantity(kind: Kind, least: number, most: number, step: number, scale?: Scale): number;
   /** A length between two shares of another, on a grid whose `step` is stated in SI. */
   share(whole: number, least: number, most: number, step: number): number;
+  /** The unit of a kind at a scale: for a force on a structure, kN, tf or kip. */
+  unit(kind: Kind, scale: Scale): string;
+  /** A value in `unit`, in working units. */
+  convert(kind: Kind, value: number, unit: string): number;
+  /** A value in working units, moved to the nearest that has so many figures in `unit`. */
+  rounded(kind: Kind, value: number, figures: number, unit?: string): number;
 }
 
-export function createDraw(seed: string, system: UnitSystem, scale: Scale): Draw {
+/** `scale` may be the working units themselves, for a problem that is stated in one system only. */
+export function createDraw(seed: string, habits: Habits, scale: Scale | Units): Draw {
   const random = seedrandom(seed);
-  const { units, stretch } = SYSTEMS[system][scale];
+  const system = SYSTEMS[habits.units];
+  const { units, stretch } =
+    typeof scale === 'string' ? system[scale] : { units: scale, stretch: system.section.stretch };
 
   function number(least: number, most: number, step: number): number {
     const [first, last] = [Math.ceil(least / step - 1e-9), Math.floor(most / step + 1e-9)];
     demand(first <= last, 'a round value in range');
-    return roundTo((first + Math.floor(random() * (last - first + 1))) * step, 12);
+    return roundTo((first + Math.floor(random() * (last - first + 1))) * step, 12) + 0;
   }
 
   function pick<Item>(items: readonly Item[]): Item {
@@ -72,17 +101,29 @@ export function createDraw(seed: string, system: UnitSystem, scale: Scale): Draw
     return item;
   }
 
+  const unit = (kind: Kind, at: Scale): string => unitOf(kind, system[at].units);
+  const convert = (kind: Kind, value: number, from: string): number =>
+    roundTo(value * ratioOf(from, unitOf(kind, units)), 14);
+
   return {
+    habits,
     units,
     pick,
     number,
+    unit,
+    convert,
     shuffle: (items) =>
       items
         .map((item) => ({ item, rank: random() }))
         .sort((a, b) => a.rank - b.rank)
         .map(({ item }) => item),
     chance: (probability) => random() < probability,
-    quantity: (kind, least, most, step) => roundTo(number(least, most, step) * (stretch[kind] ?? 1), 12),
+    quantity(kind, least, most, step, at) {
+      const value = roundTo(number(least, most, step) * ((at ? system[at].stretch : stretch)[kind] ?? 1), 12);
+      return at ? convert(kind, value, unit(kind, at)) : value;
+    },
     share: (whole, least, most, step) => number(least * whole, most * whole, step * (stretch.length ?? 1)),
+    rounded: (kind, value, figures, shown = unitOf(kind, units)) =>
+      convert(kind, roundTo(value / convert(kind, 1, shown), figures), shown),
   };
 }

@@ -1,8 +1,8 @@
-import { type Values, valueNamed } from '../quantities/evaluate.ts';
+import { valueNamed } from '../quantities/evaluate.ts';
 import { accepts, figuresFor, miss } from '../quantities/tolerance.ts';
 import { roundTo } from '../quantities/write-number.ts';
 import { slipsIn, work } from './steps.ts';
-import type { Part, Variant } from './variant.ts';
+import { isNumberPart, type NumberPart, type Variant } from './variant.ts';
 
 /** A slip must miss by this many tolerances, so that rounding cannot carry it back inside. */
 const CLEAR_MISS = 1.5;
@@ -12,7 +12,7 @@ export function unfairness(
   { givens, steps, parts: issued }: Pick<Variant, 'givens' | 'steps' | 'parts'>,
   relative: number,
 ): string | undefined {
-  const parts = issued.map((part) => ({ ...part, relative }));
+  const parts = issued.filter(isNumberPart).map((part) => ({ ...part, relative }));
   const trivial = parts.find((part) => part.value === 0);
   if (trivial) return `${trivial.id} is zero`;
 
@@ -21,13 +21,8 @@ export function unfairness(
   const lost = parts.find((part) => !accepts(roundTo(valueNamed(careful, part.id), figures), part));
   if (lost) return `work kept to ${figures + 1} figures and reported to ${figures} is marked wrong in ${lost.id}`;
 
-  const shows = (slip: string, part: Part): boolean =>
+  const shows = (slip: string, part: NumberPart): boolean =>
     part.mistakes.some(({ id, value }) => id === slip && miss(value, part) > CLEAR_MISS);
   const hidden = slipsIn(steps).find((slip) => !parts.some((part) => shows(slip, part)));
   return hidden && `the slip ${hidden} would earn full marks`;
-}
-
-/** The first part on which the steps and the mechanics differ. The two share no formula, so this is a real check. */
-export function disagreement(parts: readonly Part[], values: Values): Part | undefined {
-  return parts.find(({ id, value }) => !(Math.abs(valueNamed(values, id) - value) <= 1e-7 * Math.abs(value) + 1e-12));
 }

@@ -1,13 +1,14 @@
 import type { Figure } from '../figures/figure.ts';
 import type { Model, Results } from '../mechanics/model.ts';
-import type { Kind } from '../quantities/units.ts';
-import type { Draw, Scale } from './draw.ts';
+import type { Key } from '../quantities/tolerance.ts';
+import type { Kind, Measured } from '../quantities/units.ts';
+import type { Draw, Scale, Units } from './draw.ts';
 import { mapValues } from './formulas.ts';
 import type { Step } from './steps.ts';
 
-export type Givens = Record<string, { value: number; kind: Kind }>;
+export type Givens = Record<string, Measured & { value: number }>;
 
-/** Looks up a given, a step or a result by name. */
+/** Looks up a given, a step or a result by name, in working units. */
 export type Lookup = (name: string) => number;
 
 /** A parts table. Heads and cells are formulas. */
@@ -23,23 +24,56 @@ export interface Passage {
   steps: Step[];
   /** The phrases' blanks. Givens are shown with their values, as "b = 40 mm". */
   blanks?: Record<string, string[] | number>;
-  /** Blanks that are shown as a bare symbol, such as the name of a support or an axis. */
+  /** Blanks that are shown as a bare symbol or formula, such as the name of a support or an axis. */
   symbols?: Record<string, string>;
+  /**
+   * TeX shown before the steps, for what is stated and not evaluated: an integral, or an equation to be solved.
+   * In it `[[b * h]]` is a formula in the course's symbols, and `[[=b * h]]` is its value.
+   */
+  equations?: string[];
   table?: Table;
-  figure?: (value: Lookup) => Figure;
+  figure?: (value: Lookup) => Figure | Figure[];
+  /** The id of the question whose answer this passage gives. */
+  settles?: string;
+}
+
+export interface Option {
+  /** The key of its phrase, or a formula, or both. */
+  say?: string;
+  formula?: string;
+  /** The misconception that leads to it. The one option with none is right. */
+  mistake?: string;
+  /** In a question of which is greatest, the part whose value this option has. */
+  compares?: string;
+}
+
+/** A part whose answer is a letter. Questions come after the parts that are numbers. */
+export interface Question {
+  id: string;
+  say: string;
+  figure?: Figure;
+  /** In the order in which they are printed. */
+  options: Option[];
 }
 
 /** One draw of a layout. */
 export interface Problem {
   givens: Givens;
-  model: Model;
-  figure: Figure;
+  model?: Model;
+  figure?: Figure | Figure[];
   /** Keys of the phrases of the statement. */
   statement: string[];
+  /** Blanks of the statement that are a bare symbol or formula. */
+  symbols?: Record<string, string>;
   solution: Passage[];
-  /** The parts: names of steps, in the order of the steps. */
+  /** The parts that are numbers: names of steps. They are asked in the order of the steps. */
   ask: string[];
-  /** Keys for the parts that `solve` does not report, from those that it does. */
+  questions?: Question[];
+  /** For a part, the key of its name under `parts`, where that is not its id. */
+  names?: Record<string, string>;
+  /** For a part, how its sign or direction is meant, where that does not follow from its id. */
+  senses?: Record<string, Pick<Key, 'positive' | 'period'>>;
+  /** Keys for the parts that `solve` does not report, found without the steps' formulas. */
   derive?: (result: Lookup) => Results;
   /** Conditions on the answers, stated with `demand`. */
   check?: (value: Lookup) => void;
@@ -47,17 +81,26 @@ export interface Problem {
 
 export type Layout = (draw: Draw) => Problem;
 
+export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
+export type Difficulty = (typeof DIFFICULTIES)[number];
+
+/** One text for every language, or one for each. */
+export type LocalText = string | Record<string, string>;
+
 export interface Family {
   id: string;
   /** A released version never changes what it draws. To change a family, register a new version beside it. */
   version: number;
   topic: string;
-  scale: Scale;
-  layouts: Record<string, Layout>;
+  scale: Scale | Units;
+  layouts: Record<string, [Difficulty, Layout]>;
+  /** An instructor's own texts, in place of a file of phrases. They are plain text, and not templates. */
+  words?: Record<string, LocalText>;
 }
 
-export function given(kind: Kind, values: Readonly<Record<string, number>>): Givens {
-  return mapValues(values, (value) => ({ value, kind }));
+/** The values are in working units. `unit` is the one to show them in, where that differs. */
+export function given(kind: Kind, values: Readonly<Record<string, number>>, unit?: string): Givens {
+  return mapValues(values, (value) => ({ value, kind, ...(unit !== undefined && { unit }) }));
 }
 
 export function passage(say: string, ...steps: Step[]): Passage {

@@ -1,18 +1,19 @@
-import { evaluate, type Values } from '../quantities/evaluate.ts';
+import { evaluate, type Values, valueNamed } from '../quantities/evaluate.ts';
 import { parseFormula } from '../quantities/expression.ts';
-import type { Kind } from '../quantities/units.ts';
+import type { Kind, Measured } from '../quantities/units.ts';
 
 /** For each slip's id, the formula that a student who makes it uses in place of the right one. */
 export type Slips = Record<string, string>;
 
 /** One line of a solution: a formula in the givens and earlier steps. Angles are in degrees. */
-export interface Step {
+export interface Step extends Measured {
   name: string;
-  kind: Kind;
   formula: string;
   slips: Slips;
   /** Other right formulas. They matter to a student who reaches this step from different earlier answers. */
   routes?: string[];
+  /** How many working units make one of `unit`. The engine fills it in. */
+  factor?: number;
 }
 
 export function step(name: string, kind: Kind, formula: string, slips: Slips = {}): Step {
@@ -28,19 +29,41 @@ export interface Departures {
   carry?: (step: Step, value: number) => number;
 }
 
-/** The whole engine: the givens and every step's value. Solutions, mistakes and fairness are all passes of this. */
+/** The same step, with its result given and asked for in another unit. */
+export function shownIn(unit: string, worked: Step): Step {
+  return { ...worked, unit };
+}
+
+/**
+ * The whole engine: the givens, and every step's value in the unit that it is shown in. Solutions, mistakes and
+ * fairness are all passes of this.
+ */
 export function work(
   givens: Readonly<Record<string, number>>,
   steps: readonly Step[],
   { slips = [], carry }: Departures = {},
 ): Values {
-  const values = new Map(Object.entries(givens));
+  const working = new Map(Object.entries(givens));
+  const converted: [string, number][] = [];
   for (const current of steps) {
-    const formula = slips.map((slip) => current.slips[slip]).find(Boolean) ?? current.formula;
-    const value = evaluate(parseFormula(formula), values);
-    values.set(current.name, carry ? carry(current, value) : value);
+    const { name, factor = 1 } = current;
+    const formula =
+      slips.map((slip) => current.slips[slip]).find((wrong) => typeof wrong === 'string') ?? current.formula;
+    const value = evaluate(parseFormula(formula), working) / factor;
+    const carried = carry ? carry(current, value) : value;
+    working.set(name, carried * factor);
+    if (factor !== 1) converted.push([name, carried]);
   }
-  return values;
+  for (const [name, value] of converted) working.set(name, value);
+  return working;
+}
+
+/** The values that `work` returns, as formulas take them. */
+export function inWorkingUnits(steps: readonly Step[], values: Values): Values {
+  const converted = steps.flatMap(({ name, factor }): [string, number][] =>
+    factor ? [[name, valueNamed(values, name) * factor]] : [],
+  );
+  return converted.length > 0 ? new Map([...values, ...converted]) : values;
 }
 
 export function slipsIn(steps: readonly Step[]): string[] {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { modelSchema } from '../mechanics/model.ts';
 import { type Key, SENSES } from '../quantities/tolerance.ts';
-import { KIND_NAMES, readUnit } from '../quantities/units.ts';
-import { UNIT_SYSTEMS } from './draw.ts';
+import { isKind, type Kind, readUnit } from '../quantities/units.ts';
+import { SHEAR_SIGNS, UNIT_SYSTEMS } from './draw.ts';
 
 const keyFields = {
   value: z.number(),
@@ -15,18 +15,37 @@ const keyFields = {
 
 export const keySchema: z.ZodType<Key> = z.object(keyFields);
 
-/** The wrong answer that a slip leads to. */
-const mistakeSchema = z.object({ id: z.string(), value: z.number() });
+/** `mistakes` has the wrong answer that each slip leads to. */
+const numberPartSchema = z.object({
+  id: z.string(),
+  ...keyFields,
+  mistakes: z.array(z.object({ id: z.string(), value: z.number() })),
+});
 
-const partSchema = z.object({ id: z.string(), ...keyFields, mistakes: z.array(mistakeSchema) });
+const letter = z.string().regex(/^[A-Z]$/, 'expected a number, or the letter of an option.');
+export const choiceKeySchema = z.object({ value: letter, options: z.int().optional() });
+
+const choicePartSchema = z.object({
+  id: z.string(),
+  value: letter,
+  unit: z.string(),
+  options: z.int(),
+  mistakes: z.array(z.object({ id: z.string(), value: letter })),
+  /** The step of the worked solution that answers it. */
+  step: z.int(),
+  /** Where the right option is the one with the greatest value: for each option, the part that has its value. */
+  greatestOf: z.array(z.string()).optional(),
+});
 
 export const stepsSchema = z.array(
   z.object({
     name: z.string(),
-    kind: z.enum(KIND_NAMES),
+    kind: z.custom<Kind>(isKind),
     formula: z.string(),
     slips: z.record(z.string(), z.string()),
     routes: z.array(z.string()).optional(),
+    unit: z.string().optional(),
+    factor: z.number().optional(),
     /** The number of the step of the worked solution that it stands in. */
     passage: z.int(),
   }),
@@ -39,15 +58,21 @@ export const variantSchema = z.object({
   seed: z.string(),
   layout: z.string(),
   units: z.enum(UNIT_SYSTEMS),
+  shearStress: z.enum(SHEAR_SIGNS).default('standard'),
   /** How many draws from this seed were unsuitable or unfair before this one. */
   redraws: z.int(),
   givens: z.record(z.string(), z.number()),
   model: modelSchema.optional(),
   steps: stepsSchema,
-  parts: z.array(partSchema).min(1),
+  parts: z.array(z.union([numberPartSchema, choicePartSchema])).min(1),
 });
 
-export type Mistake = z.infer<typeof mistakeSchema>;
-export type Part = z.infer<typeof partSchema>;
+export type NumberPart = z.infer<typeof numberPartSchema>;
+export type ChoicePart = z.infer<typeof choicePartSchema>;
+export type Part = NumberPart | ChoicePart;
 export type NumberedStep = z.infer<typeof stepsSchema>[number];
 export type Variant = z.infer<typeof variantSchema>;
+
+export function isNumberPart(part: Part): part is NumberPart {
+  return typeof part.value === 'number';
+}

@@ -14,6 +14,8 @@ export interface Reader {
   translate: Translate;
   /** For the words that are part of the number, such as "minus" and "million". */
   spell: Translate;
+  /** The letters of options in every language, with their places from 0. */
+  letters: ReadonlyMap<string, number>;
 }
 
 export interface Reading {
@@ -30,13 +32,15 @@ const ARROWS: readonly [RegExp, Sense, boolean][] = [
   [/[←⬅]/, 'right', true],
   [/[↺⟲↶]/, 'counterclockwise', false],
   [/[↻⟳↷]/, 'counterclockwise', true],
+  [/⊕/, 'tension', false],
+  [/⊖/, 'tension', true],
 ];
 
 const DEGREES_MINUTES = /^([+-]?) ?(\d+) ?° ?(\d+(?:[.,٫]\d+)?) ?'(?: ?(\d+(?:[.,٫]\d+)?) ?")?$/;
 
 /** What follows the number: a unit, a direction, or both. */
 function readTail(text: string, translate: Translate): Omit<Reading, 'number'> | undefined {
-  const symbols = translate(text.replace('°', ' deg'));
+  const symbols = translate(text.replace(/° ?([cf])\b/, ' deg$1').replace('°', ' deg'));
   const arrow = ARROWS.find(([pattern]) => pattern.test(symbols));
   const unitText = (arrow ? symbols.replace(arrow[0], '') : symbols)
     .replace(/[()]/g, '')

@@ -8,7 +8,7 @@ export interface SymbolChoices {
 
 /** A quantity's printed symbol, in a form that both formulas and figures can set. */
 export interface Glyph {
-  /** Set upright, before the letter: the Σ of a sum, or the 2 of 2θ. */
+  /** Set upright, before the letter: the Σ of a sum, the Δ of a change, or the 2 of 2θ. */
   before?: string;
   letter: string;
   subscript: string;
@@ -16,7 +16,31 @@ export interface Glyph {
   prime?: boolean;
 }
 
-const GREEK: Record<string, string> = { alpha: 'α', theta: 'θ', pi: 'π' };
+/** By their names in formulas, which are also their names in TeX. */
+export const GREEK: Record<string, string> = {
+  alpha: 'α',
+  beta: 'β',
+  gamma: 'γ',
+  delta: 'δ',
+  epsilon: 'ε',
+  theta: 'θ',
+  lambda: 'λ',
+  nu: 'ν',
+  pi: 'π',
+  rho: 'ρ',
+  sigma: 'σ',
+  tau: 'τ',
+  phi: 'φ',
+  psi: 'ψ',
+  omega: 'ω',
+  Delta: 'Δ',
+  Sigma: 'Σ',
+};
+
+/** Subscripts that are words, and are set upright. */
+export const SUBSCRIPT_WORDS = 'max|min|top|bottom|allow|avg|from|to';
+
+const HEAD = new RegExp(`^(${Object.keys(GREEK).join('|')}|EI|EA|.)_?(.*)$`);
 
 const NAMED: Record<string, Glyph> = {
   xc: { letter: 'x', subscript: '', bar: true },
@@ -32,27 +56,42 @@ const NAMED: Record<string, Glyph> = {
   centre: { letter: 'I', subscript: 'm' },
   radius: { letter: 'R', subscript: '' },
   thetaMax: { letter: 'θ', subscript: 'p' },
+  sx: { letter: 'σ', subscript: 'x' },
+  sy: { letter: 'σ', subscript: 'y' },
+  su: { letter: 'σ', subscript: 'u' },
+  sv: { letter: 'σ', subscript: 'v' },
+  s1: { letter: 'σ', subscript: '1' },
+  s2: { letter: 'σ', subscript: '2' },
+  txy: { letter: 'τ', subscript: 'xy' },
+  tuv: { letter: 'τ', subscript: 'uv' },
+  tmax: { letter: 'τ', subscript: 'max' },
   twoTheta: { before: '2', letter: 'θ', subscript: 'p' },
 };
 
-/** A name is a letter and its subscript (`Ix`, `R_A`, `b2`). A `c` before a piece's number is the bar of `yc2` or `Ixc2`. */
+/** A name is a letter and its subscript (`Ix`, `R_A`, `sigma2`), after an optional `sum`, `Delta` or `two`.
+ * A `c` before a piece's number is the bar of `yc2` or `Ixc2`. */
 function spell(name: string): Glyph {
   const named = Object.hasOwn(NAMED, name) ? NAMED[name] : undefined;
   if (named) return named;
   if (name.startsWith('sum')) return { ...spell(name.slice(3)), before: 'Σ' };
+  if (/^Delta[A-Za-z]/.test(name)) return { ...spell(name.slice(5)), before: 'Δ' };
+  if (/^two[a-z]/.test(name)) return { ...spell(name.slice(3)), before: '2' };
   if (name.startsWith('MR_')) return { letter: 'M', subscript: name.slice(3) };
   if (name.endsWith("'")) return { ...spell(name.slice(0, -1)), prime: true };
-  const [, head = name, rest = ''] = /^(alpha|theta|pi|.)_?(.*)$/.exec(name) ?? [];
+  const [, head = name, rest = ''] = HEAD.exec(name) ?? [];
   const own = /^([xy]*)c(\d+|i)$/.exec(rest);
   const letter = GREEK[head] ?? head;
-  return own ? { letter, subscript: `${own[1]}${own[2]}`, bar: true } : { letter, subscript: rest };
+  return own
+    ? { letter, subscript: `${own[1]}${own[2]}`, bar: true }
+    : { letter, subscript: rest.replaceAll('_', ',') };
 }
 
 export function glyphOf(name: string, choices: SymbolChoices): Glyph {
   const glyph = spell(name);
   if (/^k([xy]c?|o)?$/.test(name)) return { ...glyph, letter: choices.radiusOfGyration };
-  if (/^V(_.+|max|min)?$/.test(name)) return { ...glyph, letter: choices.shear };
-  if (/^W(top|bottom)$/.test(name)) return { ...glyph, letter: choices.sectionModulus };
-  if (/^J[oc]$/.test(name) && choices.polarMoment === 'Ip') return { letter: 'I', subscript: `p${glyph.subscript}` };
+  if (/^V(_.+|max|min|\d+)?$/.test(name)) return { ...glyph, letter: choices.shear };
+  if (/^W(top|bottom|[xy]|min|_.+)?$/.test(name)) return { ...glyph, letter: choices.sectionModulus };
+  if (/^J([oc]\d*)?$/.test(name) && choices.polarMoment === 'Ip')
+    return { letter: 'I', subscript: `p${glyph.subscript}` };
   return glyph;
 }

@@ -1,6 +1,6 @@
 import { DEGREE } from './evaluate.ts';
 
-export const SENSES = ['up', 'right', 'counterclockwise'] as const;
+export const SENSES = ['up', 'down', 'right', 'counterclockwise', 'clockwise', 'tension'] as const;
 export type Sense = (typeof SENSES)[number];
 
 /** The right answer to one part, and how near to it an answer must come. */

@@ -7,13 +7,15 @@ export interface Unit {
   force: number;
   length: number;
   angle: number;
+  /** Only changes of temperature occur, so a degree has no offset. */
+  temperature: number;
 }
 
 const KGF = 9.80665;
 const LBF = 0.45359237 * KGF;
 const INCH = 0.0254;
 
-const NUMBER: Unit = { factor: 1, force: 0, length: 0, angle: 0 };
+const NUMBER: Unit = { factor: 1, force: 0, length: 0, angle: 0, temperature: 0 };
 const length = (factor: number): Unit => ({ ...NUMBER, factor, length: 1 });
 const force = (factor: number): Unit => ({ ...NUMBER, factor, force: 1 });
 const stress = (factor: number): Unit => ({ ...NUMBER, factor, force: 1, length: -2 });
@@ -48,19 +50,23 @@ const UNITS = new Map<string, Unit>(
     psi: stress(LBF / INCH ** 2),
     ksi: stress((1e3 * LBF) / INCH ** 2),
     deg: { ...NUMBER, factor: DEGREE, angle: 1 },
+    degc: { ...NUMBER, temperature: 1 },
+    degf: { ...NUMBER, factor: 5 / 9, temperature: 1 },
     rad: { ...NUMBER, angle: 1 },
+    mrad: { ...NUMBER, factor: 1e-3, angle: 1 },
     '%': { ...NUMBER, factor: 0.01 },
   }),
 );
 
 const TERM = /\s*([*./-]?)\s*([a-z]+|%)(?:\s*\^\s*\(\s*(-?\d)\s*\)|\s*\^\s*(-?\d)|(-?\d))?\s*/gy;
 
-function times(a: Unit, b: Unit, power: number): Unit {
+export function times(a: Unit, b: Unit, power: number): Unit {
   return {
     factor: a.factor * b.factor ** power,
     force: a.force + b.force * power,
     length: a.length + b.length * power,
     angle: a.angle + b.angle * power,
+    temperature: a.temperature + b.temperature * power,
   };
 }
 
@@ -79,13 +85,14 @@ function unitsIn(word: string): Unit[] | undefined {
 }
 
 /** Reads `kN*m`, `kN.m`, `kNm`, `mm4` or `kg/cm^2`. All that follows a slash divides. */
-export function readUnit(text: string): Unit | undefined {
+export function readUnit(written: string): Unit | undefined {
+  const text = written.replace(/^1 ?(?=\/)/, '');
   let unit = NUMBER;
   let side = 1;
   let consumed = 0;
   for (const [term, joint, word = '', ...powers] of text.toLowerCase().matchAll(TERM)) {
     const factors = unitsIn(word);
-    if (!factors || (consumed === 0 && joint)) return undefined;
+    if (!factors || (consumed === 0 && joint && joint !== '/')) return undefined;
     if (joint === '/') side = -1;
     const power = Number(powers.find((digits) => digits !== undefined) ?? 1);
     factors.forEach((factor, index) => {
@@ -96,15 +103,18 @@ export function readUnit(text: string): Unit | undefined {
   return consumed === text.length ? unit : undefined;
 }
 
+const named = new Map<string, Unit>();
+
 /** A unit that stands in data, where an unknown one is an error. */
 export function unitNamed(text: string): Unit {
-  const unit = readUnit(text);
+  const unit = named.get(text) ?? readUnit(text);
+  if (unit && named.size < 1000) named.set(text, unit);
   if (!unit) throw new InputError(`the unit ${quote(text)} is not known. Write it like mm^4, kN*m, MPa or deg.`);
   return unit;
 }
 
 export function sameDimension(a: Unit, b: Unit): boolean {
-  return a.force === b.force && a.length === b.length && a.angle === b.angle;
+  return a.force === b.force && a.length === b.length && a.angle === b.angle && a.temperature === b.temperature;
 }
 
 export interface BaseUnits {
@@ -112,34 +122,96 @@ export interface BaseUnits {
   force: string;
 }
 
-export const KIND_NAMES = [
-  'length',
-  'area',
-  'firstMoment',
-  'secondMoment',
-  'force',
-  'intensity',
-  'moment',
-  'stress',
-  'angle',
-  'slope',
-] as const;
-export type Kind = (typeof KIND_NAMES)[number];
+type Dimension = Partial<Omit<Unit, 'factor'>>;
 
-/** Each kind of quantity's unit in a coherent pair of base units. */
-const KINDS: Record<Kind, (base: BaseUnits) => string> = {
-  length: ({ length }) => length,
-  area: ({ length }) => `${length}^2`,
-  firstMoment: ({ length }) => `${length}^3`,
-  secondMoment: ({ length }) => `${length}^4`,
-  force: ({ force }) => force,
-  intensity: ({ force, length }) => `${force}/${length}`,
-  moment: ({ force, length }) => `${force}*${length}`,
-  stress: ({ force, length }) => `${force}/${length}^2`,
-  angle: () => 'deg',
-  slope: () => 'rad',
-};
+const KINDS = {
+  length: { length: 1 },
+  area: { length: 2 },
+  firstMoment: { length: 3 },
+  volume: { length: 3 },
+  secondMoment: { length: 4 },
+  force: { force: 1 },
+  intensity: { force: 1, length: -1 },
+  moment: { force: 1, length: 1 },
+  stress: { force: 1, length: -2 },
+  unitWeight: { force: 1, length: -3 },
+  flexibility: { force: -1, length: 1 },
+  curvature: { length: -1 },
+  /** EI, or EI times a slope. */
+  rigidity: { force: 1, length: 2 },
+  /** EI times a deflection. */
+  rigidityLength: { force: 1, length: 3 },
+  temperature: { temperature: 1 },
+  expansion: { temperature: -1 },
+  angle: { angle: 1 },
+  /** In radians, and a pure number in formulas. */
+  slope: {},
+  number: {},
+  /** Whatever its own unit says. */
+  other: {},
+} satisfies Record<string, Dimension>;
+
+export type Kind = keyof typeof KINDS;
+
+export function isKind(name: unknown): name is Kind {
+  return typeof name === 'string' && Object.hasOwn(KINDS, name);
+}
+
+const SHORTER: Record<string, string> = { 'N/mm^2': 'MPa', 'kip/in^2': 'ksi', 'kN/m^2': 'kPa' };
+
+/** The unit of a dimension that is coherent with the base units. Angles are in degrees. */
+export function coherentUnit(
+  { force = 0, length = 0, angle = 0, temperature = 0 }: Dimension,
+  base: BaseUnits,
+): string {
+  const degrees = ['in', 'ft'].includes(base.length) ? 'degF' : 'degC';
+  const powers: [string, number][] = [
+    [base.force, force],
+    [base.length, length],
+    ['deg', angle],
+    [degrees, temperature],
+  ];
+  const side = (sign: number): string =>
+    powers
+      .flatMap(([name, power]) => (sign * power > 0 ? `${name}${sign * power > 1 ? `^${sign * power}` : ''}` : []))
+      .join('*');
+  const unit = side(-1) ? `${side(1) || '1'}/${side(-1)}` : side(1);
+  return SHORTER[unit] ?? unit;
+}
 
 export function unitOf(kind: Kind, base: BaseUnits): string {
-  return KINDS[kind](base);
+  return kind === 'slope' ? 'rad' : coherentUnit(KINDS[kind], base);
+}
+
+/** A quantity that is worked in the problem's coherent units. `unit` is the one that it is shown in, where that differs. */
+export interface Measured {
+  kind: Kind;
+  unit?: string;
+}
+
+export function workingUnit({ kind, unit }: Measured, base: BaseUnits): string {
+  return kind === 'other' ? coherentUnit(unitNamed(unit ?? ''), base) : unitOf(kind, base);
+}
+
+export function shownUnit(measured: Measured, base: BaseUnits): string {
+  return measured.unit ?? unitOf(measured.kind, base);
+}
+
+/** How many of the unit `to` make one of the unit `from`. */
+export function ratioOf(from: string, to: string): number {
+  if (from === to) return 1;
+  const [a, b] = [unitNamed(from), unitNamed(to)];
+  if (!sameDimension(a, b))
+    throw new InputError(`${quote(from)} and ${quote(to)} measure different kinds of quantity.`);
+  return Number((a.factor / b.factor).toPrecision(15));
+}
+
+/** The value as it is shown, from its value in the working units. */
+export function toShown(value: number, measured: Measured, base: BaseUnits): number {
+  return value / ratioOf(shownUnit(measured, base), workingUnit(measured, base));
+}
+
+/** A unit of the data as it is printed, but for its powers. */
+export function printedUnit(unit: string): string {
+  return unit.replaceAll('*', '⋅').replace(/deg([CF])/, '°$1');
 }

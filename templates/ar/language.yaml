@@ -5,8 +5,11 @@ font: Noto Naskh Arabic
 decimal: .
 digits: { prose: latin, formulas: latin, choosable: true }
 notation: { comma: decimal, point: decimal, slash: divide }
+letters: [[أ], [ب], [ج, جـ], [د], [هـ]]
 
 typed:
+  ⊕: [شد]
+  ⊖: [ضغط, انضغاط]
   mm: [مم, ملم, مليمتر, ميليمتر, ملليمتر, ميلليمتر, ميلمتر, ملمتر, مللمتر]
   cm: [سم, سنتيمتر, سنتمتر, سانتيمتر, سانتمتر]
   m: [م, متر, أمتار]

@@ -5,9 +5,12 @@ font: Noto Sans
 decimal: .
 digits: { prose: latin, formulas: latin, choosable: false }
 notation: { comma: group, point: decimal, slash: divide }
+letters: [[A], [B], [C], [D], [E]]
 
 # Words that students type after a number, by the symbol that they stand for.
 typed:
+  ⊕: [tension, tensile, in tension]
+  ⊖: [compression, compressive, in compression]
   mm: [millimetre, millimetres, millimeter, millimeters]
   cm: [centimetre, centimetres, centimeter, centimeters]
   m: [metre, metres, meter, meters]

@@ -14,9 +14,17 @@ sheet:
   shares: The parts of a problem share its points equally.
   degrees: deg
   and: " and "
+  choice: Answer
   sampleName: Sample student {{n}}
 
+notes:
+  positive-up: Positive moments are drawn upward
+  tension-side: Moments are drawn on the tension side
+
 positive:
+  down: downward positive
+  clockwise: clockwise positive
+  tension: tension positive
   up: upward positive
   right: rightward positive
   counterclockwise: counterclockwise positive
@@ -98,6 +106,8 @@ beam:
 
 # Text alternatives of figures. These are plain text.
 figure:
+  diagram: "The diagram of {{symbol}}."
+  diagramValue: "It is {{value}} at {{x}}."
   section: A shaded plane area. Lengths are in {{unit}}, and points are given as (horizontal; vertical).
   irregular: Its outline is irregular.
   rectangle: A rectangle {{width}} wide and {{height}} high, with its lower left corner at {{at}}.
@@ -143,6 +153,7 @@ verdict:
 
 # Why an answer has its verdict. These are plain text, and none gives the answer away.
 reason:
+  notAnOption: This is not the letter of one of the options.
   dimension: Your unit measures a different kind of quantity from the one asked for.
   twoReadings: This number can be read in two ways, so your instructor will decide which you meant.
   tooLong: The answer is too long to be read. Write one number, with its unit if you wish.
@@ -150,6 +161,7 @@ reason:
   date: A spreadsheet has turned this answer into a date, so your instructor will look at it.
 
 diagnosis:
+  several: "More than one slip gives this number. One of these may apply: {{slips}}"
   probably: You have probably {{slip}}.
   perhaps: More than one slip gives this number. You may have {{slips}}.
   or: "; or you may have "

@@ -5,8 +5,11 @@ font: Vazirmatn
 decimal: .
 digits: { prose: persian, formulas: latin, choosable: true }
 notation: { comma: group, point: decimal, slash: decimal }
+letters: [[الف, آ], [ب], [ج, پ], [د], [ه]]
 
 typed:
+  ⊕: [کشش, کششی]
+  ⊖: [فشار, فشاری]
   mm: [میلی‌متر, میل]
   cm: [سانتی‌متر, سانت]
   m: [متر]

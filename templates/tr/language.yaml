@@ -5,8 +5,11 @@ font: Noto Sans
 decimal: ","
 digits: { prose: latin, formulas: latin, choosable: false }
 notation: { comma: decimal, point: group, slash: divide }
+letters: [[A], [B], [C], [D], [E]]
 
 typed:
+  ⊕: [çekme]
+  ⊖: [basınç, basma]
   mm: [milimetre]
   cm: [santimetre, santim]
   m: [metre]

@@ -13,9 +13,17 @@ sheet:
   shares: Her sorunun puanı, şıklarına eşit olarak dağıtılır.
   degrees: derece
   and: " ve "
+  choice: Cevap
   sampleName: Örnek öğrenci {{n}}
 
+notes:
+  positive-up: Pozitif momentler yukarı çizilmiştir
+  tension-side: Momentler çekme tarafına çizilmiştir
+
 positive:
+  down: aşağı pozitif
+  clockwise: saat yönü pozitif
+  tension: çekme pozitif
   up: yukarı pozitif
   right: sağa pozitif
   counterclockwise: saat yönünün tersi pozitif
@@ -96,6 +104,8 @@ beam:
   trapezoidRest: Geriye, yükü {{q2}} değerine tamamlayan üçgen kalır. Bunun bileşkesi, şiddetin büyük olduğu uçtan yük boyunun üçte biri kadar uzakta etkir.
 
 figure:
+  diagram: "{{symbol}} diyagramı."
+  diagramValue: "{{x}} konumunda değeri {{value}}."
   section: Taralı bir düzlem alan. Uzunluklar {{unit}} cinsindendir; noktalar (yatay; düşey) olarak verilmiştir.
   irregular: Sınırı düzensizdir.
   rectangle: Genişliği {{width}}, yüksekliği {{height}}, sol alt köşesi {{at}} olan bir dikdörtgen.
@@ -140,6 +150,7 @@ verdict:
   blank: Boş
 
 reason:
+  notAnOption: Bu, seçeneklerden birinin harfi değil.
   dimension: Yazdığınız birim, istenenden farklı türde bir büyüklüğe aittir.
   twoReadings: Bu sayı iki türlü okunabiliyor; hangisini kastettiğinize öğretim elemanı karar verecek.
   tooLong: Cevap okunamayacak kadar uzun. Tek bir sayı yazınız; isterseniz birimini de ekleyiniz.
@@ -147,6 +158,7 @@ reason:
   date: Elektronik tablo programı bu cevabı tarihe çevirmiş; cevaba öğretim elemanı bakacak.
 
 diagnosis:
+  several: "Bu sayıyı birden çok hata verir. Şunlardan biri geçerli olabilir: {{slips}}"
   probably: Büyük olasılıkla {{slip}} olmalısınız.
   perhaps: Bu sonuca farklı hatalar yol açabilir. Örneğin {{slips}} olabilirsiniz.
   or: " olabilirsiniz ya da "

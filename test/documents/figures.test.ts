@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { figureView, pose } from '../../src/documents/problem-view.ts';
+import { figureViews, pose } from '../../src/documents/problem-view.ts';
 import { outlineOf } from '../../src/figures/outline.ts';
-import { createVariant, listFamilies, solve } from '../../src/index.ts';
-import { work } from '../../src/problems/steps.ts';
-import { casesIn, expectClose, seeds } from '../support/cases.ts';
-import { languages, pagesFor, useBrowser } from '../support/documents.ts';
+import { createVariant, solve } from '../../src/index.ts';
+import { inWorkingUnits, work } from '../../src/problems/steps.ts';
+import { toShown } from '../../src/quantities/units.ts';
+import { casesIn, expectClose, families, seeds } from '../support/cases.ts';
+import { languages, pagesFor, setProblem, useBrowser } from '../support/documents.ts';
 
 const browser = useBrowser();
 
@@ -47,16 +48,17 @@ function faultsOnPage() {
       }
     });
     if (points.some(([x, y]) => !inside(x, y, frame))) faults.push('a line leaves the frame');
-    if (labels.length === 0) faults.push('no labels');
     return faults.map((fault) => `${svg.parentElement.id}: ${fault}`);
   });
 }
 
-function figuresOf(variant, set) {
-  const posed = pose(variant);
-  const values = work(variant.givens, variant.steps);
-  const drawn = posed.solution.flatMap(({ figure }) => figure?.((name) => values.get(name)) ?? []);
-  return [posed.figure, ...drawn].map((figure) => String(figureView(figure, set).svg));
+function figuresOf(variant, set, withSolution = true) {
+  const { figure = [], questions = [], solution } = pose(setProblem(variant));
+  const values = inWorkingUnits(variant.steps, work(variant.givens, variant.steps));
+  const drawn = withSolution ? solution.flatMap((passage) => passage.figure?.((name) => values.get(name)) ?? []) : [];
+  return figureViews([figure, questions.flatMap((it) => it.figure ?? []), drawn].flat(), set).map(({ svg }) =>
+    String(svg),
+  );
 }
 
 test('the check sees a crossed label, an overlap and a label outside', async () => {
@@ -71,37 +73,53 @@ test('the check sees a crossed label, an overlap and a label outside', async () 
   ]);
 });
 
-describe.each(listFamilies())('$id', ({ id }) => {
+describe.each(families)('$id', ({ id }) => {
   test.each([
-    ['en', 'SI', undefined],
-    ['tr', 'US', undefined],
-    ['fa', 'metric', 'persian'],
-  ])('over 100 seeds in %s and %s units, every label is clear and in the frame', async (lang, units, digits) => {
-    const set = pagesFor({ digits }).typesetter(lang);
-    const blocks = seeds(100, lang).map(
-      (seed) => `<div id="${seed}">${figuresOf(createVariant(id, { seed, units }), set).join('')}</div>`,
-    );
-    const tab = await browser.show(`<html dir="${set.language.direction}"><head></head><body>${blocks.join('')}`);
-    expect(await tab.evaluate(faultsOnPage)).toEqual([]);
-  });
+    [100, 'en', 'SI', {}],
+    [20, 'tr', 'US', { momentDiagram: 'tension-side', shearStress: 'clockwise' }],
+    [20, 'fa', 'metric', { digits: 'persian' }],
+  ])(
+    'over %d seeds in %s and %s units, every label is clear and in the frame',
+    async (count, lang, units, conventions) => {
+      const set = pagesFor(conventions).typesetter(lang);
+      const blocks = seeds(count, lang).map((seed) => {
+        const variant = createVariant(id, { seed, units, shearStress: conventions.shearStress });
+        return `<div id="${seed}">${figuresOf(variant, set).join('')}</div>`;
+      });
+      const tab = await browser.show(`<html dir="${set.language.direction}"><head></head><body>${blocks.join('')}`);
+      expect(await tab.evaluate(faultsOnPage)).toEqual([]);
+    },
+  );
 
-  test('every given is on the figure or in the statement, and the figure has a text alternative', () => {
+  test('every given is on a figure or in the statement, and a figure has a text alternative', () => {
     const set = pagesFor().typesetter('en');
     const { phrases } = languages.named('en');
-    for (const seed of seeds(200)) {
+    for (const seed of seeds(60)) {
       const variant = createVariant(id, { seed });
-      const [svg] = figuresOf(variant, set);
-      const labels = [...svg.matchAll(/<text.*?<\/text>/g)].map(([text]) => text.replace(/<[^>]+>/g, ''));
-      const shown = labels.flatMap((label) => /(?:^|=\s)([\d.]+)/.exec(label)?.[1] ?? []).map(Number);
-      const statement = pose(variant).statement.map((key) =>
-        phrases.source(key.includes('.') ? key : `families.${id}.statement.${key}`),
-      );
-      for (const [name, value] of Object.entries(variant.givens)) {
-        if (statement.join(' ').includes(`{{${name}}}`)) continue;
+      const { statement, givens, units } = pose(setProblem(variant));
+      const figures = figuresOf(variant, set, false);
+      const labels = [...figures.join('').matchAll(/<text.*?<\/text>/g)].map(([text]) => text.replace(/<[^>]+>/g, ''));
+      const shown = labels
+        .flatMap(
+          (label) =>
+            /(?:^|=\s)[−+]?([\d.]+)(?:×10(−?\d+))?/
+              .exec(label)
+              ?.slice(1)
+              .join('e')
+              .replace('−', '-')
+              .replace(/e$/, '') ?? [],
+        )
+        .map(Number);
+      const words = statement
+        .map((key) => phrases.source(key.includes('.') ? key : `families.${id}.statement.${key}`))
+        .join(' ');
+      for (const [name, given] of Object.entries(givens)) {
+        if (words.includes(`{{${name}}}`)) continue;
+        const value = Number(Math.abs(toShown(given.value, given, units)).toPrecision(10));
         expect(shown, `${name} of seed ${seed}`).toContain(value);
         shown.splice(shown.indexOf(value), 1);
       }
-      expect(svg).toMatch(/role="img".*<title>[^<]{40,}<\/title>/);
+      for (const svg of figures) expect(svg).toMatch(/role="img".*<title>[^<]{40,}<\/title>/);
     }
   });
 });

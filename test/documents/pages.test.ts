@@ -4,14 +4,15 @@ import { joinForDuplex } from '../../src/documents/booklet.ts';
 import { asTyped } from '../../src/documents/feedback-page.ts';
 import { printAll } from '../../src/documents/printer.ts';
 import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
-import { createVariant, listFamilies } from '../../src/index.ts';
+import { createVariant } from '../../src/index.ts';
 import { writeNumber } from '../../src/quantities/write-number.ts';
 import { LANGS } from '../support/cases.ts';
 import { everyLayout, pagesFor, studentWith, useBrowser } from '../support/documents.ts';
 
+const CORE = ['parallel-axis', 'composite-section', 'radius-of-gyration', 'principal-axes', 'beam-reactions'];
 const browser = useBrowser();
 const student = studentWith(
-  listFamilies().map(({ id }) => createVariant(id, { seed: 'page' })),
+  CORE.map((id) => createVariant(id, { seed: 'page' })),
   'Işık ليلى',
 );
 

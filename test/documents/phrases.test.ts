@@ -1,11 +1,30 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { pose } from '../../src/documents/problem-view.ts';
 import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
 import { GENERAL_MISTAKES } from '../../src/grading/diagnosis.ts';
+import { createVariant } from '../../src/index.ts';
 import { seeds } from '../support/cases.ts';
-import { everyLayout, languages, pagesFor, studentWith } from '../support/documents.ts';
+import { everyLayout, languages, pagesFor, setProblem, studentWith } from '../support/documents.ts';
 
 const english = languages.named('en').phrases;
-const variants = seeds(8).flatMap((seed) => everyLayout(seed));
+const drawn = seeds(12).flatMap((seed) => everyLayout(seed, ['SI', 'metric', 'US'][seed % 3]));
+
+/** Enough of them to use every phrase that any of them uses. */
+const used = new Set();
+const variants = drawn.filter((variant) => {
+  const { statement, solution, questions = [] } = pose(setProblem(variant));
+  const keys = [
+    variant.layout,
+    ...statement,
+    ...[...solution, ...questions].flatMap(({ say }) => say),
+    ...variant.parts.map(({ id }) => id),
+  ];
+  const before = used.size;
+  for (const key of keys) used.add(`${variant.family} ${key}`);
+  return used.size > before;
+});
 const blanksIn = (phrase) =>
   [...new Set(phrase.match(/\{\{.*?\}\}|\$.*?\$/g))].filter((it) => it.startsWith('{{')).sort();
 const prose = (page) => page.replace(/<(style|math|svg)[\s\S]*?<\/\1>/g, '').replace(/<[^>]+>/g, ' ');
@@ -24,7 +43,7 @@ describe.each(languages.all.map(({ code }) => code))('%s', (code) => {
   });
 
   test('has words for every slip', () => {
-    const slips = variants.flatMap(({ steps }) => steps.flatMap((step) => Object.keys(step.slips)));
+    const slips = drawn.flatMap(({ parts }) => parts.flatMap(({ mistakes }) => mistakes.map(({ id }) => id)));
     expect(phrases.keys).toEqual(expect.arrayContaining([...slips, ...GENERAL_MISTAKES].map((id) => `mistakes.${id}`)));
   });
 
@@ -37,10 +56,19 @@ describe.each(languages.all.map(({ code }) => code))('%s', (code) => {
         .replace(/<\/(text|td|p|bdo)>/g, ' ')
         .replace(/<sup>|<[^>]*(msupsub|vlist|pstrut|dy=)[^>]*>/g, ' ')
         .replace(/<[^>]+>/g, '');
-      expect(text).not.toMatch(/undefined|NaN|\{\{|\$|\[object/);
-      expect(text).not.toMatch(/(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?!\d)/);
+      expect(text.match(/.*(undefined|NaN|\{\{|\[\[|\$|\[object).*/)?.[0], variant.family).toBeUndefined();
+      expect(text.match(/.*(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?!\d).*/)?.[0], variant.family).toBeUndefined();
     }
   });
+});
+
+test('no two files of a language define one phrase', () => {
+  const files = readdirSync('templates/en', { recursive: true }).filter((file) => /(words|[/\\].+)\.yaml$/.test(file));
+  const keys = files.flatMap((file) => {
+    const { mistakes = {}, figure = {} } = parse(readFileSync(`templates/en/${file}`, 'utf8'));
+    return [...Object.keys(mistakes), ...Object.keys(figure).map((key) => `figure.${key}`)];
+  });
+  expect(keys.filter((key, index) => keys.indexOf(key) < index)).toEqual([]);
 });
 
 test('a missing phrase is an error, and never English', () => {
@@ -63,7 +91,7 @@ test.each([
 });
 
 describe('conventions', () => {
-  const radii = studentWith(everyLayout('c').filter(({ layout }) => layout === 'moment-from-radius'));
+  const radii = studentWith([createVariant('radius-of-gyration', { seed: 'c', layouts: ['moment-from-radius'] })]);
   const texIn = (page) => [...page.matchAll(/<annotation[^>]*>(.*?)<\/annotation>/g)].map(([, tex]) => tex).join(' ');
 
   test('symbols', () => {
@@ -83,14 +111,21 @@ describe('conventions', () => {
   });
 
   test.each([
-    ['metric', ['cm', 'tf']],
-    ['US', ['in', 'ft', 'kip']],
-  ])('%s units', (system, units) => {
-    const words = new Set(
-      renderSolution(pagesFor(), studentWith(everyLayout('u', system)), 'tr')
-        .replace(/<style[\s\S]*?<\/style>|<[^>]+>/g, ' ')
-        .match(/\p{L}+/gu),
+    ['metric', /^(mm|in|ft|k?N|[kMG]Pa|kip|ksi)$/],
+    ['US', /^(mm|cm|k?N|[kMG]Pa|kgf|tf)$/],
+  ])('no other system reaches a sheet in %s units', (system, foreign) => {
+    const quantities = everyLayout('u', system).flatMap((variant) => {
+      const page = renderSheet(pagesFor(), studentWith([variant]), 'tr');
+      return [...page.matchAll(/class="quantity">(.*?)<\/bdo>|<text[^>]*>[−\d](.*?)<\/text>/g)].map(
+        ([, a, b]) => a ?? b,
+      );
+    });
+    const units = new Set(
+      quantities
+        .join(' ')
+        .replace(/<[^>]+>/g, ' ')
+        .match(/[A-Za-z]+/g),
     );
-    expect([...units, 'mm', 'kN'].filter((unit) => words.has(unit))).toEqual(units);
+    expect([...units].filter((unit) => foreign.test(unit))).toEqual([]);
   });
 });

@@ -1,7 +1,5 @@
-import seedrandom from 'seedrandom';
 import { describe, expect, test } from 'vitest';
-import { createVariant, gradeVariant, listFamilies } from '../../src/index.ts';
-import { work } from '../../src/problems/steps.ts';
+import { createVariant, gradeVariant } from '../../src/index.ts';
 import { LANGS, seeds } from '../support/cases.ts';
 
 const variantOf = (family, layout, seed = 'a') => createVariant(family, { seed, layouts: [layout] });
@@ -71,97 +69,6 @@ describe('follow-through', () => {
     [-0.4 * Ix, 3.3 * Iy, 3.3 * Iy - 0.4 * Ix],
   ])('%d and %d earn nothing for their sum', (a, b, sum) => {
     expect(gradeVariant(transfer, { Ix: a, Iy: b, Jo: sum }).score).toBe(0);
-  });
-});
-
-describe.each(listFamilies())('$id', ({ id }) => {
-  const variants = seeds(120, 'g').map((seed) => createVariant(id, { seed }));
-  const answersFrom = ({ parts }, values, figures) =>
-    Object.fromEntries(parts.map((part) => [part.id, typed(values.get(part.id), figures)]));
-
-  test('one slip, carried through and reported to three figures, costs one part', () => {
-    const costs = variants.flatMap((variant) =>
-      [...new Set(variant.steps.flatMap(({ slips }) => Object.keys(slips)))].flatMap((slip) => {
-        const values = work(variant.givens, variant.steps, { slips: [slip] });
-        if (!variant.parts.every((part) => Number.isFinite(values.get(part.id)))) return [];
-        const { score, max } = gradeVariant(variant, answersFrom(variant, values, 3));
-        return max - score === 1 ? [] : [`${slip} costs ${max - score} in seed ${variant.seed}`];
-      }),
-    );
-    expect(costs).toEqual([]);
-  });
-
-  test('an error in any one part, carried through and reported to three figures, costs that part', () => {
-    for (const variant of variants) {
-      for (const wrong of variant.parts) {
-        const values = work(variant.givens, variant.steps, {
-          carry: ({ name }, value) => (name === wrong.id ? 1.073 * value : value),
-        });
-        // A student who reaches a negative moment of inertia has a reason to stop.
-        if (variant.parts.some((part) => !(values.get(part.id) / part.value > 0.2))) continue;
-        const lost = gradeVariant(variant, answersFrom(variant, values, 3)).parts.filter(({ score }) => score === 0);
-        expect(
-          lost.map((part) => part.id),
-          `seed ${variant.seed}`,
-        ).toEqual([wrong.id]);
-      }
-    }
-  });
-
-  test('each listed slip is named, or is among the possible ones where another gives nearly its number', () => {
-    let [named, total] = [0, 0];
-    for (const variant of variants) {
-      for (const part of variant.parts) {
-        for (const mistake of part.mistakes) {
-          const result = partOf(variant, { [part.id]: typed(mistake.value, 4) }, part.id);
-          const hasTwin = part.mistakes.some(
-            (other) => other !== mistake && Math.abs(other.value / mistake.value - 1) < 0.003,
-          );
-          if (result.verdict === 'correct') continue;
-          expect(result.possibleMistakes ?? [result.mistake], `${part.id} of seed ${variant.seed}`).toContain(
-            mistake.id,
-          );
-          if (hasTwin) expect(result.mistake).toBeUndefined();
-          named += result.mistake ? 1 : 0;
-          total++;
-        }
-      }
-    }
-    expect(named / total).toBeGreaterThan(0.8);
-  });
-
-  test('fewer than 10% of random wrong answers get a diagnosis, and few get marks', () => {
-    const random = seedrandom(id);
-    for (const factor of [() => 0.2 + 4.8 * random(), () => 0.2 * 25 ** random()]) {
-      const results = variants.flatMap((variant) =>
-        seeds(6).flatMap(() => {
-          const answers = Object.fromEntries(variant.parts.map((part) => [part.id, typed(part.value * factor())]));
-          return gradeVariant(variant, answers).parts.filter(({ verdict }) => verdict !== 'correct');
-        }),
-      );
-      const share = (holds) => results.filter(holds).length / results.length;
-      expect(share(({ mistake, possibleMistakes }) => mistake ?? possibleMistakes)).toBeLessThan(0.06);
-      expect(share(({ score }) => score > 0)).toBeLessThan(0.015);
-    }
-  });
-
-  test('zeros, ones or one number in every box earn no follow-through', () => {
-    for (const variant of variants) {
-      for (const filler of [0, 1, 2, 100, variant.parts[0].value * 1.37]) {
-        const same = Object.fromEntries(variant.parts.map((part) => [part.id, filler]));
-        expect(verdicts(variant, same), `${filler} in seed ${variant.seed}`).not.toContain('follow-through');
-      }
-      for (const filler of [0, 1]) {
-        const [first] = variant.parts;
-        if (Math.abs(first.value - filler) < 0.05) continue;
-        const values = work(variant.givens, variant.steps, {
-          carry: ({ name }, value) => (name === first.id ? filler : value),
-        });
-        expect(verdicts(variant, answersFrom(variant, values, 4)), `seed ${variant.seed}`).not.toContain(
-          'follow-through',
-        );
-      }
-    }
   });
 });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { FAMILIES } from '../../src/problems/registry.ts';
 
 fc.configureGlobal({ seed: 20_240_229, numRuns: 200 });
 
@@ -20,3 +21,8 @@ export const seeds = (count, prefix = '') => Array.from({ length: count }, (_, i
 export function expectClose(actual, expected, tolerance = 1e-9, scale = Math.abs(expected), what = '') {
   expect(Math.abs(actual - expected), `${what}: ${actual} for ${expected}`).toBeLessThanOrEqual(tolerance * scale);
 }
+
+/** Every registered family, or those that FAMILIES names, separated by commas. */
+export const families = FAMILIES.filter(({ id }) => process.env.FAMILIES?.split(',').includes(id) ?? true);
+
+export const numberParts = ({ parts }) => parts.filter(({ value }) => typeof value === 'number');

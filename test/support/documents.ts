@@ -6,19 +6,20 @@ import { loadLanguages } from '../../src/documents/languages.ts';
 import { createPages } from '../../src/documents/pages.ts';
 import { openTemplates } from '../../src/documents/templates.ts';
 import { drawVariant } from '../../src/problems/create.ts';
-import { FAMILIES } from '../../src/problems/registry.ts';
+import { familyNamed } from '../../src/problems/registry.ts';
+import { families } from './cases.ts';
 
 export const languages = loadLanguages(openTemplates());
 
 export const pagesFor = (conventions = {}, title = 'Statics') =>
   createPages(languages, { title, paper: 'A4', conventions: conventionsSchema.parse(conventions) });
 
-export const setProblem = (variant) => ({ variant, points: 10, tolerance: 0.01 });
+export const setProblem = (variant) => ({ family: familyNamed(variant.family), variant, points: 10, tolerance: 0.01 });
 
 export const studentWith = (variants, name = 'A Student') => ({ id: '007', name, problems: variants.map(setProblem) });
 
 export const everyLayout = (seed, units = 'SI') =>
-  FAMILIES.flatMap((family) =>
+  families.flatMap((family) =>
     Object.keys(family.layouts).map((layout) => drawVariant(family, { seed, units, layouts: [layout] })),
   );
 

@@ -31,3 +31,29 @@ export function actionOf(load: Load): Action {
 export function together(actions: readonly Action[]): Action {
   return (field, x, side) => actions.reduce((total, action) => total + action(field, x, side), 0);
 }
+
+/** A stretch of the beam that bends `ratio` times as much as it would with the beam's own EI. */
+export interface Softer {
+  from: number;
+  to: number;
+  ratio: number;
+}
+
+/** Adds to the slope and deflection what an action's moment does in the stretches that have another EI. */
+export function onStepped(action: Action, stretches: readonly Softer[]): Action {
+  if (stretches.length === 0) return action;
+  return (field, x, side) =>
+    stretches.reduce(
+      (total, { from, to, ratio }) => {
+        if (FIELD[field] < FIELD.slope || x <= from) return total;
+        const end = Math.min(x, to);
+        const turn = action('slope', end, side) - action('slope', from, side);
+        const drop =
+          action('deflection', end, side) -
+          action('deflection', from, side) -
+          action('slope', from, side) * (end - from);
+        return total + (ratio - 1) * (field === 'slope' ? turn : drop + turn * (x - end));
+      },
+      action(field, x, side),
+    );
+}

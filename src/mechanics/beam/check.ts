@@ -65,7 +65,20 @@ function checkStability({ length, supports, hinges = [] }: Beam): void {
   }
 }
 
+function checkStiffness({ length, EI, stiffness = [] }: Beam): void {
+  stiffness.forEach(({ from, to }, index) => {
+    const path = ['stiffness', index];
+    if (EI === undefined) refuse(path, 'give the beam an "EI" too, for the rest of its length.');
+    if (from < 0 || to <= from || to > (1 + SAME_PLACE) * length)
+      refuse(path, `it must run from left to right between 0 and ${length}.`);
+    const gap = SAME_PLACE * length;
+    if (stiffness.slice(0, index).some((other) => other.from < to - gap && from < other.to - gap))
+      refuse(path, 'it overlaps an earlier stretch.');
+  });
+}
+
 export function checkBeam(beam: Beam): void {
+  checkStiffness(beam);
   checkPlaces(beam);
   checkStability(beam);
 }

@@ -6,7 +6,8 @@ import { sum } from '../numeric.ts';
 import { combine, momentsOf, negated } from './moments.ts';
 import { checkPolygon } from './polygon.ts';
 import { checkRegion } from './region.ts';
-import { highest, lowest, slicesOf, spanOf } from './slices.ts';
+import { slicesOf } from './slices.ts';
+import { profileOf, sectionStresses } from './stresses.ts';
 
 function checkShapes(shapes: readonly Shape[]): void {
   if (sum(shapes.map((shape) => (shape.shape === 'polygon' ? shape.points.length : 0))) > MODEL_LIMITS.points) {
@@ -25,11 +26,11 @@ function checkShapes(shapes: readonly Shape[]): void {
   });
 }
 
-export function solveSection({ shapes, angle }: ModelOf<'section'>): Results {
+export function solveSection(model: ModelOf<'section'>): Results {
+  const { shapes, angle } = model;
   checkShapes(shapes);
-  const bands = slicesOf(shapes).flatMap((slice) => slice.bands.map((band) => ({ slice, ...band })));
-  const top = bands.reduce((y, { slice, upper }) => Math.max(y, highest(upper, ...spanOf(slice, upper))), -Infinity);
-  const bottom = bands.reduce((y, { slice, lower }) => Math.min(y, lowest(lower, ...spanOf(slice, lower))), Infinity);
+  const profile = profileOf(slicesOf(shapes));
+  const { top, bottom } = profile;
 
   const total = combine(shapes.map((shape) => (shape.hole ? negated(momentsOf(shape)) : momentsOf(shape))));
   const { A, Ixc, Iyc } = total;
@@ -63,5 +64,6 @@ export function solveSection({ shapes, angle }: ModelOf<'section'>): Results {
     Wtop: Ixc / (top - yc),
     Wbottom: Ixc / (yc - bottom),
     ...principalMoments(Ixc, equal ? Ixc : Iyc, Ixyc, angle),
+    ...sectionStresses(model, profile, { A, yc, Ixc, Ixyc }),
   };
 }

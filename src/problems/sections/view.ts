@@ -1,4 +1,5 @@
-import type { Axis, SectionFigure } from '../../figures/section.ts';
+import { SECTION } from '../../figures/section.ts';
+import type { Axis, SectionFigure } from '../../figures/section-figure.ts';
 import type { ModelOf, Point, Shape } from '../../mechanics/model.ts';
 import { momentsOf } from '../../mechanics/section/moments.ts';
 import type { Units } from '../draw.ts';
@@ -26,7 +27,7 @@ export interface SectionView extends Pick<Problem, 'givens'> {
 export function plainView(shapes: Shape[], { length }: Units): Omit<SectionView, 'givens'> {
   return {
     model: { kind: 'section', units: { length }, shapes },
-    figure: { kind: 'section', unit: length, shapes, axes: [X_AXIS, Y_AXIS], points: [{ name: 'O', at: ORIGIN }] },
+    figure: { kind: SECTION, unit: length, shapes, axes: [X_AXIS, Y_AXIS], points: [{ name: 'O', at: ORIGIN }] },
   };
 }
 
@@ -40,7 +41,7 @@ export function viewOf({ lengths, pieces, measures, callouts }: Assembly, units:
 /** The section cut into its numbered pieces. */
 export function dividedFigure({ unit, shapes, axes }: SectionFigure): SectionFigure {
   const points = shapes.map(momentsOf).map(({ xc, yc }, index) => ({ name: `C${index + 1}`, at: pointAt(xc, yc) }));
-  return { kind: 'section', unit, shapes, axes, points, divided: true };
+  return { kind: SECTION, unit, shapes, axes, points, divided: true };
 }
 
 const pointAt = (x: number, y: number): Point => [x, y];
@@ -54,11 +55,16 @@ export function centroidFigure(
   const centroid = pointAt(symmetric ? 0 : value('xc'), value('yc'));
   const [xPrime, yPrime] = centroidalAxes(centroid);
   return {
-    kind: 'section',
+    kind: SECTION,
     unit,
     shapes,
     axes: symmetric ? [...axes, xPrime] : [...axes, xPrime, yPrime],
     points: [{ name: 'C', at: centroid }],
     measures: [betweenAxes('left', ORIGIN, centroid), ...(symmetric ? [] : [betweenAxes('bottom', ORIGIN, centroid)])],
   };
+}
+
+/** For a problem that never names O. */
+export function withoutOrigin(figure: SectionFigure): SectionFigure {
+  return { ...figure, points: [] };
 }

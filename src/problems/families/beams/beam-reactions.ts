@@ -135,9 +135,9 @@ export const beamReactions: Family = {
   topic: 'beams',
   scale: 'structure',
   layouts: {
-    simple: layout('simple', (draw) => ['pin', ...someLoads(draw).flat(), 'roller']),
-    overhanging: layout('overhanging', overhanging),
-    cantilever: layout('cantilever', cantilever),
-    hinged: layout('hinged', hinged),
+    simple: ['easy', layout('simple', (draw) => ['pin', ...someLoads(draw).flat(), 'roller'])],
+    overhanging: ['medium', layout('overhanging', overhanging)],
+    cantilever: ['easy', layout('cantilever', cantilever)],
+    hinged: ['hard', layout('hinged', hinged)],
   },
 };

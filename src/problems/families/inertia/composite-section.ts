@@ -21,7 +21,7 @@ import {
 } from '../../sections/plates.ts';
 import { box, channel, tee, unequalI } from '../../sections/profiles.ts';
 import { awayFromCentroid, backToCentroid } from '../../sections/transfer.ts';
-import { viewOf } from '../../sections/view.ts';
+import { viewOf, withoutOrigin } from '../../sections/view.ts';
 
 /** A plate is summed about the given axes, and the totals are then moved to its centroid. */
 function plate(drawPlate: (draw: Draw) => Assembly): Layout {
@@ -31,7 +31,7 @@ function plate(drawPlate: (draw: Draw) => Assembly): Layout {
     const view = viewOf(section, draw.units);
     return {
       ...view,
-      figure: { ...view.figure, points: [] },
+      figure: withoutOrigin(view.figure),
       statement: ['plate'],
       solution: [
         ...describePieces(pieces, view.figure),
@@ -58,7 +58,7 @@ function profile(name: string, drawProfile: (draw: Draw) => Assembly): Layout {
     const view = viewOf(section, draw.units);
     return {
       ...view,
-      figure: { ...view.figure, points: [] },
+      figure: withoutOrigin(view.figure),
       statement: [name, 'profile'],
       solution: [
         ...describePieces(pieces, view.figure),
@@ -94,12 +94,12 @@ export const compositeSection: Family = {
   topic: 'inertia',
   scale: 'section',
   layouts: {
-    'plate-with-holes': plate(withHoles),
-    'plate-with-cutouts': plate(withCutouts),
-    'plate-with-additions': plate(withAdditions),
-    tee: profile('tee', tee),
-    'i-section': profile('iSection', unequalI),
-    channel: profile('channel', channel),
-    box: profile('box', box),
+    'plate-with-holes': ['hard', plate(withHoles)],
+    'plate-with-cutouts': ['hard', plate(withCutouts)],
+    'plate-with-additions': ['hard', plate(withAdditions)],
+    tee: ['easy', profile('tee', tee)],
+    'i-section': ['medium', profile('iSection', unequalI)],
+    channel: ['medium', profile('channel', channel)],
+    box: ['medium', profile('box', box)],
   },
 };

@@ -1,3 +1,4 @@
+import type { SectionFigure } from '../../../figures/section-figure.ts';
 import type { Point } from '../../../mechanics/model.ts';
 import { combine, momentsOf } from '../../../mechanics/section/moments.ts';
 import { roundTo } from '../../../quantities/write-number.ts';
@@ -54,9 +55,10 @@ function betweenTwoAxes(draw: Draw): Problem {
   const onA: Point = [0, d2];
   const axes = [...figure.axes, { ...X_AXIS, name: 'a', through: onA }];
   const measures = [betweenAxes('left', onA, [0, d], 'd1'), betweenAxes('left', ORIGIN, onA, 'd2')];
+  const withAxis = { ...figure, axes, measures };
   return {
     model,
-    figure: { ...figure, axes, measures },
+    figure: withAxis,
     givens: { ...given('area', { A }), ...given('secondMoment', { Ia }), ...given('length', { d1, d2 }) },
     statement: ['betweenAxes'],
     solution: [
@@ -91,10 +93,11 @@ function standardShape(draw: Draw): Problem {
   const { givens, model, figure } = viewOf(section, draw.units);
   const { xc, yc } = combine(model.shapes.map(momentsOf));
   const axes = [X_AXIS, centroidalAxes([xc, yc])[0]];
+  const marked: SectionFigure = { ...figure, axes, points: [{ name: 'C', at: [xc, yc] }] };
   return {
     givens,
     model,
-    figure: { ...figure, axes, points: [{ name: 'C', at: [xc, yc] }] },
+    figure: marked,
     statement: [`shape.${section.pieces[0]?.kind}`, 'standardShape'],
     solution: [
       ...describePieces(section.pieces, figure, ['x']),
@@ -110,10 +113,10 @@ export const parallelAxis: Family = {
   topic: 'inertia',
   scale: 'section',
   layouts: {
-    'to-parallel-axis': toParallelAxis,
-    'to-centroid': toCentroid,
-    'between-axes': betweenTwoAxes,
-    'from-polar': fromPolar,
-    'standard-shape': standardShape,
+    'to-parallel-axis': ['easy', toParallelAxis],
+    'to-centroid': ['easy', toCentroid],
+    'between-axes': ['medium', betweenTwoAxes],
+    'from-polar': ['hard', fromPolar],
+    'standard-shape': ['easy', standardShape],
   },
 };

@@ -1,4 +1,6 @@
-import type { SectionFigure } from '../../../figures/section.ts';
+import { mohrFigure } from '../../../figures/mohr.ts';
+import { SECTION } from '../../../figures/section.ts';
+import type { SectionFigure } from '../../../figures/section-figure.ts';
 import type { Point } from '../../../mechanics/model.ts';
 import { combine, momentsOf } from '../../../mechanics/section/moments.ts';
 import { unitOf } from '../../../quantities/units.ts';
@@ -28,7 +30,7 @@ function withPrincipalAxes({ unit, shapes, axes, points }: SectionFigure, theta:
   const through = axes[0]?.through ?? ORIGIN;
   const turned = ['u', 'v'].map((name, i) => ({ name, through, angle: theta + 90 * i, role: 'principal' as const }));
   const angles = [{ name: 'thetaMax', at: through, from: 0, to: theta }];
-  return { kind: 'section', unit, shapes, points, axes: [...axes, ...turned], angles };
+  return { kind: SECTION, unit, shapes, points, axes: [...axes, ...turned], angles };
 }
 
 /** Everything from the three moments on: the same for every layout. */
@@ -54,7 +56,7 @@ function byMohrsCircle(
         ...step('Imin', 'secondMoment', 'centre - radius'),
         routes: [`${Ix} + ${Iy} - Imax`],
       }),
-      figure: (value) => ({ kind: 'mohr', unit, Ix: value(Ix), Iy: value(Iy), Ixy: value(Ixy) }),
+      figure: (value) => mohrFigure({ unit, Ix: value(Ix), Iy: value(Iy), Ixy: value(Ixy) }),
     },
     passage('doubleAngle', step('twoTheta', 'angle', `atan2(-${Ixy}, Id)`, signSlip)),
     {
@@ -155,5 +157,5 @@ export const principalAxes: Family = {
   version: 1,
   topic: 'inertia',
   scale: 'section',
-  layouts: { 'given-moments': givenMoments, angle: angleSection, zed: zedSection },
+  layouts: { 'given-moments': ['easy', givenMoments], angle: ['hard', angleSection], zed: ['medium', zedSection] },
 };

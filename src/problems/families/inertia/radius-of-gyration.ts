@@ -118,17 +118,23 @@ export const radiusOfGyration: Family = {
   topic: 'inertia',
   scale: 'section',
   layouts: {
-    simple: ofSection(
-      ({ pieces }) => `shape.${pieces[0]?.kind}`,
-      (draw) => (draw.chance(0.7) ? polygonOnAxis(draw, true) : arcOnAxis(draw)),
-    ),
-    hollow: ofSection(() => 'hollow', hollow),
-    'built-up': ofSection(
-      () => 'builtUp',
-      (draw) => draw.pick([equalI, equalI, cross])(draw),
-    ),
-    'moment-from-radius': momentFromRadius,
-    'area-from-radius': areaFromRadius,
-    'shifted-axis': shiftedAxis,
+    simple: [
+      'medium',
+      ofSection(
+        ({ pieces }) => `shape.${pieces[0]?.kind}`,
+        (draw) => (draw.chance(0.7) ? polygonOnAxis(draw, true) : arcOnAxis(draw)),
+      ),
+    ],
+    hollow: ['medium', ofSection(() => 'hollow', hollow)],
+    'built-up': [
+      'hard',
+      ofSection(
+        () => 'builtUp',
+        (draw) => draw.pick([equalI, equalI, cross])(draw),
+      ),
+    ],
+    'moment-from-radius': ['easy', momentFromRadius],
+    'area-from-radius': ['easy', areaFromRadius],
+    'shifted-axis': ['easy', shiftedAxis],
   },
 };

@@ -1,0 +1,65 @@
+import Handlebars from 'handlebars';
+import type { Family, LocalText } from '../problems/family.ts';
+import { InputError } from '../quantities/errors.ts';
+import type { Language } from './languages.ts';
+import type { Blanks } from './phrases.ts';
+import { type Html, html, type Typesetter } from './typesetter.ts';
+
+// A family's words: from its file of phrases, or for an instructor's own problem, from the bank.
+
+export function ownText({ id, words }: Family, key: string, { code }: Language): string | undefined {
+  const text: LocalText | undefined = words && Object.hasOwn(words, key) ? words[key] : undefined;
+  if (text === undefined || typeof text === 'string') return text;
+  const local = text[code];
+  if (local === undefined)
+    throw new InputError(`the problem "${id}" has no ${key} in the language ${code}. Add it to the bank.`);
+  return local;
+}
+
+/** An instructor's text stays text. Only a given's name in double braces and a formula between dollars are set. */
+function setOwn(text: string, blanks: Blanks, set: Typesetter): Html {
+  const pieces = text.split(/(\{\{\s*\w+\s*\}\}|\$[^$\n]+\$)/).map((piece, index) => {
+    if (index % 2 === 0) return Handlebars.escapeExpression(piece).replace(/\n\s*\n/g, '<br>');
+    if (piece.startsWith('$')) return set.math(piece.slice(1, -1));
+    const blank = blanks[piece.slice(2, -2).trim()];
+    return typeof blank === 'function' ? blank() : Handlebars.escapeExpression(piece);
+  });
+  return html(pieces.join(''));
+}
+
+/** A key with a dot is shared by all families. Any other is in the family's own file, under `group`. */
+export function sentences(
+  family: Family,
+  group: string,
+  keys: readonly string[],
+  blanks: Blanks,
+  set: Typesetter,
+): Html {
+  const said = keys.map((key) => {
+    const own = ownText(family, key, set.language);
+    if (own !== undefined) return setOwn(own, blanks, set);
+    return set.say(key.includes('.') ? key : `families.${family.id}.${group}.${key}`, blanks);
+  });
+  return html(said.join(' '));
+}
+
+export function titleOf(family: Family, set: Typesetter): Html {
+  const own = ownText(family, 'title', set.language);
+  return own === undefined ? set.say(`families.${family.id}.title`) : setOwn(own, {}, set);
+}
+
+/** The name of the part `R_A` is the phrase R_A or else R, about the point A, in the family's file or else the shared one. */
+export function partName(family: Family, id: string, set: Typesetter, key = id): Html {
+  const own = ownText(family, `name of ${id}`, set.language);
+  if (own !== undefined) return setOwn(own, {}, set);
+  const [, point] = id.split('_');
+  const keys = [key, key.split('_')[0]].flatMap((it) => [`families.${family.id}.parts.${it}`, `parts.${it}`]);
+  const found = keys.find(set.language.phrases.has);
+  if (found === undefined && family.words) return html('');
+  return set.say(found ?? `families.${family.id}.parts.${key}`, { point: point && set.math(point) });
+}
+
+/** What a student who made a slip did, in plain text. */
+export function mistakeText(id: string, language: Language, family?: Family): string {
+  return (family && ownText(family, `slip ${id}`, language)) ?? language.phrases.text(`mistakes.${id}`);
+}

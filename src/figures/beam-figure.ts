@@ -1,0 +1,39 @@
+import type { Support } from '../mechanics/model.ts';
+import type { Figure } from './figure.ts';
+import type { Caption } from './lettering.ts';
+
+export interface Force {
+  x: number;
+  /** Where the arrow points. One that leans shows its angle to the beam. */
+  angle: number;
+  caption: Caption;
+}
+
+export interface Spread {
+  from: number;
+  to: number;
+  start: number;
+  end: number;
+  /** With no unit it is only a dashed outline, behind its resultant. */
+  unit?: string;
+}
+
+export interface Couple {
+  x: number;
+  counterclockwise: boolean;
+  caption: Caption;
+}
+
+/** A loaded beam, or a free body: the stretch from `from` to `to`, with reactions in place of supports. */
+export interface BeamFigure extends Figure {
+  unit: string;
+  from: number;
+  to: number;
+  supports: Support[];
+  hinges: number[];
+  points: { name: string; x: number }[];
+  forces: Force[];
+  spreads: Spread[];
+  couples: Couple[];
+  spans: { from: number; to: number; symbol?: string }[];
+}
