@@ -1,5 +1,6 @@
 import type { AnswerOptions } from '../course/answers.ts';
-import { type Bank, loadBank, toleranceSchema } from '../course/bank.ts';
+import { type Bank, loadBank } from '../course/bank.ts';
+import { toleranceSchema } from '../course/bank-file.ts';
 import { openFolder } from '../course/files.ts';
 import { type Graded, grade } from '../course/grade.ts';
 import { readManifest } from '../course/manifest.ts';
@@ -35,7 +36,11 @@ function remarked(bank: Bank, flags: GradeFlags, languages: Languages): Bank {
     flags.tolerance === undefined ? undefined : flagValue('--tolerance', toleranceSchema, flags.tolerance);
   return {
     ...bank,
-    problems: edited.problems.map((problem) => ({ ...problem, tolerance: tolerance ?? problem.tolerance })),
+    problems: edited.problems.map((problem, index) => ({
+      ...problem,
+      pool: bank.problems[index]?.pool ?? [],
+      tolerance: tolerance ?? problem.tolerance,
+    })),
   };
 }
 

@@ -1,30 +1,48 @@
 import { DEFAULT_BANK, loadReadyBank, readyBanks } from '../course/bank.ts';
 import { titleIn } from '../documents/course.ts';
-import { loadLanguages } from '../documents/languages.ts';
-import { openTemplates } from '../documents/templates.ts';
 import { listFamilies } from '../index.ts';
+import { DIFFICULTIES } from '../problems/family.ts';
+import type { DocumentFlags } from './document.ts';
+import { fromFlag, languagesWith } from './flags.ts';
 import { aligned, printJson } from './terminal.ts';
 
-export function list({ json }: { json?: boolean }): void {
-  const languages = loadLanguages(openTemplates());
-  const families = listFamilies();
+async function writeGallery(flags: DocumentFlags): Promise<void> {
+  const [{ openDocument }, { renderGallery }] = await Promise.all([
+    import('./document.ts'),
+    import('../documents/gallery.ts'),
+  ]);
+  const { language, write } = openDocument(flags);
+  await write('gallery.title', (pages) => renderGallery(pages, language.code));
+}
+
+export async function list(flags: DocumentFlags & { json?: boolean }): Promise<void> {
+  if (flags.out !== undefined) await writeGallery(flags);
+  if (flags.out !== undefined && !flags.json) return;
+  const languages = languagesWith(undefined, console.error);
+  const families = fromFlag('--lang', () => listFamilies(flags.lang));
   const banks = readyBanks().map((name) => {
     const bank = loadReadyBank(name, languages);
-    return { name, title: titleIn(bank, 'en'), problems: bank.problems.length };
+    return { name, title: titleIn(bank, flags.lang), problems: bank.problems.length };
   });
-  if (json) {
-    printJson({ families, banks, languages: languages.all.map(({ code }) => code) });
-    return;
+  const codes = languages.all.map(({ code }) => code);
+  if (flags.json) return printJson({ families, banks, languages: codes });
+
+  for (const topic of new Set(families.map((family) => family.topic))) {
+    const rows = families
+      .filter((family) => family.topic === topic)
+      .flatMap(({ id, title, layouts, difficulty }) => [
+        [id.padEnd(26), title],
+        ...DIFFICULTIES.flatMap((level) => {
+          const named = layouts.filter((layout) => difficulty[layout] === level);
+          return named.length > 0 ? [['', `  ${level}: ${named.join(', ')}`]] : [];
+        }),
+      ]);
+    console.log(`Topic ${topic}\n${aligned(rows, '  ')}\n`);
   }
-  const familyRows = families.flatMap(({ id, title, layouts }) => [
-    [id, title],
-    ['', `layouts: ${layouts.join(', ')}`],
-  ]);
   const bankRows = banks.map(({ name, title, problems }) => [
     name,
     `${problems} problems`,
     `${title}${name === DEFAULT_BANK ? ' (the default)' : ''}`,
   ]);
-  console.log(`Families\n${aligned(familyRows, '  ')}\n\nReady banks\n${aligned(bankRows, '  ')}`);
-  console.log(`\nLanguages: ${languages.all.map(({ code }) => code).join(', ')}`);
+  console.log(`Ready banks\n${aligned(bankRows, '  ')}\n\nLanguages: ${codes.join(', ')}`);
 }

@@ -30,17 +30,27 @@ function withTableOptions(command: Command): Command {
     .option('--encoding <name>', 'such as utf-8, windows-1254 or windows-1256');
 }
 
+function withDocumentOptions(command: Command, what: string): Command {
+  return command
+    .addOption(json())
+    .option('--out <file>', `write ${what}, as .html or .pdf`)
+    .option('--lang <code>', 'one of en, ar, tr, fa', 'en')
+    .option('--paper <size>', 'A4 or Letter')
+    .option('--bank <bank>', "follow this bank's symbols, digits and side of the moment diagram")
+    .addOption(templates())
+    .addOption(browser());
+}
+
 function withRosterOptions(command: Command): Command {
   return withTableOptions(command)
     .option('--name-column <column>', "the students' names")
     .option('--lang-column <column>', "the students' languages");
 }
 
-program
-  .command('list')
-  .description('list the families and the ready banks')
-  .addOption(json())
-  .action(async (options) => (await import('./list.ts')).list(options));
+withDocumentOptions(
+  program.command('list').description('list the families and the ready banks'),
+  'a gallery of every layout',
+).action(async (options) => (await import('./list.ts')).list(options));
 
 withRosterOptions(
   program
@@ -97,12 +107,13 @@ withTableOptions(
   .option('--answer-column <column>', 'in the long form, the answers')
   .action(async (dir, answers, options) => (await import('./grade.ts')).gradeCommand(dir, answers, options));
 
-program
-  .command('solve')
-  .description('solve a model of a section, moments of inertia, a state of stress or a beam')
-  .argument('<model>', 'a YAML or JSON file, or - for standard input')
-  .addOption(json())
-  .action(async (model, options) => (await import('./solve.ts')).solveCommand(model, options));
+withDocumentOptions(
+  program
+    .command('solve')
+    .description('solve a model of a section, moments of inertia, a state of stress, a beam, bars or a frame')
+    .argument('<model>', 'a YAML or JSON file, or - for standard input'),
+  'a report with the figure and diagrams',
+).action(async (model, options) => (await import('./solve.ts')).solveCommand(model, options));
 
 program
   .command('check')
@@ -112,6 +123,11 @@ program
   .addOption(json())
   .addOption(templates())
   .action(async (bank, options) => (await import('./check.ts')).checkCommand(bank, options));
+
+program
+  .command('schema')
+  .description('print the JSON Schema of a bank, for editors')
+  .action(async () => console.log(JSON.stringify((await import('../course/bank-file.ts')).bankJsonSchema())));
 
 program
   .command('sample')

@@ -1,10 +1,12 @@
 import type { Languages } from '../documents/languages.ts';
 import { InputError, quote } from '../quantities/errors.ts';
+import { tidyText } from '../quantities/tidy-text.ts';
+import { readUnit } from '../quantities/units.ts';
 import { latinDigits } from '../quantities/write-number.ts';
 import { cleanId, idMatcher, isShortened } from './ids.ts';
 import type { Report } from './notices.ts';
 import { labelsOf, questionsOf, type Run } from './run.ts';
-import { cellText, columnNamed, findColumn, findIdColumn } from './tables/columns.ts';
+import { cellText, columnNamed, columnsOfKind, findColumn, findIdColumn } from './tables/columns.ts';
 import { createHeadings, type Headings } from './tables/headings.ts';
 import { type Column, readTable, type Table, type TableOptions } from './tables/read-table.ts';
 import { type Cell, isEmpty, type Row, textOf } from './tables/table.ts';
@@ -21,6 +23,8 @@ export interface Entry {
   line: number;
   /** The spreadsheet made a date of what the student typed. */
   isDate: boolean;
+  /** The unit that the file gives for it, in a column of units or in its heading. */
+  unit?: string;
 }
 
 /** For each student's id, their entries by question. */
@@ -39,17 +43,45 @@ function isDate(cell: Cell): boolean {
 }
 
 /** A row's answers, by question. */
-type RowReader = (row: Row) => [label: string, cell: Cell][];
+type RowReader = (row: Row) => [label: string, cell: Cell, unit?: string][];
 
 function longForm(table: Table, headings: Headings, options: AnswerOptions): RowReader | undefined {
   const question = findColumn(table, 'question', '--question-column', options.questionColumn);
   const answer =
     findColumn(table, 'answer', '--answer-column', options.answerColumn) ??
     table.columns.find(({ kind }) => kind === 'answer');
+  const [unit] = columnsOfKind(table, 'unit');
   if (!question || !answer) return undefined;
   return (row) => [
-    [headings.questionIn(cellText(row, question)) ?? cellText(row, question).trim(), row.cells[answer.index] ?? ''],
+    [
+      headings.questionIn(cellText(row, question)) ?? cellText(row, question).trim(),
+      row.cells[answer.index] ?? '',
+      cellText(row, unit).trim(),
+    ],
   ];
+}
+
+/** The unit at the end of a heading such as "1a (kN)". */
+function unitIn({ heading }: Column): string | undefined {
+  const [, unit = ''] = /.{2}\s[([]([^()[\]]+)[)\]]$/.exec(heading) ?? [];
+  return unit && readUnit(tidyText(unit)) ? unit : undefined;
+}
+
+/** A form's rows in the order in which they were sent, where its times can be read in only one way. */
+function inTimeOrder(table: Table): Row[] {
+  const [column] = columnsOfKind(table, 'formTime');
+  const timeOf = ({ cells }: Row): number => {
+    const cell = cells[column?.index ?? -1];
+    return cell instanceof Date
+      ? cell.getTime()
+      : /^\d{4}[-/]/.test(textOf(cell))
+        ? Date.parse(textOf(cell))
+        : Number.NaN;
+  };
+  const timed = table.rows.map((row) => ({ row, time: timeOf(row) }));
+  return timed.some(({ time }) => Number.isNaN(time))
+    ? table.rows
+    : timed.sort((a, b) => a.time - b.time).map(({ row }) => row);
 }
 
 function wideForm(
@@ -80,7 +112,7 @@ function wideForm(
     }
     if (labels.includes(question) && !twin) byLabel.set(question, column);
     else if (question || (!kind && table.rows.some(({ cells }) => !isEmpty(cells[index])))) {
-      const remedy = `If it holds answers, give --column "${index + 1}=1a" with its question.`;
+      const remedy = `If it holds answers, give --column "${index + 1}=…" with its question, such as 1a.`;
       report(
         'unknown-question',
         `${place}: column ${index + 1} ${quote(heading)} is no question of this run, and is not graded. ${remedy}`,
@@ -96,7 +128,7 @@ function wideForm(
   const absent = labels.filter((label) => !byLabel.has(label));
   if (absent.length > 0)
     report('unknown-question', `${place}: there is no column for ${absent.join(', ')}, so those count as blank.`);
-  return (row) => [...byLabel].map(([label, column]) => [label, row.cells[column.index] ?? '']);
+  return (row) => [...byLabel].map(([label, column]) => [label, row.cells[column.index] ?? '', unitIn(column)]);
 }
 
 function strangerFault(id: string, fits: readonly string[]): string {
@@ -117,6 +149,16 @@ export async function readAnswers(
 ): Promise<Submissions> {
   const headings = createHeadings(languages.all);
   const table = await readTable(file, headings, options, report);
+  if (
+    table.columns
+      .slice(2, 5)
+      .map(({ heading }) => heading)
+      .join() === 'score,max,percent'
+  ) {
+    throw new InputError(
+      `${file}: this file has marks, and not answers. Give the students' answers, as in answers.csv.`,
+    );
+  }
   const asked = new Map(run.students.map((student) => [student.id, questionsOf(student).map(({ label }) => label)]));
   const byId = idMatcher([...asked.keys()]);
   const byEmail = new Map(run.students.flatMap(({ id, lms }) => (lms?.email ? [[lms.email.toLowerCase(), [id]]] : [])));
@@ -127,7 +169,7 @@ export async function readAnswers(
   const answersIn = long ?? wideForm(table, idColumn, labelsOf(run), options, report);
 
   const submissions: Submissions = new Map();
-  for (const row of table.rows) {
+  for (const row of inTimeOrder(table)) {
     const place = `${file}:${row.line}`;
     const typedId = cellText(row, idColumn);
     const fits = match(typedId);
@@ -141,8 +183,8 @@ export async function readAnswers(
       continue;
     }
     const entries = new Map<string, Entry>();
-    for (const [label, cell] of answersIn(row).filter(([, it]) => !isEmpty(it))) {
-      if (asked.get(id)?.includes(label)) entries.set(label, { cell, line: row.line, isDate: isDate(cell) });
+    for (const [label, cell, unit] of answersIn(row).filter(([, it]) => !isEmpty(it))) {
+      if (asked.get(id)?.includes(label)) entries.set(label, { cell, line: row.line, isDate: isDate(cell), unit });
       else
         report(
           'unknown-question',

@@ -5,8 +5,9 @@ import { markVariant } from '../grading/grade-variant.ts';
 import { unfairness } from '../problems/fairness.ts';
 import { isNumberPart, type Variant } from '../problems/variant.ts';
 import { writePlain } from '../quantities/write-number.ts';
-import { type Bank, type BankProblem, familyOf } from './bank.ts';
+import type { Bank, BankProblem } from './bank.ts';
 import { issueProblem } from './issue.ts';
+import { familyIn } from './pool.ts';
 
 export interface AnswerRange {
   family: string;
@@ -29,7 +30,7 @@ export interface ProblemCheck {
 
 const STUDENT = 's001';
 
-/** `seen` holds the solutions that have been put into words already, since only their numbers differ. */
+/** `seen` holds the layouts that have been put into words already. */
 function faultIn(
   variant: Variant,
   problem: BankProblem,
@@ -37,16 +38,16 @@ function faultIn(
   pages: Pages,
   seen: Set<string>,
 ): string | undefined {
-  const method = JSON.stringify(variant.steps);
+  const method = JSON.stringify([variant.family, variant.layout, variant.parts.map(({ id }) => id)]);
   const key = Object.fromEntries(
     variant.parts.map(({ id, value }) => [id, typeof value === 'number' ? writePlain(value) : value]),
   );
-  for (const { code } of seen.has(method) ? [] : languages.all) {
-    renderSolution(
-      pages,
-      { id: STUDENT, name: '', problems: [{ ...problem, variant, family: familyOf(problem, variant) }] },
-      code,
-    );
+  const family = familyIn(problem, variant);
+  // An instructor's own problem need not be written in every language.
+  const hasWords = (code: string): boolean =>
+    Object.values(family.words ?? {}).every((text) => typeof text === 'string' || code in text);
+  for (const { code } of seen.has(method) ? [] : languages.all.filter((it) => hasWords(it.code))) {
+    renderSolution(pages, { id: STUDENT, name: '', problems: [{ ...problem, variant, family }] }, code);
   }
   seen.add(method);
   const refusing = languages.all.find(({ code }) =>

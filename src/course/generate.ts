@@ -2,9 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 import { joinForDuplex } from '../documents/booklet.ts';
 import { titleIn } from '../documents/course.ts';
 import { withFonts } from '../documents/fonts.ts';
-import type { Languages } from '../documents/languages.ts';
+import type { Language, Languages } from '../documents/languages.ts';
 import { createPages, type Pages } from '../documents/pages.ts';
 import { renderSheet, renderSolution } from '../documents/student-pages.ts';
+import { ownText } from '../documents/wording.ts';
 import { unfairness } from '../problems/fairness.ts';
 import { claimFolder, pagePath } from './claim-folder.ts';
 import type { Folder } from './files.ts';
@@ -12,6 +13,7 @@ import { keyCsv, writeAnswerForm } from './forms.ts';
 import { fileStem, fingerprint } from './ids.ts';
 import { issueVariants } from './issue.ts';
 import { writeManifest } from './manifest.ts';
+import { familyOf } from './pool.ts';
 import type { Student } from './roster.ts';
 import { assignmentOf, type Enrolled, FORMATS, languagesOf, problemsOf, type Run } from './run.ts';
 import { type Output, type PageJob, writePages } from './write-pages.ts';
@@ -50,6 +52,13 @@ function editionsOf(run: Run): { student: Enrolled; lang: string }[] {
   return editions.sort((a, b) => order.indexOf(a.lang) - order.indexOf(b.lang));
 }
 
+/** Feedback is needed only at grading, which is too late to find that it was never written in a language. */
+function checkOwnWords({ bank }: Run, language: Language): void {
+  for (const family of bank.problems.flatMap(({ pool }) => pool.map(familyOf))) {
+    for (const key of Object.keys(family.words ?? {})) ownText(family, key, language);
+  }
+}
+
 function renderIndex(folder: Folder, run: Run, pages: Pages, lang: string): string {
   const rows = run.students.flatMap((student) =>
     languagesOf(student, run).map((code) => {
@@ -83,6 +92,8 @@ export async function generate(
   // A fault in a template shows here, before anything in the folder is touched.
   for (const job of editions.filter((it, i) => it.lang !== editions[i - 1]?.lang).flatMap(jobsFor)) job.render();
   renderIndex(folder, run, pages, lang);
+  for (const code of new Set([lang, ...editions.map((edition) => edition.lang)]))
+    checkOwnWords(run, languages.named(code));
 
   claimFolder(folder, run, output.force, output.notify);
   writeManifest(folder, run);

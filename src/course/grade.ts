@@ -63,6 +63,8 @@ export async function grade(
     'report.html': withFonts(renderReport(pages, run.bank, lang, marks, notices, formats.includes('html'))),
   };
   // Feedback from an earlier grading would disagree with the new totals.
+  if (formats.length === 0 && folder.has('feedback'))
+    output.notify('The feedback of the last grading is out of date, and is removed.');
   folder.remove('feedback');
   overrides.update(marks, semicolons);
   for (const [name, data] of Object.entries(files)) folder.write(name, data);

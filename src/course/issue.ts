@@ -1,8 +1,8 @@
 import { drawVariant } from '../problems/create.ts';
 import { createDraw } from '../problems/draw.ts';
-import { familyNamed } from '../problems/registry.ts';
 import type { Variant } from '../problems/variant.ts';
 import type { Bank, BankProblem } from './bank.ts';
+import { familyOf } from './pool.ts';
 
 /** One student's variant of the bank's problem at `index`. Nothing else, such as the rest of the class, goes into it. */
 export function issueProblem(
@@ -14,8 +14,8 @@ export function issueProblem(
 ): Variant {
   const seed = JSON.stringify([runSeed, id, index + 1]);
   const { units, shearStress } = bank.conventions;
-  const { family, version, layouts } = createDraw(seed, { units, shearStress }, 'section').pick(pool);
-  return drawVariant(familyNamed(family, version), { seed, layouts, units, shearStress, tolerance });
+  const choice = createDraw(seed, { units, shearStress }, 'section').pick(pool);
+  return drawVariant(familyOf(choice), { seed, layouts: choice.layouts, units, shearStress, tolerance });
 }
 
 export function issueVariants(bank: Bank, runSeed: string, id: string): Variant[] {

@@ -28,8 +28,11 @@ export interface StudentMarks {
   parts: PartMarks[];
 }
 
+/** A unit that the file gives goes with a bare number, and not with one that has its own. */
 function answerIn(entry: Entry | undefined): Answer {
-  return entry && !entry.isDate && !(entry.cell instanceof Date) ? entry.cell : undefined;
+  if (!entry || entry.isDate || entry.cell instanceof Date) return undefined;
+  const { cell, unit } = entry;
+  return unit && !/[°%]|(?![eExX])\p{L}/u.test(textOf(cell)) ? `${textOf(cell)} ${unit}` : cell;
 }
 
 export function markStudent(

@@ -5,12 +5,13 @@ import { blanksOf, pose, valueView } from '../documents/problem-view.ts';
 import { mistakeText, partName, sentences, titleOf } from '../documents/wording.ts';
 import { inHundredths } from '../grading/grade-variant.ts';
 import { localise } from '../quantities/write-number.ts';
-import { type Bank, familyOf } from './bank.ts';
+import type { Bank } from './bank.ts';
 import { findBorrowings } from './borrowed.ts';
 import { pagePath } from './claim-folder.ts';
 import type { StudentMarks } from './marks.ts';
 import type { Notice } from './notices.ts';
 import { needsDecision } from './overrides.ts';
+import { familyIn, familyOf } from './pool.ts';
 import { questionsOf } from './run.ts';
 import { BINS, distribution, mean, median, mistakeCounts, partStatistics } from './statistics.ts';
 
@@ -49,7 +50,7 @@ export function renderReport(
     ({ problem, variant, id, questions, students, difficulty, discrimination }, index) => {
       const inBank = bank.problems[problem];
       if (!variant || !inBank) return [];
-      const posed = pose({ family: familyOf(inBank, variant), variant });
+      const posed = pose({ family: familyIn(inBank, variant), variant });
       const question = posed.questions?.find((it) => it.id === id);
       const before = statistics[index - 1];
       return {
@@ -82,7 +83,7 @@ export function renderReport(
     }),
   );
 
-  const families = bank.problems.flatMap((problem) => problem.pool.map((choice) => familyOf(problem, choice)));
+  const families = bank.problems.flatMap((problem) => problem.pool.map(familyOf));
   return pages.render('report', lang, '', {
     graded: set.count(marks.length),
     enrolled: set.count(everyone.length),
@@ -96,7 +97,7 @@ export function renderReport(
       description: mistakeText(
         id,
         set.language,
-        families.find(({ words }) => words?.[`slip ${id}`]),
+        families.find(({ words }) => words?.[`slip ${id}`]) ?? families.find(({ words }) => words),
       ),
       questions: questions.join(' '),
       students: { text: set.count(students), width: width(students / marks.length) },

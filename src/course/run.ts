@@ -2,7 +2,8 @@ import type { SetProblem } from '../documents/problem-view.ts';
 import type { Assignment } from '../documents/student-pages.ts';
 import { questionLabel } from '../problems/labels.ts';
 import type { Part, Variant } from '../problems/variant.ts';
-import { type Bank, type BankProblem, familyOf } from './bank.ts';
+import type { Bank, BankProblem } from './bank.ts';
+import { familyIn } from './pool.ts';
 import type { Student } from './roster.ts';
 
 export const FORMATS = ['html', 'pdf'] as const;
@@ -57,7 +58,7 @@ export function labelsOf({ bank, students }: Run): string[] {
 export function problemsOf({ variants }: Enrolled, bank: Bank): (BankProblem & SetProblem)[] {
   return bank.problems.flatMap((problem, index) => {
     const variant = variants[index];
-    return variant ? [{ ...problem, variant, family: familyOf(problem, variant) }] : [];
+    return variant ? [{ ...problem, variant, family: familyIn(problem, variant) }] : [];
   });
 }
 

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Browser } from 'puppeteer-core';
 import { type BrowserOptions, launchBrowser, NoBrowser } from '../documents/browser.ts';
 import { withFonts } from '../documents/fonts.ts';
 import { printAll } from '../documents/printer.ts';
@@ -23,26 +24,28 @@ async function writeHtml(folder: Folder, jobs: readonly PageJob[], { progress }:
   }
 }
 
-async function writePdf(folder: Folder, jobs: readonly PageJob[], output: Output): Promise<void> {
-  if (jobs.length === 0) return;
-  const browser = await launchBrowser(output);
+/** Returns why the PDFs could not all be made, if they could not. */
+export async function writePdf(folder: Folder, jobs: readonly PageJob[], output: Output): Promise<string | undefined> {
+  if (jobs.length === 0) return undefined;
+  let browser: Browser | undefined;
   let done = 0;
   const save = (job: PageJob, pdf: Uint8Array): void => {
     folder.write(job.path('pdf'), pdf);
     output.progress('Printing PDF', ++done, jobs.length);
   };
   try {
+    browser = await launchBrowser(output);
     await printAll(
       browser,
       jobs.map((job) => ({ page: job.render, save: (pdf) => save(job, pdf) })),
     );
+    return undefined;
   } catch (error) {
-    if (browser.connected) throw error;
-    throw new NoBrowser(
-      `The browser stopped after ${done} of ${jobs.length} PDFs. Run the same command again to go on.`,
-    );
+    if (error instanceof NoBrowser) return error.message;
+    if (!browser || browser.connected) throw error;
+    return `The browser stopped after ${done} of ${jobs.length} PDFs. Run the same command again to go on.`;
   } finally {
-    await browser.close();
+    await browser?.close();
   }
 }
 
@@ -58,12 +61,7 @@ export async function writePages(
 ): Promise<string | undefined> {
   const lacking = (format: Format): PageJob[] => jobs.filter((job) => !folder.has(job.path(format)));
   if (formats.includes('html')) await writeHtml(folder, lacking('html'), output);
-  try {
-    if (formats.includes('pdf')) await writePdf(folder, lacking('pdf'), output);
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof NoBrowser)) throw error;
-    await writeHtml(folder, lacking('html'), output);
-    return error.message;
-  }
+  const failure = formats.includes('pdf') ? await writePdf(folder, lacking('pdf'), output) : undefined;
+  if (failure) await writeHtml(folder, lacking('html'), output);
+  return failure;
 }

@@ -24,6 +24,7 @@ export const HEADING_KINDS = [
   'lang',
   'question',
   'answer',
+  'unit',
   'formTime',
   'other',
 ] as const;
@@ -70,6 +71,15 @@ function loadSettings(templates: Templates, code: string): LanguageSettings[] {
   return settings ? [{ ...settings, code }] : [];
 }
 
+/** The letters that number options and parts in any of the languages, with their places from 0. */
+export function lettersOf(languages: readonly LanguageSettings[]): Map<string, number> {
+  return new Map(
+    languages.flatMap(({ letters }) =>
+      letters.flatMap((forms, index) => forms.map((form) => [foldLetters(form), index] as const)),
+    ),
+  );
+}
+
 export function loadLanguages(templates: Templates): Languages {
   const all = templates
     .list('.')
@@ -84,9 +94,7 @@ export function loadLanguages(templates: Templates): Languages {
     all.map(({ numberWords }) => numberWords),
     false,
   );
-  const letters = new Map(
-    all.flatMap((it) => it.letters.flatMap((forms, index) => forms.map((form) => [foldLetters(form), index] as const))),
-  );
+  const letters = lettersOf(all);
   const loaded = new Map<string, Language>();
 
   function named(code: string): Language {

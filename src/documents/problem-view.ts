@@ -77,13 +77,17 @@ export function givenList({ givens, units }: Posed, names: readonly string[], se
       const quantity = set.given(toShown(given.value, given, units), shownUnit(given, units));
       return `<bdi dir="ltr" class="given">${set.math(name)} = ${quantity}</bdi>`;
     });
-  return html(equations.join(set.language.phrases.text('sheet.and')));
+  return html(equations.join(set.language.phrases.text(equations.length > 2 ? 'sheet.comma' : 'sheet.and')));
 }
 
 /** A blank for each given, set only if a phrase uses it, and for each of the problem's symbols. */
 export function blanksOf(posed: Posed, set: Typesetter): Blanks {
   const givens = Object.keys(posed.givens).map((name) => [name, () => givenList(posed, [name], set)]);
-  return { ...Object.fromEntries(givens), ...mapValues(posed.symbols ?? {}, set.math) };
+  return {
+    ...Object.fromEntries(givens),
+    ...mapValues(posed.blanks ?? {}, (names) => givenList(posed, names, set)),
+    ...mapValues(posed.symbols ?? {}, set.math),
+  };
 }
 
 export function figureViews(figures: Figure | readonly Figure[] | undefined, set: Typesetter): FigureView[] {

@@ -1,5 +1,5 @@
 import Handlebars from 'handlebars';
-import type { Family, LocalText } from '../problems/family.ts';
+import { type Family, type LocalText, RESULT_NAME } from '../problems/family.ts';
 import { InputError } from '../quantities/errors.ts';
 import type { Language } from './languages.ts';
 import type { Blanks } from './phrases.ts';
@@ -48,18 +48,33 @@ export function titleOf(family: Family, set: Typesetter): Html {
   return own === undefined ? set.say(`families.${family.id}.title`) : setOwn(own, {}, set);
 }
 
+function resultKeys(name: string): string[] {
+  return name.includes('_') ? [`results.${name.split('_')[0]}_`] : [`results.${name}`, `parts.${name}`];
+}
+
+/** The key of the name of one of `solve`'s results. */
+export function resultKey(name: string, { phrases }: Language): string {
+  return resultKeys(name).find(phrases.has) ?? `results.${name}`;
+}
+
 /** The name of the part `R_A` is the phrase R_A or else R, about the point A, in the family's file or else the shared one. */
 export function partName(family: Family, id: string, set: Typesetter, key = id): Html {
   const own = ownText(family, `name of ${id}`, set.language);
   if (own !== undefined) return setOwn(own, {}, set);
   const [, point] = id.split('_');
+  if (key === RESULT_NAME) return set.say(resultKey(id, set.language));
+  if (family.words) return html('');
   const keys = [key, key.split('_')[0]].flatMap((it) => [`families.${family.id}.parts.${it}`, `parts.${it}`]);
   const found = keys.find(set.language.phrases.has);
-  if (found === undefined && family.words) return html('');
   return set.say(found ?? `families.${family.id}.parts.${key}`, { point: point && set.math(point) });
 }
 
 /** What a student who made a slip did, in plain text. */
 export function mistakeText(id: string, language: Language, family?: Family): string {
-  return (family && ownText(family, `slip ${id}`, language)) ?? language.phrases.text(`mistakes.${id}`);
+  return (
+    (family && ownText(family, `slip ${id}`, language)) ??
+    (family?.words && !language.phrases.has(`mistakes.${id}`)
+      ? language.phrases.text('model.slip')
+      : language.phrases.text(`mistakes.${id}`))
+  );
 }

@@ -5,6 +5,7 @@ import { describeFault, InputError, type Path } from '../quantities/errors.ts';
 const REMEDIES: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces.',
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that has a colon in quotes.',
+  BAD_SCALAR_START: 'Put the value in quotes.',
   DUPLICATE_KEY: 'Remove one of the two.',
   MULTIPLE_DOCS: 'Remove the "---" line.',
 };

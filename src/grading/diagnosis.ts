@@ -46,20 +46,22 @@ const listedSlip: Theory = (facts) =>
   );
 
 const generalSlip: Theory = (facts) =>
-  facts.targets.flatMap((target) => {
-    const { value, written } = facts.answer;
-    const step = lastStep(facts);
-    const power = Math.round(Math.log10(value / target));
-    const mislabelled = written === undefined ? [] : [{ id: 'wrongUnit', value: (target * value) / written, step }];
-    const shifted = power !== 0 && Math.abs(power) <= 12 && facts.part.unit !== 'deg';
-    // A right number with the wrong prefix is also off by a power of ten, and the unit is the better thing to name.
-    const explained = mislabelled.some((suspect) => isNear(value, suspect.value, 0.01, facts.part));
-    return [
-      { id: 'sign', value: -target, step },
-      ...mislabelled,
-      ...(shifted && !explained ? [{ id: 'powerOfTen', value: target * 10 ** power, step }] : []),
-    ];
-  });
+  facts.targets
+    .filter((target) => target !== 0)
+    .flatMap((target) => {
+      const { value, written } = facts.answer;
+      const step = lastStep(facts);
+      const power = Math.round(Math.log10(value / target));
+      const mislabelled = written === undefined ? [] : [{ id: 'wrongUnit', value: (target * value) / written, step }];
+      const shifted = power !== 0 && Math.abs(power) <= 12 && facts.part.unit !== 'deg';
+      // A right number with the wrong prefix is also off by a power of ten, and the unit is the better thing to name.
+      const explained = mislabelled.some((suspect) => isNear(value, suspect.value, 0.01, facts.part));
+      return [
+        { id: 'sign', value: -target, step },
+        ...mislabelled,
+        ...(shifted && !explained ? [{ id: 'powerOfTen', value: target * 10 ** power, step }] : []),
+      ];
+    });
 
 /** A slip made in one place only, such as one piece of a section. */
 const slipInOneStep: Theory = (facts) =>
@@ -87,7 +89,9 @@ const roundedEarly: Theory = (facts) => {
       rework(facts, { slips: [], carried: new Map(others.map(({ id, value }) => [id, roundTo(value, figures)])) }),
     ].map((values) => valueNamed(values, part.id));
   const coarse = [part.value, ...results(2)].flatMap((value) => [value, roundTo(value, 2)]);
-  return [...coarse, ...results(3), ...targets].map((value) => ({ id: 'roundedEarly', value, step: lastStep(facts) }));
+  return [...coarse, ...results(3), ...targets.filter((target) => isNear(target, part.value, 0.25, part))].map(
+    (value) => ({ id: 'roundedEarly', value, step: lastStep(facts) }),
+  );
 };
 
 /** The likeliest first. A later theory is tried only if no earlier one fits. */

@@ -1,6 +1,7 @@
 import type { NumberPart, Variant } from '../problems/variant.ts';
 import { accepts, DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
 import { unitNamed } from '../quantities/units.ts';
+import { roundTo } from '../quantities/write-number.ts';
 import { isNear, type Read, roundingOf } from './closeness.ts';
 import { GENERAL_MISTAKES, type Suspect } from './diagnosis.ts';
 import { ownResults, type Working } from './working.ts';
@@ -12,15 +13,24 @@ export interface Earlier {
   suspects: readonly Suspect[];
   /** Whether later parts may build on it. */
   carried: boolean;
+  /** How many times too large or too small it is, if it is carried and nothing explains it. */
+  strays?: number;
 }
 
-/** How many times too large or too small an unexplained answer may be, and still pass for an honest attempt.
- * A round power of ten must be much nearer. */
-const PLAUSIBLE_RATIO = { any: 10, round: 1.25 };
+/**
+ * How many times too large or too small unexplained answers may be, all multiplied together, and still pass for an
+ * honest attempt. Each after the first counts half as much again.
+ * A number of one figure, such as 2e7, must be much nearer.
+ */
+const PLAUSIBLE_RATIO = { together: 5.1, each: 1.5, round: 1.25 };
 /** The most that the rounding of carried answers may widen the tolerance. */
 const MOST_SLACK = 0.15;
 /** Areas, moments of inertia and radii, which no honest working makes negative. */
 const ALWAYS_POSITIVE = /^(A|[IJk](?!xy|uv)\w*|centre|radius)$/;
+
+export function timesOut(value: number, part: NumberPart): number {
+  return Math.max(Math.abs(value / part.value), Math.abs(part.value / value));
+}
 
 const isGeneral = (id: string): boolean => GENERAL_MISTAKES.some((general) => general === id);
 
@@ -40,9 +50,15 @@ export function isPlausible(
   if (earlier.some((it) => repeats(it) && !accepts(it.answer.value, it.part))) return false;
   if (suspects.some(({ id }) => !isGeneral(id))) return true;
   if (value < 0 && ALWAYS_POSITIVE.test(part.id)) return false;
-  const times = Math.max(Math.abs(value / part.value), Math.abs(part.value / value));
-  if (Number.isInteger(Math.log10(Math.abs(written)))) return times <= PLAUSIBLE_RATIO.round;
-  return suspects.length > 0 || times <= PLAUSIBLE_RATIO.any;
+  const isRound = (number: number, figures: number): boolean => roundTo(number, figures) === number;
+  const looksInvented =
+    Number.isInteger(Math.log10(Math.abs(written))) || (isRound(written, 1) && !isRound(part.value, 3));
+  if (looksInvented) return timesOut(value, part) <= PLAUSIBLE_RATIO.round;
+  const strayed = earlier.reduce(
+    (product, it) => product * (it.strays ? it.strays * PLAUSIBLE_RATIO.each : 1),
+    timesOut(value, part),
+  );
+  return suspects.length > 0 || strayed <= PLAUSIBLE_RATIO.together;
 }
 
 /** Where several slips could explain an earlier answer, `choice` says which of them to assume. */
@@ -90,6 +106,8 @@ function slackFor(
 export function followsOn(variant: Variant, part: NumberPart, value: number, earlier: readonly Earlier[]): boolean {
   const sound = earlier.filter((it) => accepts(it.answer.value, it.part));
   if (!earlier.some((it) => it.carried && !sound.includes(it))) return false;
+  const isImpossible = value === 0 || (value < 0 && ALWAYS_POSITIVE.test(part.id));
+  if (isImpossible && !earlier.some(({ suspects }) => suspects.some(({ id }) => !isGeneral(id)))) return false;
   const tolerance = part.unit === 'deg' ? DEFAULT_TOLERANCE : (part.relative ?? DEFAULT_TOLERANCE);
   const untouched = ownResults(variant, part.id, workingOf(sound));
   return workingsOf(earlier).some((working) => {

@@ -7,7 +7,7 @@ import { type Answer, type Check, checkAgainst } from './check-answer.ts';
 import { checkChoice } from './choices.ts';
 import { isRead, type Read } from './closeness.ts';
 import { diagnose, type Suspect } from './diagnosis.ts';
-import { type Earlier, followsOn, isPlausible, repeatsGeneralSlip, workingOf } from './follow-through.ts';
+import { type Earlier, followsOn, isPlausible, repeatsGeneralSlip, timesOut, workingOf } from './follow-through.ts';
 import { rework } from './working.ts';
 
 export interface Marking {
@@ -66,7 +66,7 @@ function named([first, ...rivals]: readonly Suspect[]): Partial<Finding> {
 
 /** The rules for a number that is not the key, in the order in which a teacher applies them. */
 function judgeWrong(variant: Variant, part: NumberPart, answer: Read, earlier: readonly Earlier[]): [Finding, Earlier] {
-  const follows = (value: number): boolean => value !== 0 && followsOn(variant, part, value, earlier);
+  const follows = (value: number): boolean => followsOn(variant, part, value, earlier);
   if (follows(answer.value)) {
     return [
       { ...answer, verdict: 'follow-through' },
@@ -81,10 +81,17 @@ function judgeWrong(variant: Variant, part: NumberPart, answer: Read, earlier: r
   }
   const suspects = diagnose(variant, part, answer, workingOf(earlier));
   const verdict = repeatsGeneralSlip(part, answer, suspects, earlier) ? 'follow-through' : 'incorrect';
+  const carried = isPlausible(variant, { part, answer, suspects }, earlier);
   const step = variant.steps.find(({ name }) => name === part.id)?.passage;
   return [
     { ...answer, verdict, step, ...named(suspects) },
-    { part, answer, suspects, carried: isPlausible(variant, { part, answer, suspects }, earlier) },
+    {
+      part,
+      answer,
+      suspects,
+      carried,
+      strays: carried && suspects.length === 0 ? timesOut(answer.value, part) : undefined,
+    },
   ];
 }
 
@@ -122,7 +129,7 @@ function judgeChoice(
   return { ...check, mistake: mistakes.find(({ value }) => value === check.choice)?.id, step };
 }
 
-/** Marks the parts in order, since each may build on those before it. `answers` is keyed by part id. */
+/** Marks the parts in the order of their steps, since each may build on those before it. `answers` is keyed by part id. */
 export function markVariant(
   variant: Variant,
   answers: Readonly<Record<string, Answer>>,
@@ -136,10 +143,17 @@ export function markVariant(
     const part = { ...issued, relative: marking.tolerance ?? issued.relative };
     return judgeNumber(variant, part, checkAgainst(answer, part, reader), earlier);
   };
-  const parts = variant.parts.map((part, index): PartResult => {
-    const finding = judge(part);
-    const max = shareOfPoints(marking.points ?? variant.parts.length, variant.parts.length, index);
-    return { id: part.id, ...finding, score: inHundredths(max * shareEarned(finding, marking)), max };
-  });
+  const rank = ({ id }: Part): number =>
+    variant.steps.findIndex(({ name }) => name === id) + 1 || Number.MAX_SAFE_INTEGER;
+  const findings = variant.parts
+    .map((part, index) => ({ part, index }))
+    .sort((a, b) => rank(a.part) - rank(b.part))
+    .map(({ part, index }) => ({ id: part.id, index, ...judge(part) }));
+  const parts = findings
+    .sort((a, b) => a.index - b.index)
+    .map(({ index, ...finding }): PartResult => {
+      const max = shareOfPoints(marking.points ?? variant.parts.length, variant.parts.length, index);
+      return { ...finding, score: inHundredths(max * shareEarned(finding, marking)), max };
+    });
   return { ...totalOf(parts), parts };
 }

@@ -16,13 +16,15 @@ export const MODEL_LIMITS = {
 const number = z.number().min(-MODEL_LIMITS.size).max(MODEL_LIMITS.size);
 const positive = z.number().positive().max(MODEL_LIMITS.size);
 const curve = z.union([z.string().max(MAX_FORMULA_LENGTH), number], 'give a formula in x, such as "2*sqrt(x)".');
-const name = z.string().regex(/^[\p{L}\d][\p{L}\d']{0,19}$/u, 'use up to 20 letters and digits, such as A or B2.');
+const label = z.string().regex(/^[A-Za-z0-9]{1,20}$/, 'use up to 20 Latin letters and digits, such as A or B2.');
+const name = z.union([label, z.int().min(0).transform(String)], 'give a name, such as A or B2.');
 
-const units = fields({
+export const unitsSchema = fields({
   length: z.enum(['mm', 'cm', 'dm', 'm', 'in', 'ft']).optional(),
   force: z.enum(['N', 'daN', 'kN', 'MN', 'kgf', 'tf', 'lb', 'lbf', 'kip']).optional(),
 }).optional();
 
+const units = unitsSchema;
 const hole = z.boolean().optional();
 const arc = { x: number, y: number, radius: positive, from: number, to: number, hole };
 
@@ -139,7 +141,6 @@ export const modelSchema = z.discriminatedUnion('kind', [
 
 export type Model = z.infer<typeof modelSchema>;
 export type ModelOf<Kind extends Model['kind']> = Extract<Model, { kind: Kind }>;
-export type ModelUnits = NonNullable<z.infer<typeof units>>;
 export type Shape = z.infer<typeof shapeSchema>;
 export type ShapeOf<Name extends Shape['shape']> = Extract<Shape, { shape: Name }>;
 export type Load = z.infer<typeof loadSchema>;

@@ -7,13 +7,17 @@ import { isNumberPart, type NumberPart, type Variant } from './variant.ts';
 /** A slip must miss by this many tolerances, so that rounding cannot carry it back inside. */
 const CLEAR_MISS = 1.5;
 
+export function shows(slip: string, parts: readonly NumberPart[]): boolean {
+  return parts.some((part) => part.mistakes.some(({ id, value }) => id === slip && miss(value, part) > CLEAR_MISS));
+}
+
 /** Why marking this variant at this tolerance would be unfair, or undefined if it would not. */
 export function unfairness(
   { givens, steps, parts: issued }: Pick<Variant, 'givens' | 'steps' | 'parts'>,
   relative: number,
 ): string | undefined {
   const parts = issued.filter(isNumberPart).map((part) => ({ ...part, relative }));
-  const trivial = parts.find((part) => part.value === 0);
+  const trivial = parts.find((part) => part.value === 0 && !part.scale);
   if (trivial) return `${trivial.id} is zero`;
 
   const figures = figuresFor(relative);
@@ -21,8 +25,6 @@ export function unfairness(
   const lost = parts.find((part) => !accepts(roundTo(valueNamed(careful, part.id), figures), part));
   if (lost) return `work kept to ${figures + 1} figures and reported to ${figures} is marked wrong in ${lost.id}`;
 
-  const shows = (slip: string, part: NumberPart): boolean =>
-    part.mistakes.some(({ id, value }) => id === slip && miss(value, part) > CLEAR_MISS);
-  const hidden = slipsIn(steps).find((slip) => !parts.some((part) => shows(slip, part)));
+  const hidden = slipsIn(steps).find((slip) => !shows(slip, parts));
   return hidden && `the slip ${hidden} would earn full marks`;
 }

@@ -65,9 +65,17 @@ export interface Problem {
   statement: string[];
   /** Blanks of the statement that are a bare symbol or formula. */
   symbols?: Record<string, string>;
+  /** Blanks of the statement that are lists of givens. */
+  blanks?: Record<string, string[]>;
   solution: Passage[];
   /** The parts that are numbers: names of steps. They are asked in the order of the steps. */
   ask: string[];
+  /** Asks them in the order of `ask` instead. */
+  askedInOrder?: boolean;
+  /** Slips that are dropped where they would not show, and do not make the draw unfair. */
+  optionalSlips?: string[];
+  /** For each part that may be zero, the size of like quantities in working units. */
+  scales?: Record<string, number>;
   questions?: Question[];
   /** For a part, the key of its name under `parts`, where that is not its id. */
   names?: Record<string, string>;
@@ -78,6 +86,9 @@ export interface Problem {
   /** Conditions on the answers, stated with `demand`. */
   check?: (value: Lookup) => void;
 }
+
+/** In `names`, the name that `solve`'s report gives the quantity. */
+export const RESULT_NAME = 'result';
 
 export type Layout = (draw: Draw) => Problem;
 

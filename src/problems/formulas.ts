@@ -20,7 +20,11 @@ export function sumOf(terms: readonly Term[]): string {
 }
 
 export function renamed(formula: string, names: Readonly<Record<string, string | undefined>>): string {
-  return formula.replace(/[A-Za-z]\w*/g, (name) => names[name] ?? name);
+  return formula.replace(/(?<![\d.]e?)[A-Za-z]\w*|(?<=[\d.])(?!e[+-]?\d)[A-Za-z]\w*/g, (name, offset: number) => {
+    const next = Object.hasOwn(names, name) ? names[name] : undefined;
+    // In 2b the product has no sign, and a number put in for b would join the 2.
+    return next === undefined ? name : /[\d.]/.test(formula[offset - 1] ?? '') ? `*${next}` : next;
+  });
 }
 
 export function mapValues<From, To>(

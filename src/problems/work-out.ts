@@ -1,17 +1,16 @@
 import { kindOfResult, solveModel } from '../mechanics/solve.ts';
+import { InputError } from '../quantities/errors.ts';
 import { valueNamed } from '../quantities/evaluate.ts';
 import { accepts, type Key } from '../quantities/tolerance.ts';
 import { ratioOf, shownUnit, unitOf, workingUnit } from '../quantities/units.ts';
 import { roundTo } from '../quantities/write-number.ts';
 import type { Units } from './draw.ts';
+import { shows } from './fairness.ts';
 import type { Problem, Question } from './family.ts';
 import { mapValues } from './formulas.ts';
 import { letterAt } from './labels.ts';
 import { inWorkingUnits, slipsIn, work } from './steps.ts';
 import type { ChoicePart, NumberedStep, NumberPart, Variant } from './variant.ts';
-
-/** A step and the model give different values for one part. */
-export class Disagreement extends Error {}
 
 /** How an answer's sign or direction is meant, by the name that `solve` gives the quantity. */
 const SENSES: readonly [RegExp, Pick<Key, 'positive' | 'period'>][] = [
@@ -69,19 +68,32 @@ export function workOut(problem: Problem, units: Units): Pick<Variant, 'givens' 
   const numberPart = (step: NumberedStep): NumberPart => {
     const { name: id, factor = 1 } = step;
     const [value, worked] = [valueNamed(keys, id) / factor, valueNamed(values, id)];
-    if (value !== 0 && !(Math.abs(worked - value) <= 1e-6 * Math.abs(value))) {
-      throw new Disagreement(`the steps give ${id} = ${roundTo(worked, 8)}, and the model gives ${roundTo(value, 8)}.`);
+    const scale = value === 0 && problem.scales ? { scale: (problem.scales[id] ?? 0) / factor } : undefined;
+    if ((value !== 0 || scale) && !(Math.abs(worked - value) <= 1e-6 * (scale?.scale ?? Math.abs(value)))) {
+      throw new InputError(`the steps give ${id} = ${roundTo(worked, 8)}, and the model gives ${roundTo(value, 8)}.`);
     }
     const sense = problem.senses?.[id] ?? SENSES.find(([pattern]) => pattern.test(id))?.[1];
-    const key = { value: roundTo(value, 11), unit: shownUnit(step, units), ...sense };
+    const key = { value: roundTo(value, 11), unit: shownUnit(step, units), ...sense, ...scale };
     const mistakes = slipped
       .map((slip) => ({ id: slip.id, value: roundTo(valueNamed(slip.values, id), 11) + 0 }))
       .filter((mistake) => Number.isFinite(mistake.value) && !accepts(mistake.value, key));
     return { id, ...key, mistakes };
   };
-  const parts = [
-    ...steps.filter(({ name }) => problem.ask.includes(name)).map(numberPart),
-    ...(problem.questions ?? []).map((question) => choicePart(question, problem)),
-  ];
-  return { givens, ...(problem.model && { model: problem.model }), steps, parts };
+  const asked = steps.filter(({ name }) => problem.ask.includes(name));
+  if (problem.askedInOrder) asked.sort((a, b) => problem.ask.indexOf(a.name) - problem.ask.indexOf(b.name));
+  const numbers = asked.map(numberPart);
+  const dropped = problem.optionalSlips?.filter((slip) => !shows(slip, numbers)) ?? [];
+  const isKept = (slip: string): boolean => !dropped.includes(slip);
+  return {
+    givens,
+    ...(problem.model && { model: problem.model }),
+    steps: steps.map((it) => ({
+      ...it,
+      slips: Object.fromEntries(Object.entries(it.slips).filter(([id]) => isKept(id))),
+    })),
+    parts: [
+      ...numbers.map((part) => ({ ...part, mistakes: part.mistakes.filter(({ id }) => isKept(id)) })),
+      ...(problem.questions ?? []).map((question) => choicePart(question, problem)),
+    ],
+  };
 }

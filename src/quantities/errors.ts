@@ -24,6 +24,16 @@ export function refuse(path: Path, message: string): never {
   throw new InputError([{ path, message }]);
 }
 
+/** Runs a check of one part of a model or bank, and places any fault that it finds under `path`. */
+export function at<Result>(path: Path, check: () => Result): Result {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.faults.map((fault) => ({ ...fault, path: [...path, ...fault.path] })));
+  }
+}
+
 export function describeFault({ path, message }: Fault): string {
   const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
   return place ? `${place.replace(/^\./, '')}: ${message}` : message;
@@ -43,6 +53,8 @@ export function suggest(word: string, choices: readonly string[]): string {
     distance(typed, nearest) <= Math.max(1, nearest.length / 3)
       ? nearest
       : lowered.find((choice) => typed.length >= 3 && choice.startsWith(typed));
-  const match = choices[lowered.indexOf(near ?? '')];
-  return match === undefined ? `Choose from: ${choices.join(', ')}.` : `Did you mean "${match}"?`;
+  const match =
+    choices.find((choice) => choice !== word && choice.toLowerCase() === typed) ?? choices[lowered.indexOf(near ?? '')];
+  const some = `${choices.slice(0, 40).join(', ')}${choices.length > 40 ? ', …' : '.'}`;
+  return match === undefined ? `Choose from: ${some}` : `Did you mean "${match}"?`;
 }

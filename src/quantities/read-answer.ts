@@ -58,11 +58,18 @@ function usesRadians(expression: Expression): boolean {
   );
 }
 
+/** "12-13" is a range and "12.5 (12.4)" a second guess, though each could be arithmetic. */
+function offersTwo(source: string): boolean {
+  const [, first, dashed, bracketed] = /^([\d.]+)(?: ?- ?([\d.]+)| \(([\d.]+)\))$/.exec(source) ?? [];
+  const ratio = Number(dashed ?? bracketed) / Number(first);
+  return ratio < 1.25 && ratio > (dashed ? 1 : 0.8);
+}
+
 function readArithmetic(text: string, habit: Habit, unit?: Unit): number | undefined {
   // A minus sign typed in a right-to-left box can end up after its number.
   const signed = text.trim().replace(/^([\d.,٫٬/ ]+)-$/, '-$1');
   const source = resolveNumerals(signed.trim(), habit);
-  if (source === undefined) return undefined;
+  if (source === undefined || offersTwo(source)) return undefined;
   try {
     const expression = parseExpression(tidyArithmetic(source));
     const radians = usesRadians(expression) || (unit?.angle === 1 && unit.factor === 1);

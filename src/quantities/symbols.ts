@@ -40,6 +40,9 @@ export const GREEK: Record<string, string> = {
 /** Subscripts that are words, and are set upright. */
 export const SUBSCRIPT_WORDS = 'max|min|top|bottom|allow|avg|from|to';
 
+/** Any other run of small letters makes a whole word, as in an instructor's `width`. */
+const IS_SUBSCRIPT = new RegExp(`^[a-z]?(${SUBSCRIPT_WORDS})$|^[xyuvc]+i?$`);
+
 const HEAD = new RegExp(`^(${Object.keys(GREEK).join('|')}|EI|EA|.)_?(.*)$`);
 
 const NAMED: Record<string, Glyph> = {
@@ -79,6 +82,7 @@ function spell(name: string): Glyph {
   if (name.startsWith('MR_')) return { letter: 'M', subscript: name.slice(3) };
   if (name.endsWith("'")) return { ...spell(name.slice(0, -1)), prime: true };
   const [, head = name, rest = ''] = HEAD.exec(name) ?? [];
+  if (head.length === 1 && /^[a-z]{3,}$/.test(rest) && !IS_SUBSCRIPT.test(rest)) return { letter: name, subscript: '' };
   const own = /^([xy]*)c(\d+|i)$/.exec(rest);
   const letter = GREEK[head] ?? head;
   return own
@@ -86,7 +90,8 @@ function spell(name: string): Glyph {
     : { letter, subscript: rest.replaceAll('_', ',') };
 }
 
-export function glyphOf(name: string, choices: SymbolChoices): Glyph {
+export function glyphOf(written: string, choices: SymbolChoices): Glyph {
+  const name = written.replace(/_$/, '');
   const glyph = spell(name);
   if (/^k([xy]c?|o)?$/.test(name)) return { ...glyph, letter: choices.radiusOfGyration };
   if (/^V(_.+|max|min|\d+)?$/.test(name)) return { ...glyph, letter: choices.shear };

@@ -6,6 +6,9 @@ const FUNCTIONS = 'sqrt|cbrt|asin|acos|atan|sin|cos|tan';
 /** Rules that bring the many ways of typing one thing to a single spelling, in order. */
 const SPELLINGS: readonly [RegExp, string][] = [
   [/[−–—‒‐‑﹣]/g, '-'],
+  // Alone between two runs of digits, a raised point is a decimal mark.
+  [/^(-?\d+)·(\d+)(?=$| ?\p{L})/gu, '$1٫$2'],
+  [/^'/g, ''],
   [/\\(?:times|cdot)|[×·⋅∙•∗✕✖]/g, '*'],
   [/[÷⁄∕]/g, '/'],
   [/،/g, ','],

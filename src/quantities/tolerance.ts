@@ -29,6 +29,8 @@ export function miss(value: number, key: Key): number {
   // Radians with no period are a beam's slope, far smaller than half a degree, and so are judged like any number.
   if (key.unit === 'deg' || (key.unit === 'rad' && key.period)) {
     const degrees = key.unit === 'deg' ? difference : difference / DEGREE;
+    // Beyond a few turns it is no angle, and far beyond, the remainder would be only rounding.
+    if (degrees > 10 * 360) return Number.POSITIVE_INFINITY;
     const around = key.period ? Math.min(degrees % key.period, key.period - (degrees % key.period)) : degrees;
     return around / ANGLE_TOLERANCE;
   }

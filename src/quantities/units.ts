@@ -175,6 +175,8 @@ export function coherentUnit(
     powers
       .flatMap(([name, power]) => (sign * power > 0 ? `${name}${sign * power > 1 ? `^${sign * power}` : ''}` : []))
       .join('*');
+  // A model may leave its units unnamed.
+  if (powers.some(([name, power]) => power !== 0 && !name)) return '';
   const unit = side(-1) ? `${side(1) || '1'}/${side(-1)}` : side(1);
   return SHORTER[unit] ?? unit;
 }

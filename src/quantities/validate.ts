@@ -46,9 +46,10 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case 'invalid_type': {
       const expected = TYPE_NAMES[issue.expected] ?? issue.expected;
-      if (issue.input === undefined || issue.input === null) return `missing. Give ${expected}.`;
-      const comma = typeof issue.input === 'string' && /^-?\d+,\d+$/.test(issue.input);
-      return `expected ${expected}, not ${show(issue.input)}.${comma ? ' Write decimals with a point.' : ''}`;
+      if (issue.input === undefined || issue.input === null)
+        return `${issue.path?.length ? 'missing' : 'nothing was given'}. Give ${expected}.`;
+      const numeral = typeof issue.input === 'string' && /^-?\d+([.,]\d+)?$/.test(issue.input);
+      return `expected ${expected}, not ${show(issue.input)}.${numeral ? ' Write decimals with a point, and no quotes.' : ''}`;
     }
     case 'invalid_value':
       return notAChoice(issue.input, issue.values);

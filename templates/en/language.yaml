@@ -43,6 +43,7 @@ numberWords:
   "-": [minus, negative]
   "*": [times]
   ^: [to the power of, to the power]
+  =: [about, approx, approximately]
   "*1e3": [thousand]
   "*1e6": [million]
   "*1e9": [billion]
@@ -73,8 +74,9 @@ headers:
   last: [last name, surname, family name]
   email: [email, email address, mail]
   lang: [lang, language]
-  question: [question, q, problem, p]
+  question: [question, q, problem, p, part]
   answer: [answer, response, ans]
+  unit: [unit, units]
   # These show that the file is a form's export.
   formTime: [timestamp, start time, completion time]
   # Known to hold no answers.

@@ -10,11 +10,12 @@ sheet:
   dimensions: Dimensions in {{unit}}
   precision: Give each answer in the unit beside its box, to at least {{figures}} significant figures, and keep {{working}} or more in your working.
   anglePrecision: An angle must be within {{degrees}}.
-  signs: Rightward and upward are positive, and so are counterclockwise angles and moments. Give the opposite a minus sign.
+  signs: Unless a problem says otherwise, rightward and upward are positive, and so are counterclockwise angles and moments. Give the opposite a minus sign.
   shares: The parts of a problem share its points equally.
   degrees: deg
   and: " and "
   choice: Answer
+  comma: ", "
   sampleName: Sample student {{n}}
 
 notes:
@@ -263,3 +264,22 @@ index:
   seed: "The seed, which makes the same sheets again:"
   language: Language
   sheet: Sheet
+
+gallery:
+  title: Gallery of problems
+  help: This is one draw of every layout. To use one, copy the line above it into the problems of a bank.
+
+topics:
+  inertia: Properties of areas
+  beams: Forces in beams
+  axial: Axial loading
+  stress: Stress at a point
+  bending: Stresses in beams
+  frames: Frames
+  deflection: Deflection of beams
+  concepts: Concepts
+
+difficulty:
+  easy: Easy
+  medium: Medium
+  hard: Hard

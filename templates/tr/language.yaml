@@ -50,6 +50,7 @@ numberWords:
   "*": [çarpı]
   ^: [üzeri, üssü]
   ^4: [üzeri dört, üssü dört]
+  =: [yaklaşık]
   "*1e3": [bin]
   "*1e6": [milyon]
   "*1e9": [milyar]
@@ -77,6 +78,7 @@ headers:
   lang: [dil, dili]
   question: [soru, s]
   answer: [cevap, yanıt]
+  unit: [birim, birimi]
   formTime: [zaman damgası, başlangıç saati, tamamlama saati, başlangıç zamanı, tamamlanma zamanı, tamamlanma saati]
   # The national identity number and the student's mark would otherwise be taken for the student id.
   other:

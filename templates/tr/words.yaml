@@ -9,11 +9,12 @@ sheet:
   dimensions: Ölçüler {{unit}} cinsindendir
   precision: Her cevabı, kutusunun yanındaki birimle ve en az {{figures}} anlamlı basamakla yazınız; ara işlemlerde en az {{working}} anlamlı basamak kullanınız.
   anglePrecision: Açılardaki hata en çok {{degrees}} olabilir.
-  signs: Sağa ve yukarı doğru olan yönler pozitiftir; açı ve momentlerde pozitif yön saat yönünün tersidir. Ters yöndeki büyüklükleri eksi işaretiyle yazınız.
+  signs: Soruda başka türlü belirtilmedikçe sağa ve yukarı doğru olan yönler pozitiftir; açı ve momentlerde pozitif yön saat yönünün tersidir. Ters yöndeki büyüklükleri eksi işaretiyle yazınız.
   shares: Her sorunun puanı, şıklarına eşit olarak dağıtılır.
   degrees: derece
   and: " ve "
   choice: Cevap
+  comma: ", "
   sampleName: Örnek öğrenci {{n}}
 
 notes:
@@ -259,3 +260,22 @@ index:
   seed: "Aynı kâğıtları yeniden üreten başlangıç değeri (seed):"
   language: Dil
   sheet: Soru kâğıdı
+
+gallery:
+  title: Soru galerisi
+  help: Burada her soru türünün bir örneği vardır. Birini kullanmak için üstündeki satırı soru bankanızın problems listesine kopyalayınız.
+
+topics:
+  inertia: Alanların özellikleri
+  beams: Kirişlerde kuvvetler
+  axial: Eksenel yükleme
+  stress: Bir noktada gerilme
+  bending: Kirişlerde gerilmeler
+  frames: Çerçeveler
+  deflection: Kirişlerde sehim
+  concepts: Kavramlar
+
+difficulty:
+  easy: Kolay
+  medium: Orta
+  hard: Zor

@@ -1,4 +1,5 @@
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
@@ -179,6 +180,55 @@ test('in a workbook a number is a number in any language, and a date is reported
       .parts.slice(0, 3)
       .map(({ reason }) => reason),
   ).toEqual(['date', 'date', 'date']);
+});
+
+test('an unclosed quotation mark spoils its own row only', () => {
+  const { part, notices } = grade('student,2a,2b\n00123,22.6,"15.9\n00124,"19,5",27.5\n', '--no-feedback');
+  expect([part('00124', '2a').value, notices.at(-1)]).toEqual([19.5, expect.stringMatching(/:2: .*not closed/)]);
+});
+
+test('an error cell, or a formula that was never calculated, is not a blank', async () => {
+  const parts = unzipSync(
+    await writeWorkbook([
+      ['student', '2a', '2b'],
+      [124, 111, 222],
+    ]).toBuffer(),
+  );
+  const name = 'xl/worksheets/sheet1.xml';
+  parts[name] = strToU8(
+    strFromU8(parts[name]).replace('><v>111</v>', ' t="e"><v>#VALUE!</v>').replace('<v>222</v>', '<f>19+0.5</f>'),
+  );
+  const { part } = grade(zipSync(parts), '--no-feedback', 'in.xlsx');
+  expect([part('00124', '2a'), part('00124', '2b')]).toMatchObject([
+    { verdict: 'unreadable', text: '#VALUE!' },
+    { value: 19.5 },
+  ]);
+});
+
+test('a unit in a column or a heading goes with a bare number', () => {
+  const [newtons, { '2b': other }] = [Math.round(1000 * key['00124']['2a']), key['00124']];
+  for (const file of [
+    `student,question,answer,unit\n00124,2a,${newtons},N\n00124,2b,${other} kN,N\n`,
+    `student,"Problem 2, part a (N)",۲ب (N)\n00124,${newtons},${other} kN\n`,
+  ]) {
+    const { part } = grade(file, '--no-feedback');
+    expect([part('00124', '2a'), part('00124', '2b')]).toMatchObject([
+      { verdict: 'correct', text: String(newtons) },
+      { verdict: 'correct' },
+    ]);
+  }
+});
+
+test('the last response of a form is the latest, wherever its row is', () => {
+  const { part } = grade(
+    'Timestamp,Student ID,2a\n2026/12/02 9:00:00,124,2\n2026/12/01 9:00:00,124,1\n',
+    '--no-feedback',
+  );
+  expect(part('00124', '2a').text).toBe('2');
+  expect(run('grade run run/grades.csv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('has marks, and not answers'),
+  });
 });
 
 test('another tolerance or other credit needs no new sheets', () => {

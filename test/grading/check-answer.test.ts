@@ -24,6 +24,10 @@ describe.each(LANGS)('text with one honest reading, in %s', (lang) => {
         'RA: 12,5',
         '１２．５',
         '12½',
+        '12·5',
+        "'12.5",
+        'about 12.5',
+        'yaklaşık 12,5',
         '12 1/2',
       ],
     ],
@@ -91,6 +95,8 @@ describe.each(LANGS)('text with one honest reading, in %s', (lang) => {
   test.each([
     '12.5 13',
     '12.5 = 13',
+    '12-13',
+    '12.5 (12.4)',
     'x = 12.5 or x = 13',
     '12.5±1',
     '>12',
@@ -147,6 +153,7 @@ test('tolerances', () => {
   expect(verdicts({ value: 0, unit: 'kN', scale: 10 }, ['0.01', '-0.01', '0.011'])).toEqual([true, true, false]);
   expect(verdicts({ value: 0, unit: 'kN' }, ['0', '1e-30'])).toEqual([true, false]);
   expect(verdicts({ value: 89.8, unit: 'deg', period: 180 }, ['-89.8', '89.2', '89.3'])).toEqual([true, false, true]);
+  expect(verdicts({ value: 35.8, unit: 'deg', period: 180 }, ['1e300', '1e91', '755.8'])).toEqual([false, false, true]);
   expect(verdicts({ value: 0.004, unit: 'rad' }, ['0.229°', '0.005'])).toEqual([true, false]);
 });
 

@@ -72,6 +72,33 @@ describe('follow-through', () => {
   });
 });
 
+test.each([
+  [
+    'principal-axes',
+    ['angle', 'zed'],
+    { Ixc: 2e7, Iyc: 3e7, Ixyc: 1.2e7, centre: 2.5e7, radius: 1.3e7, Imax: 3.8e7, Imin: 1.2e7, thetaMax: -56.3 },
+  ],
+  ['principal-axes', ['given-moments'], { centre: 5e7, radius: 2e7, Imax: 7e7, Imin: 3e7 }],
+  [
+    'radius-of-gyration',
+    ['simple', 'hollow', 'built-up'],
+    { A: 12_000, Ix: 4.32e7, Iy: 7.68e7, kx: 60, ky: 80, ko: 100 },
+  ],
+])(
+  'one invented, self-consistent set of answers earns under an eighth of the marks of %s %j',
+  (family, layouts, answers) => {
+    const results = seeds(100).map((seed) => gradeVariant(createVariant(family, { seed, layouts }), answers));
+    expect(results.reduce((total, { score, max }) => total + score / max, 0) / 100).toBeLessThan(0.125);
+  },
+);
+
+test('a negative moment of inertia does not follow through', () => {
+  const variant = variantOf('principal-axes', 'given-moments');
+  const { centre } = keyOf(variant);
+  const answers = { centre, radius: 1.137 * centre, Imax: 2.137 * centre, Imin: -0.137 * centre };
+  expect(verdicts(variant, answers).slice(2, 4)).toEqual(['follow-through', 'incorrect']);
+});
+
 describe('diagnosis', () => {
   const variant = variantOf('parallel-axis', 'to-parallel-axis');
   const { A, Ixc, dx, dy } = variant.givens;

@@ -25,9 +25,13 @@ function parseRows(text: string, delimiter: string, most?: number): Row[] | unde
 
 /** A stray quotation mark makes one cell of all the rows up to the next one. */
 function swallowsRows(rows: readonly Row[], delimiter: string): boolean {
-  const width = Math.max(2, ...rows.slice(0, TOP_ROWS).map(({ cells }) => cells.length));
+  const spansLines = ({ cells }: Row): boolean => cells.some((cell) => textOf(cell).includes('\n'));
+  const width = Math.max(2, ...rows.slice(0, TOP_ROWS).flatMap((row) => (spansLines(row) ? [] : row.cells.length)));
   const isRows = (text: string): boolean => text.includes('\n') && text.split(delimiter).length >= width;
-  return rows.some(({ cells }) => cells.some((cell) => isRows(textOf(cell))));
+  // The first row is left out of the count of cells, since a form's headings may run over lines.
+  return rows.some(
+    (row, index) => row.cells.map(textOf).some(isRows) || (index > 0 && spansLines(row) && row.cells.length > width),
+  );
 }
 
 function rowsOf(text: string, delimiter: string, most?: number): Row[] {

@@ -1,4 +1,5 @@
-import { HEADING_KINDS, type HeadingKind, type LanguageSettings } from '../../documents/languages.ts';
+import { HEADING_KINDS, type HeadingKind, type LanguageSettings, lettersOf } from '../../documents/languages.ts';
+import { questionLabel } from '../../problems/labels.ts';
 import { foldLetters } from '../../quantities/tidy-text.ts';
 import { latinDigits } from '../../quantities/write-number.ts';
 
@@ -20,7 +21,7 @@ export function headingKey(heading: string): string {
   return foldLetters(latinDigits(heading)).replace(/[^\p{L}\d]/gu, '');
 }
 
-const LABEL = /^([\p{L} ]*?)[ ._#-]*(\d{1,2})(?:([a-z])(?![\p{L}\d])|[ ._(-]+([a-z])(?=$| ?[^\p{L}\d ]))/u;
+const NUMBERED = /^\(?([\p{L} ]*?)[ ._#-]*(\d{1,2})([ ._,([-]*)(\p{L}+)(?: (\p{L})(?!\p{L}))?(.*)$/u;
 
 export function createHeadings(languages: readonly LanguageSettings[]): Headings {
   const meanings = new Map<string, Meaning>();
@@ -31,6 +32,7 @@ export function createHeadings(languages: readonly LanguageSettings[]): Headings
       }
     }
   }
+  const letters = lettersOf(languages);
   const kindOf = (text: string): HeadingKind | undefined => meanings.get(headingKey(text))?.kind;
 
   /** Forms put "Points - 1a" or "1a [Score]" beside each question of a quiz. */
@@ -55,10 +57,23 @@ export function createHeadings(languages: readonly LanguageSettings[]): Headings
       return known ?? (asksForId(heading) ? { kind: 'id', rank: 99 } : undefined);
     },
     questionIn(heading) {
-      const [, word = '', number, ...letters] =
-        LABEL.exec(foldLetters(latinDigits(heading)).trim().replace(/^\(/, '')) ?? [];
-      const introduces = word === '' || ['question', 'answer'].includes(kindOf(word) ?? '');
-      return number && introduces && !isQuizExtra(heading) ? `${Number(number)}${letters.join('')}` : undefined;
+      const [, word = '', number, gap, first = '', second, rest = ''] =
+        NUMBERED.exec(foldLetters(latinDigits(heading)).trim()) ?? [];
+      const introduces = (text: string): boolean => ['question', 'answer'].includes(kindOf(text) ?? '');
+      const isPart = second !== undefined && introduces(first);
+      const letter = isPart ? second : first;
+      const place = /^[a-z]$/.test(letter) ? letter.charCodeAt(0) - 97 : letters.get(letter);
+      // In "1. A beam carries…" the letter is a word.
+      const isWord = !isPart && gap !== '' && (second !== undefined || /^ ?[\p{L}\d]/u.test(rest));
+      if (
+        place === undefined ||
+        isWord ||
+        /^\d/.test(rest) ||
+        (word !== '' && !introduces(word)) ||
+        isQuizExtra(heading)
+      )
+        return undefined;
+      return questionLabel(Number(number) - 1, place);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { InputError } from '../../quantities/errors.ts';
 import { MEGABYTE } from '../files.ts';
@@ -43,13 +43,29 @@ function unpackWithinLimits(file: string, bytes: Uint8Array): Record<string, Uin
   return parts;
 }
 
+/** The reader takes an error, or a formula that was never calculated, for an empty cell. Its text says more. */
+function showBrokenCells(xml: Uint8Array): Uint8Array {
+  const cell = /<c((?: [^<>]*)?)(?<!\/)>(?:<f[^<>]*>([^<]*)<\/f>)?(?:<v>([^<]*)<\/v>|<v ?\/>)?<\/c>/g;
+  const mended = strFromU8(xml).replace(cell, (whole: string, attributes: string, formula?: string, value?: string) => {
+    const isBroken = /t="e"/.test(attributes) || (formula && !value && !/t="str"/.test(attributes));
+    return isBroken
+      ? `<c${attributes.replace(/ t="\w+"/, '')} t="str"><v>${formula ? `=${formula}` : value}</v></c>`
+      : whole;
+  });
+  return strToU8(mended);
+}
+
 function toCell(value: unknown): Cell {
   return typeof value === 'number' || value instanceof Date ? value : String(value ?? '');
 }
 
 export async function workbookGrids(file: string, bytes: Uint8Array): Promise<Grid[]> {
   try {
-    const checked = zipSync(unpackWithinLimits(file, bytes), { level: 0 });
+    const parts = Object.entries(unpackWithinLimits(file, bytes)).map(([name, xml]) => [
+      name,
+      name.includes('worksheets/') ? showBrokenCells(xml) : xml,
+    ]);
+    const checked = zipSync(Object.fromEntries(parts), { level: 0 });
     const sheets = await readWorkbook(new Blob([checked]), { trim: false });
     return sheets.map(({ sheet, data }) => {
       const rows = data.map((cells, index) => ({ line: index + 1, cells: cells.map(toCell) }));

@@ -1,4 +1,4 @@
-import { InputError, type Path, refuse } from '../../quantities/errors.ts';
+import { at, type Path, refuse } from '../../quantities/errors.ts';
 import { evaluate } from '../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../quantities/expression.ts';
 import { roundTo } from '../../quantities/write-number.ts';
@@ -16,13 +16,7 @@ export function curveOf(formula: string | number): Curve {
 }
 
 function checkCurve({ from, to }: ShapeOf<'region'>, formula: string | number, path: Path): void {
-  let names: string[];
-  try {
-    names = namesIn(parseFormula(String(formula)));
-  } catch (error) {
-    if (error instanceof InputError) refuse(path, error.message);
-    throw error;
-  }
+  const names = namesIn(at(path, () => parseFormula(String(formula))));
   const unknown = names.find((name) => !['x', 'pi', 'e'].includes(name));
   if (unknown) refuse(path, `the name "${unknown}" is not known. A curve is a formula in x, such as "2*sqrt(x)".`);
   const curve = curveOf(formula);

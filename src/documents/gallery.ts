@@ -1,0 +1,29 @@
+import { drawVariant } from '../problems/create.ts';
+import { FAMILIES } from '../problems/registry.ts';
+import { DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
+import type { Pages } from './pages.ts';
+import { pose, problemView } from './problem-view.ts';
+import { titleOf } from './wording.ts';
+
+/** One variant of every layout of every family, as a student would see it. */
+export function renderGallery(pages: Pages, lang: string): string {
+  const set = pages.typesetter(lang);
+  const topics = [...new Set(FAMILIES.map(({ topic }) => topic))].map((topic) => ({
+    topic,
+    name: set.say(`topics.${topic}`),
+    families: FAMILIES.filter((family) => family.topic === topic).map((family) => ({
+      id: family.id,
+      title: titleOf(family, set),
+      layouts: Object.entries(family.layouts).map(([layout, [difficulty]]) => {
+        const variant = drawVariant(family, { seed: `gallery ${layout}`, layouts: [layout] });
+        const problem = { family, variant, points: 0, tolerance: DEFAULT_TOLERANCE };
+        return {
+          layout,
+          difficulty: set.say(`difficulty.${difficulty}`),
+          ...problemView(problem, pose(problem), 0, set),
+        };
+      }),
+    })),
+  }));
+  return pages.render('gallery', lang, '', { topics });
+}

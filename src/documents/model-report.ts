@@ -1,0 +1,29 @@
+import { modelDiagrams, modelFigure } from '../figures/model-figures.ts';
+import type { Model, Results } from '../mechanics/model.ts';
+import { kindOfResult } from '../mechanics/solve.ts';
+import { type BaseUnits, unitOf } from '../quantities/units.ts';
+import type { Pages } from './pages.ts';
+import { figureViews } from './problem-view.ts';
+import { resultKey } from './wording.ts';
+
+const unitsOf = ({ units }: Model): BaseUnits => ({ length: units?.length ?? '', force: units?.force ?? '' });
+
+export function resultUnit(name: string, model: Model): string {
+  return unitOf(kindOfResult(name), unitsOf(model));
+}
+
+/** A model's figure, its results by name, and its diagrams. */
+export function renderModelReport(pages: Pages, lang: string, model: Model, results: Results): string {
+  const set = pages.typesetter(lang);
+  const units = unitsOf(model);
+  return pages.render('model', lang, '', {
+    figures: figureViews(modelFigure(model, units), set),
+    diagrams: figureViews(modelDiagrams(model, units, 'standard'), set),
+    signs: set.say(`model.signs.${model.kind}`),
+    results: Object.entries(results).map(([name, value]) => ({
+      name: set.say(resultKey(name, set.language)),
+      symbol: set.tex(set.symbolTex(name).source),
+      value: set.quantity(value, resultUnit(name, model), 'formula', 5),
+    })),
+  });
+}

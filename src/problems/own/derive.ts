@@ -1,0 +1,51 @@
+import { modelDiagrams } from '../../figures/model-figures.ts';
+import { dimensionedSection } from '../../figures/section-auto.ts';
+import type { Model, Results } from '../../mechanics/model.ts';
+import type { Units } from '../draw.ts';
+import type { Passage } from '../family.ts';
+import { type Derivation, keptApart, prunedTo, stated } from './derivation.ts';
+import { deriveBeam } from './derive-beam.ts';
+import { deriveSection } from './derive-section.ts';
+import { deriveInertia, deriveStress } from './derive-tensor.ts';
+
+function byFormulas(model: Model, results: Results, units: Units): Derivation {
+  switch (model.kind) {
+    case 'section':
+      return deriveSection(model, results, dimensionedSection(model, units));
+    case 'inertia':
+      return deriveInertia(model);
+    case 'stress':
+      return deriveStress(model);
+    case 'beam':
+      return deriveBeam(model);
+    default:
+      return { givens: {}, passages: [] };
+  }
+}
+
+/**
+ * The passages that lead to the `wanted` results: by formulas where there is a standard method, and otherwise stated
+ * under the model's diagrams. Results in `replaced` are the instructor's own steps, whose names are left to them.
+ */
+export function deriveResults(
+  model: Model,
+  results: Results,
+  wanted: readonly string[],
+  replaced: readonly string[],
+  units: Units,
+): Derivation {
+  const { givens, passages } = prunedTo(wanted, byFormulas(model, results, units));
+  const worked = passages.flatMap(({ steps }) => steps.map(({ name }) => name));
+  const steps = wanted
+    .filter((name) => !worked.includes(name))
+    .map((name) => stated(givens, name, results[name] ?? Number.NaN));
+  const diagrams = modelDiagrams(model, units, 'standard');
+  const showsWanted =
+    model.kind !== 'section' || steps.length > 0 || wanted.some((name) => /^(I[uvm]|theta)/.test(name));
+  const last: Passage = { say: [steps.length > 0 ? 'model.solved' : 'model.diagrams'], steps, figure: () => diagrams };
+  const shown = steps.length > 0 || (showsWanted && diagrams.length > 0) ? [last] : [];
+  return keptApart(
+    { givens, passages: [...passages, ...shown] },
+    new Set(Object.keys(results).filter((name) => !replaced.includes(name))),
+  );
+}
