@@ -4,7 +4,7 @@ import { unitNamed } from '../quantities/units.ts';
 import { roundTo } from '../quantities/write-number.ts';
 import { isNear, type Read, roundingOf } from './closeness.ts';
 import { GENERAL_MISTAKES, type Suspect } from './diagnosis.ts';
-import { ownResults, type Working } from './working.ts';
+import { ownResults, stepsBehind, type Working } from './working.ts';
 
 /** An earlier part that was read as a number, with the slips that explain it if it is wrong. */
 export interface Earlier {
@@ -41,7 +41,8 @@ export function isPlausible(
   earlier: readonly Earlier[],
 ): boolean {
   const { value, written = value } = answer;
-  if (value === 0 || Math.abs(written) === 1) return false;
+  // 1.00 may be an honest result, and is judged below like any round number.
+  if (value === 0 || (Math.abs(written) === 1 && !/[.,٫]/.test(answer.text))) return false;
   // What is built on an implausible answer is no better than it.
   const believed = earlier.map((it) => ({ ...it, carried: true }));
   if (earlier.some(({ carried }) => !carried) && followsOn(variant, part, value, believed)) return false;
@@ -104,8 +105,12 @@ function slackFor(
 
 /** Whether a wrong value is right given the student's earlier wrong answers and the slips already paid for in them. */
 export function followsOn(variant: Variant, part: NumberPart, value: number, earlier: readonly Earlier[]): boolean {
-  const sound = earlier.filter((it) => accepts(it.answer.value, it.part));
-  if (!earlier.some((it) => it.carried && !sound.includes(it))) return false;
+  const wrong = earlier.filter((it) => it.carried && !accepts(it.answer.value, it.part)).map((it) => it.part.id);
+  if (wrong.length === 0) return false;
+  // An error may pass through an answer that it leaves just inside the tolerance.
+  const sound = earlier.filter(
+    (it) => !stepsBehind(variant.steps, it.part.id).some(({ name }) => wrong.includes(name)),
+  );
   const isImpossible = value === 0 || (value < 0 && ALWAYS_POSITIVE.test(part.id));
   if (isImpossible && !earlier.some(({ suspects }) => suspects.some(({ id }) => !isGeneral(id)))) return false;
   const tolerance = part.unit === 'deg' ? DEFAULT_TOLERANCE : (part.relative ?? DEFAULT_TOLERANCE);

@@ -12,6 +12,8 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/\\(?:times|cdot)|[×·⋅∙•∗✕✖]/g, '*'],
   [/[÷⁄∕]/g, '/'],
   [/،/g, ','],
+  [/٪/g, '%'],
+  [/^(-?)% ?([-\d].*)/g, '$1$2%'],
   [/\^\s*\{?\\circ\}?/g, '°'],
   [/\\[,; ]|\\(?:text|mathrm|left|right)|\$|\\(?=pi|sqrt)/g, ' '],
   [/[[{]/g, '('],

@@ -54,6 +54,7 @@ const UNITS = new Map<string, Unit>(
     degf: { ...NUMBER, factor: 5 / 9, temperature: 1 },
     rad: { ...NUMBER, angle: 1 },
     mrad: { ...NUMBER, factor: 1e-3, angle: 1 },
+    microstrain: { ...NUMBER, factor: 1e-6 },
     '%': { ...NUMBER, factor: 0.01 },
   }),
 );

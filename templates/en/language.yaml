@@ -9,6 +9,8 @@ letters: [[A], [B], [C], [D], [E]]
 
 # Words that students type after a number, by the symbol that they stand for.
 typed:
+  "%": [percent, per cent]
+  microstrain: [με]
   ⊕: [tension, tensile, in tension]
   ⊖: [compression, compressive, in compression]
   mm: [millimetre, millimetres, millimeter, millimeters]

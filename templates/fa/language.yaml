@@ -8,6 +8,7 @@ notation: { comma: group, point: decimal, slash: decimal }
 letters: [[الف, آ], [ب], [ج, پ], [د], [ه]]
 
 typed:
+  "%": [درصد]
   ⊕: [کشش, کششی]
   ⊖: [فشار, فشاری]
   mm: [میلی‌متر, میل]

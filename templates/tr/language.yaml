@@ -8,6 +8,7 @@ notation: { comma: decimal, point: group, slash: divide }
 letters: [[A], [B], [C], [D], [E]]
 
 typed:
+  "%": [yüzde]
   ⊕: [çekme]
   ⊖: [basınç, basma]
   mm: [milimetre]

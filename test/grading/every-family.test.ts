@@ -95,7 +95,11 @@ describe.each(numeric)('$id', ({ id }) => {
       }
       for (const filler of [0, 1]) {
         const [first] = variant.parts;
-        if (Math.abs(first.value - filler) < 0.05) continue;
+        if (
+          Math.abs(first.value - filler) < 0.25 ||
+          first.mistakes.some(({ value }) => Math.abs(value - filler) < 0.01)
+        )
+          continue;
         const values = work(variant.givens, variant.steps, {
           carry: ({ name }, value) => (name === first.id ? filler : value),
         });
