@@ -1,0 +1,4 @@
+material:
+  steel: الفولاذ
+  aluminium: الألمنيوم
+  copper: النحاس

@@ -1,0 +1,4 @@
+material:
+  steel: steel
+  aluminium: aluminium
+  copper: copper

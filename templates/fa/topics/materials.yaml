@@ -1,0 +1,4 @@
+material:
+  steel: فولاد
+  aluminium: آلومینیوم
+  copper: مس

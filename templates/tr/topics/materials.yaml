@@ -1,0 +1,4 @@
+material:
+  steel: çelik
+  aluminium: alüminyum
+  copper: bakır
