@@ -1,0 +1,3 @@
+title: Concept questions
+statement:
+  choose: Each question has one right option. Write its letter in the box.
