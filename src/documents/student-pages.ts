@@ -1,4 +1,5 @@
 import { sum } from '../mechanics/numeric.ts';
+import { isNumberPart } from '../problems/variant.ts';
 import { ANGLE_TOLERANCE, figuresFor } from '../quantities/tolerance.ts';
 import type { Pages } from './pages.ts';
 import { type ProblemView, pose, problemView, type SetProblem } from './problem-view.ts';
@@ -27,8 +28,9 @@ export function renderForStudent(
   lang: string,
   view: object,
 ): string {
+  const hasNumbers = problems.some(({ variant }) => variant.parts.some(isNumberPart));
   const total = pages.typesetter(lang).count(sum(problems.map(({ points }) => points)));
-  return pages.render(layout, lang, id, { student: { id, name }, total, ...view });
+  return pages.render(layout, lang, id, { student: { id, name }, total, hasNumbers, ...view });
 }
 
 export function renderSheet(pages: Pages, student: Assignment, lang: string): string {

@@ -41,8 +41,7 @@ export function isPlausible(
   earlier: readonly Earlier[],
 ): boolean {
   const { value, written = value } = answer;
-  // 1.00 may be an honest result, and is judged below like any round number.
-  if (value === 0 || (Math.abs(written) === 1 && !/[.,٫]/.test(answer.text))) return false;
+  if (value === 0) return false;
   // What is built on an implausible answer is no better than it.
   const believed = earlier.map((it) => ({ ...it, carried: true }));
   if (earlier.some(({ carried }) => !carried) && followsOn(variant, part, value, believed)) return false;
@@ -51,6 +50,8 @@ export function isPlausible(
   if (earlier.some((it) => repeats(it) && !accepts(it.answer.value, it.part))) return false;
   if (suspects.some(({ id }) => !isGeneral(id))) return true;
   if (value < 0 && ALWAYS_POSITIVE.test(part.id)) return false;
+  // 1.00 may be an honest result, and is judged below like any round number.
+  if (Math.abs(written) === 1 && !/[.,٫]/.test(answer.text)) return false;
   const isRound = (number: number, figures: number): boolean => roundTo(number, figures) === number;
   const looksInvented =
     Number.isInteger(Math.log10(Math.abs(written))) || (isRound(written, 1) && !isRound(part.value, 3));

@@ -23,7 +23,7 @@ const AXIALLY_RIGID = 1e8;
 function membersOf(
   { members, loads }: Frame,
   nodes: ReturnType<typeof nodesOf>,
-): (Span & { EI: number; EA: number; along: number; across: number })[] {
+): (Span & { EI: number; EA?: number; along: number; across: number })[] {
   const names = members.flatMap(({ from, to }) => [from + to, to + from]);
   const repeated = names.findIndex((name, i) => names.indexOf(name) < i && names.indexOf(name) >> 1 !== i >> 1);
   if (repeated >= 0)
@@ -38,7 +38,7 @@ function membersOf(
       .filter((load) => load.type === 'distributed')
       .filter((load) => names.indexOf(load.member) >> 1 === index);
     const [qx, qy] = [sum(own.map(({ right = 0 }) => right)), -sum(own.map(({ down = 0 }) => down))];
-    const { EI = 1, EA = (AXIALLY_RIGID * EI) / nodes.size ** 2 } = member;
+    const { EI = 1, EA } = member;
     return { ...span, EI, EA, along: qx * span.cos + qy * span.sin, across: qy * span.cos - qx * span.sin };
   });
 }
@@ -105,12 +105,14 @@ export function analyseFrame(model: Frame): { reactions: Results; members: Membe
   const initial = members.flatMap(({ across, length }) =>
     [0, -1, 1].map((sign) => (sign * across * length ** 2) / 12 / nodes.size),
   );
+  // A determinate frame's forces do not depend on its stiffness, and a great one would only cost them figures.
+  const axial = (deformations.length + holds.length === size ? 1 : AXIALLY_RIGID) / nodes.size ** 2;
   const { forces, reactions, isLoose } = respond({
     ties: [],
     holds: holds.map(({ dof }) => sparse(size, [[dof, 1]])),
     deformations,
     forcesFrom: (all) =>
-      members.flatMap(({ EI, EA, length }, index) => {
+      members.flatMap(({ EI, EA = axial * EI, length }, index) => {
         const [stretch = 0, first = 0, second = 0] = all.slice(3 * index, 3 * index + 3);
         const bending = (2 * EI) / length / nodes.size ** 2;
         return [(EA * stretch) / length, bending * (2 * first + second), bending * (first + 2 * second)];
@@ -126,12 +128,12 @@ export function analyseFrame(model: Frame): { reactions: Results; members: Membe
   return {
     reactions: Object.fromEntries(holds.map(({ name, arm }, i) => [name, clean((reactions[i] ?? 0) * arm, arm)])),
     members: members.map(({ from, to, length, cos, sin, along, across }, index) => {
-      const [axial = 0, first = 0, second = 0] = forces.slice(3 * index, 3 * index + 3);
+      const [pull = 0, first = 0, second = 0] = forces.slice(3 * index, 3 * index + 3);
       const shear = ((first + second) * nodes.size) / length - (across * length) / 2;
       const peak = -shear / across;
       return {
         ...{ from, to, length, cos, sin },
-        N: (s) => clean(axial + along * (length / 2 - s)),
+        N: (s) => clean(pull + along * (length / 2 - s)),
         V: (s) => clean(shear + across * s),
         M: (s) => clean(-first * nodes.size + shear * s + (across * s * s) / 2, nodes.size),
         ...(peak > 1e-6 * length && peak < (1 - 1e-6) * length && { peak }),
