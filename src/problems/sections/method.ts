@@ -16,12 +16,12 @@ const OTHER = { x: 'y', y: 'x' } as const;
 const suffixOf = (pieces: readonly Piece[], index: number): Suffix => (pieces.length > 1 ? index + 1 : '');
 
 /** Solids are added, and holes are taken `holeSign` times. */
-function total(pieces: readonly Piece[], term: TermOf, holeSign = -1): string {
+export function total(pieces: readonly Piece[], term: TermOf, holeSign = -1): string {
   return sumOf(pieces.map((piece, index): Term => [piece.hole ? holeSign : 1, term(suffixOf(pieces, index), piece)]));
 }
 
 /** The sum over the pieces, and the same with the holes added or forgotten. */
-function summed(pieces: readonly Piece[], term: TermOf, finish = (sum: string): string => sum): [string, Slips] {
+export function summed(pieces: readonly Piece[], term: TermOf, finish = (sum: string): string => sum): [string, Slips] {
   const holeSlips = { holeAdded: finish(total(pieces, term, 1)), holeIgnored: finish(total(pieces, term, 0)) };
   return [finish(total(pieces, term)), holeSlips];
 }
@@ -58,21 +58,26 @@ export function netArea(pieces: readonly Piece[]): Passage[] {
   return [{ say, steps: [step('A', 'area', ...summed(pieces, (n) => `A${n}`))] }];
 }
 
-/** `symmetric` is whether y is an axis of symmetry, so that only the centroid's height is to be found. */
-export function locateCentroid(pieces: readonly Piece[], figure: SectionFigure, symmetric: boolean): Passage[] {
-  const directions: Direction[] = symmetric ? ['y'] : ['x', 'y'];
-  const firstMoment =
-    (direction: Direction): TermOf =>
-    (n, piece) =>
-      isCentred(piece, direction) ? '0' : `A${n} * ${direction}c${n}`;
-  const steps = directions.map((d) =>
-    step(`${d}c`, 'length', ...summed(pieces, firstMoment(d), (sum) => `(${sum}) / A`)),
-  );
-  const table = tableOf(pieces, [
+/** A piece's area times its coordinate in this direction. */
+export function firstMoment(direction: Direction): TermOf {
+  return (n, piece) => (isCentred(piece, direction) ? '0' : `A${n} * ${direction}c${n}`);
+}
+
+export function firstMomentTable(pieces: readonly Piece[], directions: readonly Direction[]): Table {
+  return tableOf(pieces, [
     ['Ai', 'area', (n) => `A${n}`],
     ...directions.map((d): [string, 'length', TermOf] => [`${d}ci`, 'length', coordinate(d)]),
     ...directions.map((d): [string, 'firstMoment', TermOf] => [`Ai * ${d}ci`, 'firstMoment', firstMoment(d)]),
   ]);
+}
+
+/** `symmetric` is whether y is an axis of symmetry, so that only the centroid's height is to be found. */
+export function locateCentroid(pieces: readonly Piece[], figure: SectionFigure, symmetric: boolean): Passage[] {
+  const directions: Direction[] = symmetric ? ['y'] : ['x', 'y'];
+  const steps = directions.map((d) =>
+    step(`${d}c`, 'length', ...summed(pieces, firstMoment(d), (sum) => `(${sum}) / A`)),
+  );
+  const table = firstMomentTable(pieces, directions);
   return [
     { say: [symmetric ? 'steps.centroidHeight' : 'steps.centroid'], steps, table },
     { say: ['steps.centroidalAxes'], steps: [], figure: (value) => centroidFigure(figure, value, symmetric) },

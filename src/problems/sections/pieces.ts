@@ -49,6 +49,9 @@ const STANDARD: Record<Piece['kind'], { area: string; offset: Rule; own: Rule; s
   },
 };
 
+/** Slips beyond the table's, in the same terms, for a problem that dwells on areas and centroids. */
+export type MoreSlips = Partial<Record<Piece['kind'], { area?: Slips; offset?: Slips }>>;
+
 export type Direction = 'x' | 'y';
 const INDEX = { x: 0, y: 1 } as const;
 
@@ -96,7 +99,12 @@ export function isCentred(piece: Piece, direction: Direction): boolean {
  * A piece's area and centroid, and its own moments about the axes that are wanted. The steps are named A, xc, yc, Ixc
  * and Iyc, each followed by the piece's number `n`, which is 0 for a section of one piece.
  */
-export function describePiece(piece: Piece, n: number, axes: readonly Direction[]): [Passage, Passage] {
+export function describePiece(
+  piece: Piece,
+  n: number,
+  axes: readonly Direction[],
+  more: MoreSlips = {},
+): [Passage, Passage] {
   const suffix = n || '';
   const standard = STANDARD[piece.kind];
   const sizes = piece.kind === 'circle' ? { R: `R${suffix}` } : piece.sizes;
@@ -109,7 +117,12 @@ export function describePiece(piece: Piece, n: number, axes: readonly Direction[
         [1, piece.at[INDEX[direction]]],
         [piece.extends[INDEX[direction]], renamed(formula, direction === 'y' ? sizes : exchanged)],
       ]);
-    return step(`${direction}c${suffix}`, 'length', from(offset), mapValues(slips, from));
+    return step(
+      `${direction}c${suffix}`,
+      'length',
+      from(offset),
+      mapValues({ ...slips, ...more[piece.kind]?.offset }, from),
+    );
   };
   const own = (axis: Direction): Step => {
     const across = piece.extends[axis === 'x' ? 1 : 0];
@@ -121,7 +134,12 @@ export function describePiece(piece: Piece, n: number, axes: readonly Direction[
   const { D } = piece.sizes;
   const geometry = [
     ...(D ? [step(`R${suffix}`, 'length', `${D} / 2`, { diameterForRadius: D })] : []),
-    step(`A${suffix}`, 'area', renamed(standard.area, sizes)),
+    step(
+      `A${suffix}`,
+      'area',
+      renamed(standard.area, sizes),
+      mapValues(more[piece.kind]?.area ?? {}, (wrong) => renamed(wrong, sizes)),
+    ),
     ...(axes.includes('y') && !isCentred(piece, 'x') ? [place('x')] : []),
     ...(isCentred(piece, 'y') ? [] : [place('y')]),
   ];

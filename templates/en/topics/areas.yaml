@@ -1,0 +1,9 @@
+areas:
+  polarRadius: The polar radius of gyration is the distance from $O$ at which the whole area would have the same polar moment.
+figure:
+  boundaryEquation: One boundary has the equation {{equation}}.
+  integrationStrip: A thin strip of the area is marked as the element of integration.
+mistakes:
+  arcCentroidFromCurve: measured the centroid of a rounded shape from its curved edge instead of its straight side
+  polarAxialConfused: mixed up the polar moment with the moment of inertia about one axis
+  ringDifferenceRaised: raised the difference of a ring’s outer and inner sizes to a power, instead of subtracting their powers

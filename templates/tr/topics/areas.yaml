@@ -1,0 +1,9 @@
+areas:
+  polarRadius: Polar atalet yarıçapı, alanın tamamı orada toplansaydı aynı polar atalet momentini verecek olan, $O$ noktasından ölçülen uzaklıktır.
+figure:
+  boundaryEquation: Sınırlarından birinin denklemi {{equation}} biçimindedir.
+  integrationStrip: Alan üzerinde, integral elemanı olarak ince bir şerit işaretlenmiştir.
+mistakes:
+  arcCentroidFromCurve: yuvarlak bir şeklin ağırlık merkezini düz kenarı yerine eğri kenarından ölçmüş
+  polarAxialConfused: polar atalet momenti ile tek bir eksene göre atalet momentini karıştırmış
+  ringDifferenceRaised: halkanın dış ve iç ölçülerinin kuvvetlerinin farkı yerine farklarının kuvvetini almış
