@@ -7,6 +7,8 @@ export interface Caption {
   symbol?: string;
   value?: number;
   unit?: string;
+  /** In place of the rest: an equation or a product in symbols, such as `y = h * (x / b)^2` or `d * x`. */
+  formula?: string;
 }
 
 export interface Lettering {
@@ -67,7 +69,18 @@ function quantityRuns(value: number, unit: string, style: NumberStyle): Run[] {
   ];
 }
 
-export function runsOf({ symbol, value, unit = '' }: Caption, lettering: Lettering): Run[] {
+/** On one line, as a textbook letters a curve: no sign for a product, and a slash for a quotient. */
+function formulaRuns(formula: string, lettering: Lettering): Run[] {
+  const compact = formula.replaceAll(' * ', '*').replaceAll(' / ', '/');
+  return (compact.match(/\^\d+|[A-Za-z]\w*|[^A-Za-z^*]+/g) ?? []).flatMap((token): Run[] => {
+    if (/^[A-Za-z]/.test(token)) return symbolRuns(token, lettering).filter((run) => run.text);
+    const text = localise(token, lettering.numbers);
+    return [token.startsWith('^') ? { text: text.slice(1), level: 'sup' } : { text }];
+  });
+}
+
+export function runsOf({ symbol, value, unit = '', formula }: Caption, lettering: Lettering): Run[] {
+  if (formula) return formulaRuns(formula, lettering);
   const runs = symbol ? symbolRuns(symbol, lettering) : [];
   if (value !== undefined) runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering.numbers));
   else if (unit) runs.push({ text: ' (' }, ...unitRuns(unit), { text: ')' });

@@ -20,7 +20,7 @@ export function describeSection(figure: SectionFigure, { say, caption }: Writer)
     ]);
     return say(shape.shape, { ...Object.fromEntries(sizes), ...('y' in shape && { at: point([shape.x, shape.y]) }) });
   };
-  const named = (figure.measures ?? []).filter((measure) => measure.symbol);
+  const named = (figure.measures ?? []).filter((measure) => measure.symbol && measure.betweenAxes);
   const axisAt = (at: Point, across: boolean): string => {
     const index = across ? 0 : 1;
     const axis = figure.axes.find(({ angle, through }) => angle === (across ? 90 : 0) && through[index] === at[index]);
@@ -29,6 +29,8 @@ export function describeSection(figure: SectionFigure, { say, caption }: Writer)
   return [
     say('section', { unit: figure.unit }),
     ...figure.shapes.map((shape) => `${describeShape(shape)}${shape.hole ? ` ${say('hole')}` : ''}`),
+    ...(figure.curves ?? []).map(({ equation }) => say('boundaryEquation', { equation })),
+    ...(figure.strip ? [say('integrationStrip')] : []),
     ...figure.axes.map(({ name, role, angle }) => {
       const direction = say(angle === 0 ? 'horizontal' : angle === 90 ? 'vertical' : 'inclined');
       return say(role === 'reference' ? 'axis' : 'centroidalAxis', { name: caption({ symbol: name }), direction });

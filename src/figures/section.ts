@@ -2,13 +2,26 @@ import type { Point } from '../mechanics/model.ts';
 import { drawDimensions, isAcross } from './dimensions.ts';
 import type { Painter } from './figure.ts';
 import { type Box, between, boundsOf, distance, exitDistance, grown, heading, toward } from './geometry.ts';
-import type { Lettering } from './lettering.ts';
-import { angleLabel, arrow, disc, label, labelNear, line, type Mark, turningArrow } from './marks.ts';
+import type { Caption, Lettering } from './lettering.ts';
+import {
+  angleLabel,
+  arrow,
+  disc,
+  type Fill,
+  label,
+  labelNear,
+  line,
+  type Mark,
+  type Pen,
+  turningArrow,
+} from './marks.ts';
 import { outlineOf } from './outline.ts';
 import { type Axis, type Callout, lengthOf, type Measure, type SectionFigure } from './section-figure.ts';
 import { describeSection } from './section-text.ts';
 
 const ROOM = { width: 215, height: 170 };
+/** Equations and strips are lettered within the area's bounds, and need more. */
+const AMPLE_ROOM = { width: 245, height: 205 };
 const AXIS_TAIL = 9;
 
 function drawAxis({ name, angle, role }: Axis, through: Point, frame: Box, reach: Box, shortest: number): Mark[] {
@@ -18,35 +31,45 @@ function drawAxis({ name, angle, role }: Axis, through: Point, frame: Box, reach
   return [...arrow(tail, tip, pen), labelNear({ symbol: name }, tip, angle)];
 }
 
-function drawThickness(from: Point, to: Point, value: number): Mark[] {
+function captionOf(measure: Measure): Caption {
+  return measure.variable ? { formula: measure.variable } : { symbol: measure.symbol, value: lengthOf(measure) };
+}
+
+function drawThickness(from: Point, to: Point, caption: Caption): Mark[] {
   const along = heading(from, to);
   const [before, after] = [toward(from, along, -15), toward(to, along, 15)];
   const spots = [
     { at: after, angle: along },
     { at: before, angle: along + 180 },
   ];
-  return [...arrow(before, from, 'thin'), ...arrow(after, to, 'thin'), label({ value }, ...spots)];
+  return [...arrow(before, from, 'thin'), ...arrow(after, to, 'thin'), label(caption, ...spots)];
 }
 
-function drawCallout({ symbol, radius, angle }: Callout, centre: Point, scale: number): Mark[] {
+function drawCallout(
+  { symbol, name = symbol, variable, radius, angle }: Callout,
+  centre: Point,
+  scale: number,
+): Mark[] {
   const tip = toward(centre, angle, radius * scale);
   const across = symbol === 'D' ? arrow(centre, toward(centre, angle + 180, radius * scale), 'thin') : [];
   const cross = [0, 90].map((turn) => line([toward(centre, turn, -3), toward(centre, turn, 3)], 'thin'));
   const beside = [0.5, 0.35, 0.65].flatMap((share) =>
     [90, -90].map((turn) => ({ at: between(centre, tip, share), angle: angle + turn })),
   );
-  const caption = { symbol, value: symbol === 'D' ? 2 * radius : radius };
+  if (variable) return [...arrow(centre, tip, 'thin'), label({ formula: variable }, ...beside)];
+  const caption = { symbol: name, value: symbol === 'D' ? 2 * radius : radius };
   const beyond = [-40, 40].map((turn) => ({ at: tip, angle: angle + turn }));
   const inside = radius * scale > 55 ? beside : [];
   return [...arrow(centre, tip, 'thin'), ...across, ...cross, label(caption, { at: tip, angle }, ...beyond, ...inside)];
 }
 
 function drawSection(figure: SectionFigure, lettering: Lettering): Mark[] {
-  const { shapes, axes, points = [], measures = [], callouts = [], angles = [], divided } = figure;
+  const { shapes, axes, points = [], measures = [], callouts = [], angles = [], curves = [], strip, divided } = figure;
   const outline = outlineOf(shapes);
   const measured = measures.flatMap(({ from, to }) => [from, to]);
   const extent = boundsOf([...outline.flat(), ...axes.map((axis) => axis.through), ...measured]);
-  const scale = Math.min(ROOM.width / (extent.right - extent.left), ROOM.height / (extent.top - extent.bottom));
+  const room = curves.length > 0 || strip ? AMPLE_ROOM : ROOM;
+  const scale = Math.min(room.width / (extent.right - extent.left), room.height / (extent.top - extent.bottom));
   const place = ([x, y]: Point): Point => [x * scale, y * scale];
   const frame = boundsOf([place([extent.left, extent.bottom]), place([extent.right, extent.top])]);
 
@@ -62,16 +85,23 @@ function drawSection(figure: SectionFigure, lettering: Lettering): Mark[] {
       side: measure.side,
       from: startOf(measure, measure.from),
       to: startOf(measure, measure.to),
-      caption: { symbol: measure.symbol, value: lengthOf(measure) },
+      caption: captionOf(measure),
     }));
   const { marks: dimensionMarks, reach } = drawDimensions(dimensions, frame, lettering);
   const pieces = divided ? shapes.flatMap((shape) => outlineOf([{ ...shape, hole: false }])) : [];
+  const filled = (loops: Point[][], pen: Pen, fill: Fill): Mark => ({
+    type: 'stroke',
+    lines: loops.map((loop) => loop.map(place)),
+    pen,
+    fill,
+  });
 
   return [
-    { type: 'stroke', lines: outline.map((loop) => loop.map(place)), pen: 'outline', fill: 'material' },
+    filled(outline, 'outline', 'material'),
+    ...(strip ? [filled(outlineOf(strip), 'medium', 'paper')] : []),
     ...pieces.map((loop) => line(loop.map(place), 'dashed')),
     ...dimensionMarks,
-    ...measures.flatMap((it) => (it.inPlace ? drawThickness(place(it.from), place(it.to), lengthOf(it)) : [])),
+    ...measures.flatMap((it) => (it.inPlace ? drawThickness(place(it.from), place(it.to), captionOf(it)) : [])),
     ...axes.flatMap((axis) => drawAxis(axis, place(axis.through), frame, reach, angles.length > 0 ? 85 : 0)),
     ...angles.flatMap(({ name, at, from, to }) => {
       const radius = Math.abs(to - from) < 30 ? 62 : 40;
@@ -87,6 +117,9 @@ function drawSection(figure: SectionFigure, lettering: Lettering): Mark[] {
       return [disc(dot, 1.8, 'ink'), labelNear({ symbol: name }, dot, isCorner ? 225 : 135)];
     }),
     ...callouts.flatMap((callout) => drawCallout(callout, place(callout.centre), scale)),
+    ...curves.map(({ equation, spots }) =>
+      label({ formula: equation }, ...spots.map(({ at, angle }) => ({ at: place(at), angle }))),
+    ),
   ];
 }
 
@@ -95,5 +128,5 @@ export const SECTION: Painter<SectionFigure> = {
   draw: drawSection,
   describe: describeSection,
   notes: ({ measures = [], callouts = [], unit }) =>
-    measures.length + callouts.length > 0 ? [{ key: 'sheet.dimensions', unit }] : [],
+    [...measures, ...callouts].some(({ variable }) => !variable) ? [{ key: 'sheet.dimensions', unit }] : [],
 };
