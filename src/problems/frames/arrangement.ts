@@ -130,10 +130,9 @@ export function arrange(draw: Draw, outline: Outline): Arrangement {
       kind: 'frame',
       units: { ...draw.units },
       nodes: joints.map(({ name, at: [x, y] }) => ({ name, x, y, ...(name === outline.hinge && { hinge: true }) })),
-      // Statics alone decides the forces, so any EA will do. With none, the keys would lose their last figures.
       members: members.map(({ first, second }) => {
         const [from, to] = mirrored ? [second, first] : [first, second];
-        return { from: from.name, to: to.name, EA: 1 };
+        return { from: from.name, to: to.name };
       }),
       supports: Object.entries(outline.supports).map(([node, type]) => ({ node, type })),
       loads: loads.map((load) => modelLoad(load, sizes[givenOf(load)]?.value ?? 0)),
