@@ -1,0 +1,35 @@
+bending:
+  rectangle: Ahşap kirişin kesiti şekildeki dikdörtgendir.
+  equalI: Kirişin kesiti, şekildeki eşit başlıklı I kesittir.
+  hollow: Kirişin kesiti, boşluğu tam ortada olan şekildeki içi boş kesittir.
+  tee: Kirişin kesiti şekildeki T kesittir.
+  unequalI: Kirişin kesiti, başlıkları eşit olmayan şekildeki I kesittir.
+  channel: Kirişin kesiti şekildeki U kesittir.
+  triangle: Kirişin kesiti şekildeki ikizkenar üçgendir.
+  aboutX: Eğilme, yatay simetri ekseni $x$ etrafındadır.
+  aboutCentroid: Eğilme, ağırlık merkezinden geçen yatay $x'$ ekseni etrafındadır.
+  uniform: Açıklığı {{L}} olan basit kiriş, {{q}} düzgün yayılı yükünü taşımaktadır. $D$ noktası açıklığın ortasındadır.
+  uniformAndForce: Açıklığı {{L}} olan basit kiriş, {{q}} düzgün yayılı yükünü ve orta noktası olan $D$ noktasında {{P}} tekil yükünü taşımaktadır.
+  offCentre: Açıklığı {{L}} olan basit kiriş, $A$ mesnedinden {{a}} uzaklıktaki $D$ noktasında {{P}} tekil yükünü taşımaktadır.
+  cantilever: $A$ ucu ankastre, boyu {{L}} olan konsol kiriş, {{q}} düzgün yayılı yükünü ve serbest ucunda {{P}} tekil yükünü taşımaktadır.
+  weightless: Kendi ağırlığı ihmal edilecektir.
+  halfDepth: Tarafsız eksen simetri eksenidir; üst ve alt liflerin bu eksene uzaklığı yüksekliğin yarısıdır.
+  fibres: Tarafsız eksen yüksekliğin ortasından değil, ağırlık merkezinden geçer. Üst ve alt liflerin bu eksene uzaklıkları bulunur.
+  convert: Formüllerde birimler tutarlı olmalıdır; bu yüzden veriler, kesit ölçüleriyle uyumlu birimlere çevrilir.
+  reaction: $B$ noktasına göre momentlerin toplamı sıfırdır; buradan $A$ mesnedinin tepkisi bulunur.
+  momentAtMidspan: Eğilme momenti, kesme kuvvetinin işaret değiştirdiği açıklık ortasında en büyüktür. Sol yarıdaki kuvvetlerin $D$ noktasına göre momenti alınır.
+  momentUnderForce: Eğilme momenti, kesme kuvvetinin işaret değiştirdiği yükün altında en büyüktür. Bu noktanın solunda yalnız mesnet tepkisi vardır.
+  momentAtWall: Eğilme momentinin mutlak değeri ankastre mesnette en büyüktür. Üst lifleri uzattığı için negatiftir. Yayılı yükün bileşkesi boyun ortasında etkir.
+  shearAtSupport: Kesme kuvveti $A$ mesnedinin hemen sağında en büyüktür. Burada, kirişin tamamının dengesinden bulunan düşey tepkiye eşittir.
+figure:
+  stressOverDepth: Kesit yüksekliği boyunca {{symbol}} dağılımı.
+  stressAtHeight: "{{y}} yüksekliğinde değeri {{value}}."
+mistakes:
+  fibreAtWholeDepth: en dış lifin uzaklığı olarak yüksekliğin yarısı yerine tamamını almış
+  fibreAtHalfDepth: tarafsız ekseni ağırlık merkezi yerine yüksekliğin ortasından geçirmiş
+  fibresSwapped: üst ve alt liflerin uzaklıklarını birbiriyle karıştırmış
+  wholeLoadOnOneSupport: bir mesnede yükün yarısı yerine tamamını vermiş
+  uniformLoadAsMidspanForce: eğilme momentini, yayılı yük açıklık ortasında tekil bir yükmüş gibi hesaplamış
+  forceTakenAtMidspan: yük ortada olmadığı hâlde açıklık ortasındaki yükün formülünü kullanmış
+  halfLoadOnWall: basit kirişteki gibi, ankastre mesnede yayılı yükün yalnız yarısını vermiş
+  uniformLoadAtFreeEnd: yayılı yükün bileşkesini yükün ortası yerine serbest uca koymuş
