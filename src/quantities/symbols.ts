@@ -96,6 +96,9 @@ export function glyphOf(written: string, choices: SymbolChoices): Glyph {
   if (/^k([xy]c?|o)?$/.test(name)) return { ...glyph, letter: choices.radiusOfGyration };
   if (/^V(_.+|max|min|\d+)?$/.test(name)) return { ...glyph, letter: choices.shear };
   if (/^W(top|bottom|[xy]|min|_.+)?$/.test(name)) return { ...glyph, letter: choices.sectionModulus };
+  // Where S is the section modulus, a first moment is Q, or U if Q is the shear force too.
+  if (/^S([xy]?\d*|_.+)$/.test(name) && choices.sectionModulus === 'S')
+    return { ...glyph, letter: choices.shear === 'Q' ? 'U' : 'Q' };
   if (/^J([oc]\d*)?$/.test(name) && choices.polarMoment === 'Ip')
     return { letter: 'I', subscript: `p${glyph.subscript}` };
   return glyph;

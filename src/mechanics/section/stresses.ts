@@ -63,7 +63,8 @@ export function profileOf(slices: readonly Slice[]): Profile {
         const f: Curve = (x) => ((Math.max(y, upper.y(x)) - yc) ** 2 - (Math.max(y, lower.y(x)) - yc) ** 2) / 2;
         // The constant gives the integrator a size to judge its error by where the strip adds nothing.
         const size = (top - bottom) ** 2;
-        return lower.samples + upper.samples === 2
+        // In a sliver beside a vertical tangent, rounding would keep the integrator from ever settling.
+        return lower.samples + upper.samples === 2 || to - from < 1e-5 * (top - bottom)
           ? gauss(f, from, to)
           : integrate((x) => f(x) + size, from, to) - size * (to - from);
       }),
