@@ -1,0 +1,71 @@
+barSystem:
+  walls: $1$ ve $2$ numaralı çubuklar $B$ noktasında uç uca birleştirilmiş, $A$ ve $C$ noktalarında rijit duvarlara bağlanmıştır.
+  jointHung: Tavana asılı, uçları mafsallı üç çubuk $D$ düğümünde birleşmektedir. $2$ numaralı çubuk düşeydir; $1$ ve $3$ numaralı çubuklar onunla {{beta}} açısı yapar.
+  jointPropped: Uçları mafsallı üç çubuk $D$ düğümünde birleşmektedir. $2$ numaralı çubuk düşeydir ve düğümün üstündedir; $1$ ve $3$ numaralı çubuklar düğümün altındadır ve düşeyle {{beta}} açısı yapar.
+  pinned: Yatay rijit bir kiriş, $A$ sabit mesnedi ile uçları mafsallı $1$ ve $2$ numaralı düşey çubuklar tarafından taşınmaktadır.
+  inclined: Yatay rijit bir kiriş, $A$ sabit mesnedi ile $1$ numaralı düşey ve $2$ numaralı eğik çubuk tarafından taşınmaktadır. Çubukların uçları mafsallıdır.
+  hung: Yatay rijit bir kiriş, eşit aralıklı ve uçları mafsallı üç düşey çubukla asılmıştır.
+  steel1: $1$ numaralı çubuk çeliktir ({{E_1}}).
+  aluminium1: $1$ numaralı çubuk alüminyumdur ({{E_1}}).
+  copper1: $1$ numaralı çubuk bakırdır ({{E_1}}).
+  steel2: $2$ numaralı çubuk çeliktir ({{E_2}}).
+  aluminium2: $2$ numaralı çubuk alüminyumdur ({{E_2}}).
+  copper2: $2$ numaralı çubuk bakırdır ({{E_2}}).
+  twin: $3$ numaralı çubuğun malzemesi ve kesiti $1$ numaralı çubuğunkiyle aynıdır.
+  areas: Kesit alanları {{A_1}} ve {{A_2}} olarak verilmiştir.
+  assumptions: Çubuklar başlangıçta gerilmesizdir, elastik kalır ve burkulmaz. Bütün ağırlıklar ihmal edilecektir.
+  load: "{{loadPoint}} noktasına şekildeki gibi {{P}} kuvveti uygulanmaktadır."
+  units: Veriler tutarlı tek bir birim takımına çevrilir.
+  jointLength: Eğik çubukların boyu, yüksekliklerinden bulunur.
+  pinnedPositions: Kiriş üzerindeki konumlar $A$ mesnedinden ölçülür.
+  inclinedLength: Eğik çubuğun boyu ve kirişle yaptığı açı bulunur.
+  equilibrium: <b>Denge.</b> Çubuklar kesilir ve bütün çubuk kuvvetleri çekme alınarak serbest cisim diyagramı çizilir.
+  wallsBalance: $B$ çevresindeki parçaya etkiyen yatay kuvvetlerin toplamı sıfırdır.
+  jointBalance: Düğüme etkiyen yatay kuvvetlerin de düşey kuvvetlerin de toplamı sıfırdır.
+  pinnedBalance: $A$ noktasına göre momentlerin toplamı sıfırdır; mesnet tepkisi bu denkleme girmez.
+  inclinedArm: Eğik çubuktaki kuvvetin moment kolu $d$ ile gösterilir.
+  hungBalance: Düşey kuvvetlerin de $A$ noktasına göre momentlerin de toplamı sıfırdır.
+  oneShort: Bilinmeyen sayısı denklem sayısından bir fazla olduğundan sistem hiperstatiktir.
+  compatibility: <b>Uygunluk.</b> Sistemin şekil değiştirmiş hâli çok abartılarak çizilir.
+  wallsFit: Duvarlar hareket etmediğinden, çubuklardan biri ne kadar uzarsa öteki o kadar kısalır.
+  jointHungFit: Simetri nedeniyle düğüm, $2$ numaralı çubuğun boy değişimi kadar düşey yer değiştirir. Eğik çubuk, bu yer değiştirmenin kendi doğrultusundaki izdüşümü kadar, yani $r$ katı kadar uzar.
+  jointProppedFit: Simetri nedeniyle düğüm, $2$ numaralı çubuğun boy değişimi kadar düşey yer değiştirir. Eğik çubuk, bu yer değiştirmenin kendi doğrultusundaki izdüşümü kadar, yani $r$ katı kadar kısalır.
+  pinnedFit: Kiriş doğru kalır ve $A$ çevresinde küçük bir açıyla döner; her nokta, $A$ noktasına uzaklığıyla orantılı olarak düşey yer değiştirir.
+  verticalFit: Her çubuğun boyu, ucunun yer değiştirmesi kadar değişir; iki boy değişiminin oranı $r$ olur.
+  inclinedFit: Düşey çubuğun boyu ucunun yer değiştirmesi kadar, eğik çubuğun boyu ise ucundaki yer değiştirmenin kendi doğrultusundaki izdüşümü kadar değişir. İki boy değişiminin oranı $r$ olur.
+  hungFit: Kiriş doğru kaldığından, orta çubuğun boy değişimi kenar çubuklarınkinin ortalamasıdır.
+  flexibility: Hooke yasasına göre $N$ kuvveti bir çubuğu $N * f$ kadar uzatır; burada $f$ çubuğun esnekliğidir.
+  solve: Uygunluk denklemi kuvvetler cinsinden yazılır. Denge yardımıyla tek bilinmeyen olarak {{unknown}} bırakılıp çözülür; kalan kuvvetler dengeden bulunur. Negatif kuvvet basınçtır.
+  wallsMove: $B$ noktası, $1$ numaralı çubuğun uzaması ve $2$ numaralı çubuğun kısalması kadar sağa gider.
+  jointMove: Düğüm, düşey çubuğun uzaması kadar aşağı iner. Uygunluk gereği bu, eğik bir çubuğun boy değişiminden de bulunur.
+  pinnedMove: Kiriş ucunun yer değiştirmesi, bir çubuğun boy değişiminden benzer üçgenlerle bulunur.
+  hungMove: Kirişin bir noktası, üstündeki çubuğun uzaması kadar aşağı iner.
+  check: Boy değişimleriyle sağlama yapılır. Uygunluk denkleminin iki yanı eşit olmalıdır.
+
+mistakes:
+  barStiffnessIgnored: yükü, bütün çubukların rijitliği eşitmiş gibi paylaştırmış
+  barSharesInverted: çubukların rijitliklerini birbiriyle karıştırmış ya da esnekliği rijitlik yerine kullanmış
+  barOneModulus: bütün çubuklar için ilk çubuğun elastisite modülünü kullanmış
+  barCompressionAsTension: basınç çubuğunun kuvvetini çekme olarak yazmış
+  barElongationsEqual: boy değişimlerini şekil değiştirmiş sistemden bulmak yerine eşit almış
+  barRatioInverted: çubukların boy değişimlerinin oranını ters almış
+  barHeightForLength: eğik çubuğun boyu yerine yüksekliğini kullanmış
+  barPairCountedOnce: düğümün dengesinde iki eğik çubuktan yalnız birini hesaba katmış
+  barForceNotResolved: eğik çubuktaki kuvvetin momentini, kuvvet düşeymiş gibi almış
+  barDisplacementNotProjected: eğik çubuğun ucundaki düşey yer değiştirmeyi boy değişimi olarak almış
+  barOuterRodsEqual: yük ortada olmadığı hâlde kenar çubukların kuvvetlerini eşit almış
+  barOtherArea: bir çubuğun kuvvetini başka bir çubuğun alanına bölmüş
+
+figure:
+  barsSystem: Bir çubuk sistemi. Konumlar (yatay; düşey) olarak verilmiştir.
+  barsFreeBody: Çubuk sisteminden kesilmiş bir serbest cisim. Konumlar (yatay; düşey) olarak verilmiştir.
+  barsNode: "{{name}} noktası ({{x}}; {{y}}) konumundadır."
+  barsRigid: Rijit bir cisim {{nodes}} noktalarını birleştirir.
+  barsBar: "{{name}} çubuğu {{from}} ile {{to}} arasındadır."
+  barsHeated: Sıcaklığı {{change}} kadar değişir.
+  barsPin: Bir mesnet {{node}} noktasını iki doğrultuda da tutar.
+  barsRoller: Bir mesnet {{node}} noktasını yalnız düşey doğrultuda tutar.
+  barsSlider: Bir mesnet {{node}} noktasını yalnız yatay doğrultuda tutar.
+  barsLeaning: yatayla {{slope}} açı yaparak {{vertical}} ve {{horizontal}}
+  barsDisplaced: Çubuk sistemi ve kesikli çizgiyle, çok abartılarak çizilmiş şekil değiştirmiş hâli.
+  barsMoves: "{{node}} noktası {{by}} kadar yer değiştirir."
