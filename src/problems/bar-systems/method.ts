@@ -1,0 +1,70 @@
+import { barsFigure } from '../../figures/bars.ts';
+import { displacedFigure } from '../../figures/bars-displaced.ts';
+import type { BarsFigure } from '../../figures/bars-figure.ts';
+import type { ModelOf } from '../../mechanics/model.ts';
+import { solveModel } from '../../mechanics/solve.ts';
+import { shownUnit, workingUnit } from '../../quantities/units.ts';
+import { type Draw, demand } from '../draw.ts';
+import type { Givens, Lookup, Passage } from '../family.ts';
+import { equation, type System } from './system.ts';
+
+const CONVERSIONS_A_LINE = 3;
+
+export function figureOf(draw: Draw, system: System, model: ModelOf<'bars'>): BarsFigure {
+  const shown = { length: draw.unit('length', 'structure'), force: draw.unit('force', 'structure') };
+  const figure = barsFigure(model, draw.units, shown);
+  const isAnchor = (name: string): boolean =>
+    figure.rigid.length > 0 && !figure.rigid.some((body) => body.includes(name));
+  return {
+    ...figure,
+    nodes: figure.nodes.map((node) => ({ ...node, unnamed: isAnchor(node.name) })),
+    // The statement has the sizes of these, which would not fit between the bars.
+    bars: figure.bars.map((bar) => ({ ...bar, heating: bar.heating && { symbol: 'DeltaT' } })),
+    forces: figure.forces.map((force) => ({ ...force, caption: { symbol: 'P' } })),
+    ...system.dressing,
+  };
+}
+
+function conversions(draw: Draw, givens: Givens): Passage {
+  const converted = Object.entries(givens)
+    .filter(([, it]) => shownUnit(it, draw.units) !== workingUnit(it, draw.units))
+    .map(([name, it]) => `[[${name}]] = [[=${name}]]\\ \\mathrm{${workingUnit(it, draw.units)}}`);
+  const equations = converted.flatMap((_, i) =>
+    i % CONVERSIONS_A_LINE ? [] : converted.slice(i, i + CONVERSIONS_A_LINE).join(' \\qquad '),
+  );
+  return { say: ['barSystem.units'], equations, steps: [] };
+}
+
+/** How every solution opens: the units and geometry, then equilibrium on the free body and compatibility on the displaced shape. */
+export function setUp(draw: Draw, system: System, givens: Givens, model: ModelOf<'bars'>): Passage[] {
+  const { geometry, equilibrium, compatibility, fit } = system;
+  const figure = (): BarsFigure => figureOf(draw, system, model);
+  return [
+    conversions(draw, givens),
+    ...geometry,
+    {
+      ...equilibrium,
+      say: ['barSystem.equilibrium', ...equilibrium.say, 'barSystem.oneShort'],
+      figure: () => system.freeBody(figure()),
+    },
+    {
+      ...compatibility,
+      say: ['barSystem.compatibility', ...compatibility.say],
+      equations: [...(compatibility.equations ?? []), equation(...fit)],
+      figure: () => displacedFigure(figure(), solveModel(model), system.marked),
+    },
+  ];
+}
+
+/** Both sides of the equation of compatibility, with their values. */
+export function fitCheck({ fit }: System): Passage {
+  const sides = fit.map((side) => `[[${side}]] = [[=${side}]]`);
+  return { say: ['barSystem.check'], equations: [sides.join(' \\qquad ')], steps: [] };
+}
+
+export function demandEveryBarWorks({ forces }: System, value: Lookup): void {
+  const sizes = forces.map(({ name }) => Math.abs(value(name)));
+  // The last of three forces is what the other two leave of the load, and must not be lost in their rounding.
+  const least = sizes.length > 2 ? 0.2 : 0.07;
+  demand(Math.min(...sizes) > least * Math.max(...sizes), 'every bar to carry some force');
+}
