@@ -1,0 +1,25 @@
+stressState:
+  sign:
+    standard: Çekme pozitiftir. Kayma gerilmesi, ilk indisinin gösterdiği yüzde elemanı saat yönünün tersine döndürüyorsa pozitiftir; yani pozitif {{shear}}, dış normali {{normal}} olan yüzde {{along}} yönündedir.
+    clockwise: Çekme pozitiftir. Kayma gerilmesi, ilk indisinin gösterdiği yüzde elemanı saat yönünde döndürüyorsa pozitiftir; yani pozitif {{shear}}, dış normali {{normal}} olan yüzde {{along}} yönünün tersinedir.
+  circle:
+    standard: Mohr çemberi, dönme yönü elemanınkiyle aynı olsun diye pozitif kayma gerilmesi aşağı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
+    clockwise: Mohr çemberi, dönme yönü elemanınkiyle aynı olsun diye pozitif (saat yönündeki) kayma gerilmesi yukarı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
+  toPlane: $X$ noktasından $2 * theta$ kadar ilerideki $U$ noktasının koordinatları $su$ ve $tuv$ değerleridir. Karşısındaki $U'$ noktası, $v$ eksenine dik yüze aittir.
+  toPrincipal: Asal gerilmeler çemberin yatay ekseni kestiği noktalarda, en büyük kayma gerilmesi ise en üst ve en alt noktalarındadır.
+  elements: Eleman, döndürülmeden önce ve sonra çizilir. İki çizim de aynı gerilme hâlini gösterir. Oklar gerilmelerin gerçek yönlerindedir.
+parts:
+  su: Eğik düzlemdeki normal gerilme
+  sv: $v$ eksenine dik düzlemdeki normal gerilme
+  tuv: Eğik düzlemdeki kayma gerilmesi
+mistakes:
+  shearStressSign: kayma gerilmesinin işaretini, verilen işaret kuralına göre ters almış
+figure:
+  element: Yüzleri {{first}} ve {{second}} eksenlerine dik olan kare bir malzeme elemanı.
+  elementTurned: x ekseninden u eksenine açı, saat yönünün tersi pozitif olmak üzere {{angle}} değerindedir.
+  elementCut: Elemanı bir düzlem keser. x ekseninden düzlemin u normaline açı, saat yönünün tersi pozitif olmak üzere {{angle}} değerindedir.
+  elementPulled: "{{axis}} doğrultusunda {{size}} çekme gerilmesi etkir."
+  elementPressed: "{{axis}} doğrultusunda {{size}} basınç gerilmesi etkir."
+  elementSheared: "{{face}} yüzünde {{size}} kayma gerilmesi {{direction}} yönündedir."
+  stressCircle: Gerilme için Mohr çemberi; pozitif kayma gerilmesi {{direction}} çizilmiştir. Yatay ekseni {{s1}} ve {{s2}} değerlerinde keser.
+  stressPoint: "{{name}} noktasında normal gerilme {{normal}}, kayma gerilmesi {{shear}} değerindedir."
