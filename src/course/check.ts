@@ -90,7 +90,12 @@ export function checkBank(
       try {
         const variant = issueProblem(bank, problem, index, seed, STUDENT);
         distinct.add(
-          JSON.stringify([variant.family, variant.layout, variant.givens, variant.parts.map(({ id, value }) => [id, value])]),
+          JSON.stringify([
+            variant.family,
+            variant.layout,
+            variant.givens,
+            variant.parts.map(({ id, value }) => [id, value]),
+          ]),
         );
         widen(ranges, variant);
         if (variant.redraws > 0) redrawn++;

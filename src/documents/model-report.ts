@@ -18,7 +18,7 @@ export function renderModelReport(pages: Pages, lang: string, model: Model, resu
   const units = unitsOf(model);
   return pages.render('model', lang, '', {
     figures: figureViews(modelFigure(model, units), set),
-    diagrams: figureViews(modelDiagrams(model, units, 'standard'), set),
+    diagrams: figureViews(modelDiagrams(model, results, units), set),
     signs: set.say(`model.signs.${model.kind}`),
     results: Object.entries(results).map(([name, value]) => ({
       name: set.say(resultKey(name, set.language)),

@@ -1,3 +1,4 @@
+import { FUNCTION_NAMES } from '../quantities/expression.ts';
 import { glyphOf, SUBSCRIPT_WORDS, type SymbolChoices } from '../quantities/symbols.ts';
 import { printedUnit } from '../quantities/units.ts';
 import { localise, type NumberStyle, writeDigits, writeNumber } from '../quantities/write-number.ts';
@@ -32,7 +33,7 @@ export const RISE = { sub: -0.2, sup: 0.36 };
 const WIDTHS: readonly [RegExp, number][] = [
   [/[ .,⋅′()il]/, 0.36],
   [/[0-9/]/, 0.5],
-  [/[MW]/, 1.05],
+  [/[MW√]/, 1.05],
   [/[mw]/, 0.88],
   [/[a-zα-ω٫]/, 0.65],
   [/[٠-٩۰-۹]/, 0.7],
@@ -71,11 +72,15 @@ function quantityRuns(value: number, unit: string, style: NumberStyle): Run[] {
 
 /** On one line, as a textbook letters a curve: no sign for a product, and a slash for a quotient. */
 function formulaRuns(formula: string, lettering: Lettering): Run[] {
-  const compact = formula.replaceAll(' * ', '*').replaceAll(' / ', '/');
-  return (compact.match(/\^\d+|[A-Za-z]\w*|[^A-Za-z^*]+/g) ?? []).flatMap((token): Run[] => {
+  const compact = formula
+    .replace(/ ?(\*\*|[*/^]) ?/g, '$1')
+    .replaceAll('**', '^')
+    .replace(/\*(?=[-\d.])/g, '⋅');
+  return (compact.match(/\^-?[\d.]+|\^\([^()]*\)|[A-Za-z]\w*|[^A-Za-z^*]+|\^/g) ?? []).flatMap((token): Run[] => {
+    if (FUNCTION_NAMES.some((name) => name === token)) return [{ text: token === 'sqrt' ? '√' : ` ${token}` }];
     if (/^[A-Za-z]/.test(token)) return symbolRuns(token, lettering).filter((run) => run.text);
-    const text = localise(token, lettering.numbers);
-    return [token.startsWith('^') ? { text: text.slice(1), level: 'sup' } : { text }];
+    const text = token.replace(/[-\d.]+/g, (number) => localise(number, lettering.numbers));
+    return [/^\^./.test(token) ? { text: text.replace(/[()^]/g, ''), level: 'sup' } : { text }];
   });
 }
 

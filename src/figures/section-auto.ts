@@ -2,11 +2,12 @@ import type { ModelOf, Point, Shape } from '../mechanics/model.ts';
 import { neighbours } from '../mechanics/numeric.ts';
 import { cornersOf } from '../mechanics/section/moments.ts';
 import { curveOf } from '../mechanics/section/region.ts';
+import { namesIn, parseFormula } from '../quantities/expression.ts';
 import type { BaseUnits } from '../quantities/units.ts';
 import { boundsOf, toward } from './geometry.ts';
 import { outlineOf } from './outline.ts';
 import { SECTION } from './section.ts';
-import type { Callout, Measure, SectionFigure } from './section-figure.ts';
+import type { Callout, Curve, Measure, SectionFigure } from './section-figure.ts';
 
 /** With more places than this along a side, only the whole size is dimensioned. */
 const MOST_PLACES = 10;
@@ -56,6 +57,21 @@ function calloutOf(shape: Shape): Callout[] {
   return [{ symbol: shape.shape === 'circle' ? 'D' : 'R', centre: [shape.x, shape.y], radius: shape.radius, angle }];
 }
 
+/** The equations of a region's sides that are not level. */
+function curvesOf(shape: Shape): Curve[] {
+  if (shape.shape !== 'region') return [];
+  return (['upper', 'lower'] as const).flatMap((side) => {
+    const formula = String(shape[side]);
+    if (!namesIn(parseFormula(formula)).includes('x')) return [];
+    const [y, sign] = [curveOf(formula), side === 'upper' ? 1 : -1];
+    const spots = [0.5, 0.35, 0.65, 0.8, 0.2].flatMap((share) => {
+      const x = shape.from + share * (shape.to - shape.from);
+      return [135, 45, 90].map((angle): Curve['spots'][number] => ({ at: [x, y(x)], angle: sign * angle }));
+    });
+    return [{ equation: `y = ${formula}`, spots }];
+  });
+}
+
 /** The figure of any section, dimensioned from its model. */
 export function dimensionedSection({ shapes, levels = [] }: ModelOf<'section'>, { length }: BaseUnits): SectionFigure {
   const origin: Point = [0, 0];
@@ -74,5 +90,6 @@ export function dimensionedSection({ shapes, levels = [] }: ModelOf<'section'>, 
       ...chain('left', [...landmarks, ...marked.map(({ at }) => at)], gap),
     ],
     callouts: shapes.flatMap(calloutOf),
+    curves: shapes.flatMap(curvesOf),
   };
 }

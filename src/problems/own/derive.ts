@@ -39,11 +39,15 @@ export function deriveResults(
   const steps = wanted
     .filter((name) => !worked.includes(name))
     .map((name) => stated(givens, name, results[name] ?? Number.NaN));
-  const diagrams = modelDiagrams(model, units, 'standard');
-  const showsWanted =
+  // A section's own steps have their figures, unless they go on to its principal axes or its stresses.
+  const hasDiagrams =
     model.kind !== 'section' || steps.length > 0 || wanted.some((name) => /^(I[uvm]|theta)/.test(name));
-  const last: Passage = { say: [steps.length > 0 ? 'model.solved' : 'model.diagrams'], steps, figure: () => diagrams };
-  const shown = steps.length > 0 || (showsWanted && diagrams.length > 0) ? [last] : [];
+  const last: Passage = {
+    say: [steps.length > 0 ? 'model.solved' : 'model.diagrams'],
+    steps,
+    figure: () => modelDiagrams(model, results, units),
+  };
+  const shown = hasDiagrams ? [last] : [];
   return keptApart(
     { givens, passages: [...passages, ...shown] },
     new Set(Object.keys(results).filter((name) => !replaced.includes(name))),

@@ -1,3 +1,4 @@
+import type { Figure } from '../../figures/figure.ts';
 import { modelFigure } from '../../figures/model-figures.ts';
 import { type Model, type Results, unitsSchema } from '../../mechanics/model.ts';
 import { kindOfResult, solveModel } from '../../mechanics/solve.ts';
@@ -9,6 +10,8 @@ import { validate } from '../../quantities/validate.ts';
 import { createDraw, type Draw, demand, type Units, Unsuitable } from '../draw.ts';
 import { type Family, type Givens, type Passage, type Problem, RESULT_NAME } from '../family.ts';
 import { mapValues } from '../formulas.ts';
+import { areaWithMoments } from '../sections/irregular.ts';
+import { plainView } from '../sections/view.ts';
 import { slipsIn, work } from '../steps.ts';
 import { type Constraint, parseConstraint } from './constraints.ts';
 import type { Definition } from './definition.ts';
@@ -73,6 +76,11 @@ function scaleOf(part: Measured, quantities: readonly (Measured & { value: numbe
   return Math.max(...alike.map(({ value }) => Math.abs(value)), 0) || 1;
 }
 
+function figureOf(model: Model, units: Units): Figure | undefined {
+  if (model.kind !== 'inertia') return modelFigure(model, units);
+  return plainView([areaWithMoments(model.Ix, model.Iy, model.Ixy)], units).figure;
+}
+
 function poseOwn({ definition, early, late, passages, wanted }: Plan, draw: Draw): Problem {
   const { units } = draw;
   let sample: Sample;
@@ -94,11 +102,10 @@ function poseOwn({ definition, early, late, passages, wanted }: Plan, draw: Draw
     );
   const givens = { ...sample.givens, ...derived?.givens };
   const asked = new Map(definition.parts.map((part) => [part.name, 'unit' in part ? part.unit : undefined]));
-  const [before, after] = [
-    derived?.passages.filter(({ steps }) => steps.length > 0 || own.length === 0) ?? [],
-    derived?.passages.slice(-1) ?? [],
-  ];
-  const solution = [...before, ...passages, ...after.filter((it) => !before.includes(it))].map((passage) => ({
+  // The diagrams close the solution, unless the instructor's steps need values that are read from them.
+  const derivedPassages = derived?.passages ?? [];
+  const cut = derivedPassages.findLastIndex(({ steps }) => steps.length > 0) + 1;
+  const solution = [...derivedPassages.slice(0, cut), ...passages, ...derivedPassages.slice(cut)].map((passage) => ({
     ...passage,
     steps: passage.steps.map((it) => (asked.get(it.name) === undefined ? it : { ...it, unit: asked.get(it.name) })),
   }));
@@ -124,7 +131,7 @@ function poseOwn({ definition, early, late, passages, wanted }: Plan, draw: Draw
   return {
     givens,
     model,
-    figure: model && modelFigure(model, units),
+    figure: model && figureOf(model, units),
     statement: [
       'statement',
       ...(unsaid.length > 0 ? ['model.givens'] : []),

@@ -9,7 +9,7 @@ import { centroidFigure, dividedFigure } from './view.ts';
 
 /** A piece's number as it stands in its steps' names: nothing where the piece is the whole section. */
 type Suffix = number | '';
-type TermOf = (n: Suffix, piece: Piece) => string;
+export type TermOf = (n: Suffix, piece: Piece) => string;
 
 const OTHER = { x: 'y', y: 'x' } as const;
 
@@ -26,7 +26,7 @@ export function summed(pieces: readonly Piece[], term: TermOf, finish = (sum: st
   return [finish(total(pieces, term)), holeSlips];
 }
 
-function tableOf(pieces: readonly Piece[], columns: [head: string, kind: Step['kind'], cell: TermOf][]): Table {
+export function tableOf(pieces: readonly Piece[], columns: [head: string, kind: Step['kind'], cell: TermOf][]): Table {
   return {
     rows: pieces.map((_, index) => index + 1),
     columns: columns.map(([head, kind, cell]) => {
