@@ -2,6 +2,9 @@ import type { Support } from '../mechanics/model.ts';
 import type { Figure } from './figure.ts';
 import type { Caption } from './lettering.ts';
 
+/** How long a beam is on the page, and so are the diagrams under it. */
+export const LENGTH = 400;
+
 export interface Force {
   x: number;
   /** Where the arrow points. One that leans shows its angle to the beam. */
@@ -24,6 +27,13 @@ export interface Couple {
   caption: Caption;
 }
 
+/** A length of a beam whose flexural rigidity changes along it. */
+export interface Stretch {
+  from: number;
+  to: number;
+  rigidity: Required<Caption>;
+}
+
 /** A loaded beam, or a free body: the stretch from `from` to `to`, with reactions in place of supports. */
 export interface BeamFigure extends Figure {
   unit: string;
@@ -36,4 +46,8 @@ export interface BeamFigure extends Figure {
   spreads: Spread[];
   couples: Couple[];
   spans: { from: number; to: number; symbol?: string }[];
+  /** The named points that only a tick across the beam shows. */
+  stations?: { name: string; x: number }[];
+  /** They cover the beam from left to right. */
+  stretches?: Stretch[];
 }

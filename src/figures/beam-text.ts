@@ -9,6 +9,10 @@ export function describeBeam(figure: BeamFigure, { say, caption }: Writer): stri
     say(figure.supports.length > 0 ? 'beam' : 'freeBody', { length: at(figure.to) }),
     ...figure.supports.map(({ type, x, name }) => say(type, { name, x: at(x) })),
     ...figure.hinges.map((x) => say('hinge', { name: nameAt(x), x: at(x) })),
+    ...(figure.stations ?? []).map(({ name, x }) => say('beamStation', { name, x: at(x) })),
+    ...(figure.stretches ?? []).map(({ from, to, rigidity }) =>
+      say('beamStretch', { from: at(from), to: at(to), rigidity: caption(rigidity) }),
+    ),
     ...figure.forces.map(({ x, angle, caption: size }) => {
       const slope = caption({ value: Math.min(angle % 180, 180 - (angle % 180)), unit: 'deg' });
       const [vertical, horizontal] = [

@@ -1,9 +1,11 @@
-import type { Point } from '../mechanics/model.ts';
-import { LENGTH } from './beam.ts';
+import type { Point, Support } from '../mechanics/model.ts';
+import { drawBeamSupport } from './beam.ts';
+import { LENGTH } from './beam-figure.ts';
 import type { Figure, Painter } from './figure.ts';
 import { DOWN, LEFT, UP } from './geometry.ts';
-import type { Lettering } from './lettering.ts';
-import { area, disc, label, line, type Mark } from './marks.ts';
+import type { Caption, Lettering } from './lettering.ts';
+import { area, disc, label, line, type Mark, type Spot, shifted } from './marks.ts';
+import { HALF_DEPTH } from './supports.ts';
 
 /** A quantity plotted along a horizontal member, as long on the page as a beam is. */
 export interface Diagram extends Figure {
@@ -17,14 +19,34 @@ export interface Diagram extends Figure {
   values: { x: number; value: number; side?: 'left' | 'right' }[];
   /** A moment is drawn on the side that the course chooses. An elastic line is a curve, with positive down. */
   style: 'area' | 'moment' | 'elastic';
+  /** The positions that are written on the axis, such as that of a peak. */
+  positions?: number[];
+  /** What holds an elastic line, and where it may kink. */
+  supports?: Support[];
+  hinges?: Point[];
 }
 
-const HEIGHT = { area: 62, moment: 62, elastic: 36 };
+const HEIGHT = { area: 62, moment: 62, elastic: 40 };
 
-function drawDiagram(
-  { symbol, unit, points, values, style }: Omit<Diagram, 'kind'>,
-  { momentDiagram }: Lettering,
-): Mark[] {
+/** A value stands off the curve, away from the axis. At a jump it leans to its own side, and at an end inward. */
+export function valueLabel(value: number, at: Point, side?: 'left' | 'right'): Mark {
+  const away = at[1] < 0 ? DOWN : UP;
+  const toLeft = away === UP ? 1 : -1;
+  const lean = side ?? (at[0] > LENGTH - 1 ? 'left' : at[0] < 1 ? 'right' : undefined);
+  const turns = lean
+    ? [45, 0, 90, -45, -90, 135].map((turn) => (lean === 'left' ? turn : -turn))
+    : [0, 45, -45, 90, -90];
+  const across: Spot = { at: [at[0], 0], angle: away + 180 };
+  return label({ value }, ...[...turns, 180].map((turn) => ({ at, angle: away + toLeft * turn })), across);
+}
+
+/** What is plotted and in which unit, to the left of the axis. */
+export function axisLabel(caption: Caption, y = 0): Mark {
+  return label(caption, ...[-8, -16, -30, -48].map((x): Spot => ({ at: [x, y], angle: LEFT })));
+}
+
+function drawDiagram(data: Omit<Diagram, 'kind'>, { momentDiagram }: Lettering): Mark[] {
+  const { symbol, unit, along, points, values, style, positions = [], supports = [], hinges = [] } = data;
   const heights = [0, ...points.map(([, value]) => value)];
   const range = Math.max(...heights) - Math.min(...heights) || 1;
   const up = style === 'elastic' || (style === 'moment' && momentDiagram === 'tension-side') ? -1 : 1;
@@ -35,20 +57,24 @@ function drawDiagram(
     [0, 0],
   ];
   const curve = points.map(place);
-  const labels = values.flatMap(({ x, value, side }) => {
-    const at = place([x, value]);
-    const away = up * value < 0 ? DOWN : UP;
-    const toLeft = away === UP ? 1 : -1;
-    const turns = side ? [45, 0, 90, -45].map((turn) => (side === 'left' ? turn : -turn)) : [0, 45, -45, 90, -90];
-    const spots = [...turns, 180].map((turn) => ({ at, angle: away + toLeft * turn }));
-    return [disc(at, 1.4, 'ink'), label({ value }, ...spots)];
-  });
+  const marked = values.map((it) => ({ ...it, at: place([it.x, it.value]) }));
+  const held = supports.flatMap(({ type, x }) =>
+    shifted(drawBeamSupport(type, place([x, 0])[0]), [0, type === 'fixed' ? 0 : HALF_DEPTH]),
+  );
+  const positionLabel = (x: number): Mark => {
+    const angle = marked.some((it) => it.x === x && it.at[1] < 0) ? UP : DOWN;
+    const spots = [0, 45, -45].map((turn) => ({ at: place([x, 0]), angle: angle + turn }));
+    return label({ symbol: 'x', value: x, unit: along }, ...spots);
+  };
   return [
     ...(style === 'elastic'
-      ? [line(axis, 'dashed'), line(curve, 'load')]
+      ? [line(axis, 'dashed'), ...held, line(curve, 'load')]
       : [area([...curve, ...axis], 'outline', 'material'), line(axis, 'medium')]),
-    ...labels,
-    label({ symbol, unit }, ...[-14, -30, -48].map((x) => ({ at: place([(x * length) / LENGTH, 0]), angle: LEFT }))),
+    ...marked.flatMap(({ at }) => [line([[at[0], 0], at], 'thin'), disc(at, 1.4, 'ink')]),
+    ...hinges.map((hinge) => disc(place(hinge), 3, 'paper')),
+    ...marked.map(({ value, at, side }) => valueLabel(value, at, side)),
+    ...positions.map(positionLabel),
+    axisLabel({ symbol, unit }),
   ];
 }
 

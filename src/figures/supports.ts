@@ -1,6 +1,6 @@
 import type { Point, Support } from '../mechanics/model.ts';
 import { spaced } from '../mechanics/numeric.ts';
-import { between, DOWN, distance, LEFT, RIGHT, toward } from './geometry.ts';
+import { between, DOWN, distance, LEFT, RIGHT, toward, UP } from './geometry.ts';
 import { area, disc, line, type Stroke } from './marks.ts';
 
 /** Half the depth at which a beam is drawn. */
@@ -31,4 +31,10 @@ export function drawSupport(type: Support['type'], x: number, nearerEnd: 'left' 
     case 'fixed':
       return ground([x, -23], [x, 23], nearerEnd === 'left' ? LEFT : RIGHT);
   }
+}
+
+/** A fixed support away from the ends grips the beam from above and below. */
+export function drawClamp(x: number): Stroke[] {
+  const jaw = (y: number, behind: number): Stroke[] => ground([x - 10, y], [x + 10, y], behind);
+  return [...jaw(HALF_DEPTH + 1, UP), ...jaw(-HALF_DEPTH - 1, DOWN)];
 }
