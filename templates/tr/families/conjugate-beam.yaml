@@ -1,0 +1,35 @@
+title: Eşlenik kiriş yöntemi
+statement:
+  prismatic: Eğilme rijitliği bütün kiriş boyunca {{EI}} olarak verilmiştir.
+  stepped: Eğilme rijitliği {{step}} noktasının solunda $EI1$, sağında $EI2$ değerindedir.
+  find: İstenen değerleri eşlenik kiriş yöntemiyle bulunuz. Kirişin alt liflerinde çekme oluşturan eğilme momenti pozitiftir.
+parts:
+  theta: "{{point}} noktasında dönme"
+  y: "{{point}} noktasında sehim"
+  M: Gerçek kirişte {{point}} kesitindeki eğilme momenti
+  slopeLeft: "{{point}} noktasının hemen solunda dönme"
+  slopeRight: "{{point}} noktasının hemen sağında dönme"
+steps:
+  moments: Gerçek kirişin eğilme momenti, sıfır olmadığı her işaretli noktada, bilinmeyeni az olan taraftan hesaplanır ve diyagramı çizilir.
+  cantilever: Eşlenik kiriş çizilir. Ankastre $A$ ucu serbest uca, serbest $B$ ucu ankastre uca dönüşür.
+  simple: Eşlenik kiriş çizilir. Uçtaki basit mesnet değişmediğinden eşlenik kiriş de basit kiriştir.
+  overhanging: Eşlenik kiriş çizilir. Uçtaki $A$ mesnedi değişmez; ara mesnet $B$ mafsala, serbest $C$ ucu ankastre uca dönüşür.
+  hinged: Eşlenik kiriş çizilir. Ankastre $A$ ucu serbest uca, $G$ mafsalı mesnede dönüşür; uçtaki $B$ mesnedi değişmez.
+  load: Bu kiriş, $M$ pozitifken aşağı, negatifken yukarı doğru etkiyen $w = M / EI$ yüküyle yüklenir. Böylece kesme kuvveti gerçek dönmeyi, eğilme momenti de gerçek sehimi verir.
+  jump: $EI$ değerinin değiştiği yerde yük sıçrar. $L$ indisi, o noktanın hemen solundaki değeri gösterir.
+  triangles: Yükün yerine bileşkeler konur. Komşu iki nokta arasında, sıfır olmayan her uç değer için bir üçgen alınır. Üçgenin alanı o uçtan boyun üçte biri kadar uzakta etkir; negatifse yukarı doğrudur.
+  parabolas: Düzgün yayılı yükün altında, eğri ile uçlarını birleştiren doğru arasındaki parabol parçası da eklenir. $L$ boyunda yüksekliği $q * L^2 / (8 * EI)$ olur; alanı, boy ile yüksekliğin çarpımının üçte ikisidir ve ortadan etkir.
+  aboutSupport: $A$ noktasındaki dönme, eşlenik kirişin oradaki mesnet tepkisidir ve $B$ noktasına göre moment alınarak bulunur.
+  aboutHinge: $A$ noktasındaki dönme, eşlenik kirişin oradaki mesnet tepkisidir. $B$ mafsalı moment aktarmadığından, solundaki parça için bu noktaya göre moment alınır.
+  slopes: Bir noktadaki dönme, eşlenik kirişin oradaki kesme kuvvetidir ve $A$ tarafındaki parçadan bulunur.
+  deflections: Bir noktadaki sehim, eşlenik kirişin oradaki eğilme momentidir. Aynı taraftan bulunur ve istenen birime çevrilir.
+  leftOfHinge: Eşlenik kiriş $G$ noktasının hemen solundan kesilir. Serbest $A$ ucu tarafındaki parçadan bulunan kesme kuvveti ve eğilme momenti, oradaki dönme ve sehimdir.
+  endReaction: $G$ noktasının sağındaki parça da $G$ noktasında aynı eğilme momentini vermelidir. Buradan $B$ noktasındaki kesme kuvveti, yani oradaki dönme bulunur.
+  rightOfHinge: $G$ noktasının hemen sağındaki kesme kuvveti aynı parçadan bulunur. Gerçek mafsalda dönme nasıl sıçrıyorsa, eşlenik kirişin mesnedinde de kesme kuvveti öyle sıçrar.
+figure:
+  conjugateLoad: Bu, eşlenik kiriştir. Yükü, eğilme momentinin eğilme rijitliğine oranıdır ve aşağı doğru pozitiftir.
+mistakes:
+  stiffnessChangeIgnored: sol parçanın eğilme rijitliğini bütün kiriş için kullanmış
+  parabolaOmitted: düzgün yayılı yükün altında moment diyagramını düz bir çizgi olarak çizmiş
+  supportsUnchanged: eşlenik kirişi gerçek kirişle aynı uçtan ankastre bırakmış
+  hingeSlopeContinuous: mafsalın iki yanındaki dönmeleri eşit almış
