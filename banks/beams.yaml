@@ -1,10 +1,10 @@
 title:
-  en: Support reactions of beams
-  ar: ردود أفعال الجوائز
-  tr: Kirişlerde mesnet tepkileri
-  fa: عکس‌العمل‌های تکیه‌گاهی تیرها
+  en: Forces in beams
+  ar: القوى في الجوائز
+  tr: Kirişlerde kuvvetler
+  fa: نیروها در تیر
 problems:
-  - { family: beam-reactions, layouts: [simple], points: 6 }
-  - { family: beam-reactions, layouts: [overhanging], points: 6 }
-  - { family: beam-reactions, layouts: [cantilever], points: 6 }
-  - { family: beam-reactions, layouts: [hinged], points: 12 }
+  - { family: beam-reactions, layouts: [simple, cantilever], points: 6 }
+  - { family: beam-reactions, layouts: [overhanging, hinged], points: 12 }
+  - { family: shear-and-moment, layouts: [point-loads, uniform-load, triangular-load], points: 12 }
+  - { family: shear-and-moment, layouts: [overhanging, hinged], points: 18 }

@@ -1,22 +1,14 @@
 title:
-  en: Area moments of inertia
-  ar: عزوم العطالة
-  tr: Atalet momentleri
-  fa: ممان اینرسی سطح
+  en: Properties of areas
+  ar: خصائص المساحات
+  tr: Alanların özellikleri
+  fa: ویژگی‌های سطح
 problems:
-  - family: parallel-axis
-    layouts: [standard-shape]
-  - family: parallel-axis
-    layouts: [between-axes, from-polar]
-  - family: composite-section
-    layouts: [tee, i-section, channel, box]
-    points: 20
-  - family: composite-section
-    layouts: [plate-with-holes, plate-with-cutouts, plate-with-additions]
-    points: 28
-  - family: radius-of-gyration
-    layouts: [moment-from-radius, area-from-radius, shifted-axis]
-    points: 12
-  - family: principal-axes
-    layouts: [angle, zed]
-    points: 20
+  - centroid
+  - moment-by-integration
+  - pool: [standard-shapes, parallel-axis]
+  - { family: composite-section, points: 20 }
+  - radius-of-gyration
+  - product-of-inertia
+  - { pool: [rotated-axes, principal-axes], difficulty: [medium, hard], points: 20 }
+  - section-modulus

@@ -11,6 +11,12 @@ export function shows(slip: string, parts: readonly NumberPart[]): boolean {
   return parts.some((part) => part.mistakes.some(({ id, value }) => id === slip && miss(value, part) > CLEAR_MISS));
 }
 
+/** A zero is not carried on, so a slip that begins with one would be paid for again in the parts after it. */
+export function costsTwice(slip: string, parts: readonly NumberPart[]): boolean {
+  const [first, second] = parts.flatMap(({ mistakes }) => mistakes.filter(({ id }) => id === slip));
+  return first?.value === 0 && second !== undefined;
+}
+
 /** Why marking this variant at this tolerance would be unfair, or undefined if it would not. */
 export function unfairness(
   { givens, steps, parts: issued }: Pick<Variant, 'givens' | 'steps' | 'parts'>,
@@ -24,6 +30,9 @@ export function unfairness(
   const careful = work(givens, steps, { carry: (_, value) => roundTo(value, figures + 1) });
   const lost = parts.find((part) => !accepts(roundTo(valueNamed(careful, part.id), figures), part));
   if (lost) return `work kept to ${figures + 1} figures and reported to ${figures} is marked wrong in ${lost.id}`;
+
+  const harsh = slipsIn(steps).find((slip) => costsTwice(slip, parts));
+  if (harsh) return `the slip ${harsh} gives an answer of zero, which cannot be followed through`;
 
   const hidden = slipsIn(steps).find((slip) => !shows(slip, parts));
   return hidden && `the slip ${hidden} would earn full marks`;

@@ -4,6 +4,9 @@ import { indeterminateBars } from './families/axial/indeterminate-bars.ts';
 import { lateralStrain } from './families/axial/lateral-strain.ts';
 import { thermalStress } from './families/axial/thermal-stress.ts';
 import { beamReactions } from './families/beams/beam-reactions.ts';
+import { conjugateBeam } from './families/beams/conjugate-beam.ts';
+import { deflectionByIntegration } from './families/beams/deflection-by-integration.ts';
+import { shearAndMoment } from './families/beams/shear-and-moment.ts';
 import { bendingStress } from './families/bending/bending-stress.ts';
 import { shearStress } from './families/bending/shear-stress.ts';
 import { conceptQuiz } from './families/concepts/concept-quiz.ts';
@@ -35,6 +38,7 @@ const VERSIONS: readonly Family[] = [
   principalAxes,
   sectionModulus,
   beamReactions,
+  shearAndMoment,
   frameForces,
   axialBar,
   lateralStrain,
@@ -44,6 +48,8 @@ const VERSIONS: readonly Family[] = [
   planeStress,
   bendingStress,
   shearStress,
+  deflectionByIntegration,
+  conjugateBeam,
   conceptQuiz,
 ];
 

@@ -5,7 +5,7 @@ import { accepts, type Key } from '../quantities/tolerance.ts';
 import { ratioOf, shownUnit, unitOf, workingUnit } from '../quantities/units.ts';
 import { roundTo } from '../quantities/write-number.ts';
 import type { Units } from './draw.ts';
-import { shows } from './fairness.ts';
+import { costsTwice, shows } from './fairness.ts';
 import type { Problem, Question } from './family.ts';
 import { mapValues } from './formulas.ts';
 import { letterAt } from './labels.ts';
@@ -82,7 +82,7 @@ export function workOut(problem: Problem, units: Units): Pick<Variant, 'givens' 
   const asked = steps.filter(({ name }) => problem.ask.includes(name));
   if (problem.askedInOrder) asked.sort((a, b) => problem.ask.indexOf(a.name) - problem.ask.indexOf(b.name));
   const numbers = asked.map(numberPart);
-  const dropped = problem.optionalSlips?.filter((slip) => !shows(slip, numbers)) ?? [];
+  const dropped = problem.optionalSlips?.filter((slip) => !shows(slip, numbers) || costsTwice(slip, numbers)) ?? [];
   const isKept = (slip: string): boolean => !dropped.includes(slip);
   return {
     givens,

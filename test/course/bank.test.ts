@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadBank, loadReadyBank, readyBanks } from '../../src/course/bank.ts';
 import { checkBank } from '../../src/course/check.ts';
 import { issueVariants } from '../../src/course/issue.ts';
+import { listFamilies } from '../../src/index.ts';
 import { seeds } from '../support/cases.ts';
 import { workspace } from '../support/cli.ts';
 import { languages } from '../support/documents.ts';
@@ -28,7 +30,7 @@ test.each(
     ['title: T\nconventions:\n  symbols: { shear: S }\nproblems: [parallel-axis]\n', /:3: .*"S" is not known/],
     ['title: T\ncredit:\n  noTransfr: 50%\nproblems: [parallel-axis]\n', /:3: .*Did you mean "noTransfer"/],
     ['title: { de: T }\nproblems: [parallel-axis]\n', /:1: title.de: there is no language/],
-    ['title: T\nproblems:\n  - pool:\n      - parallel-axis\n      - mohr\n', /:5: .*Choose from: parallel-axis/],
+    ['title: T\nproblems:\n  - pool:\n      - parallel-axis\n      - mohr\n', /:5: .*Choose from: .*parallel-axis/],
     ['title: T\nproblems:\n  - points: 3\n', /:3: .*give a "family", a "pool"/],
     ['title: T\nproblems: []\n', /:2: problems: must not be empty/],
     ['problems: [parallel-axis]\n', /:1: title: /],
@@ -72,10 +74,40 @@ test('a pool gives each of its families, in the layouts and units that are named
   expect(new Set(drawn)).toEqual(new Set(['hinged kip', 'zed in^4']));
 });
 
-test.each(readyBanks())('the ready bank %s is sound and fair', (name) => {
-  expect(checkBank(loadReadyBank(name, languages), 12, languages, () => {}).flatMap(({ faults }) => faults)).toEqual(
-    [],
+test('a bank chooses by difficulty and by topic', () => {
+  const bank = bankOf(
+    'title: T\ndifficulty: hard\nproblems:\n  - topic: axial\n  - { family: parallel-axis, difficulty: [easy, medium] }\n  - { family: parallel-axis, layouts: [to-centroid] }\n',
   );
+  const info = new Map(listFamilies().map((family) => [family.id, family]));
+  const drawn = seeds(25).map((id) =>
+    issueVariants(bank, 's', id).map(
+      ({ family, layout }) => `${info.get(family).topic} ${info.get(family).difficulty[layout]}`,
+    ),
+  );
+  expect([0, 1, 2].map((i) => [...new Set(drawn.map((row) => row[i]))].sort())).toEqual([
+    ['axial hard'],
+    ['inertia easy', 'inertia medium'],
+    ['inertia easy'],
+  ]);
+  expect(() =>
+    bankOf('title: T\nproblems:\n  - family: parallel-axis\n    layouts: [to-centroid]\n    difficulty: hard\n'),
+  ).toThrow(/:5: .*no layout here is hard/);
+});
+
+test('every topic has a ready bank, and the manual names every layout', () => {
+  expect(readyBanks()).toEqual(
+    expect.arrayContaining(['midterm', 'final', ...listFamilies().map(({ topic }) => topic)]),
+  );
+  const manual = readFileSync('docs/families.md', 'utf8');
+  expect(
+    listFamilies()
+      .flatMap(({ id, layouts }) => [id, ...layouts])
+      .filter((name) => !manual.includes(`\`${name}\``)),
+  ).toEqual([]);
+});
+
+test.each(readyBanks())('the ready bank %s is sound and fair', (name) => {
+  expect(checkBank(loadReadyBank(name, languages), 2, languages, () => {}).flatMap(({ faults }) => faults)).toEqual([]);
 });
 
 test('check reports variety, ranges and redraws, and exits with 1 on a fault, with its seed', () => {

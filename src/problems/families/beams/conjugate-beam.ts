@@ -11,7 +11,6 @@ import { naming, wholeBody } from '../../beams/chain-figures.ts';
 import { momentAt, reactionsIn, stepWith } from '../../beams/chain-statics.ts';
 import { type Conjugate, solveConjugate } from '../../beams/conjugate-cuts.ts';
 import { centroidOf, elasticLoads } from '../../beams/elastic-loads.ts';
-import { withNoSlipToZero } from '../../beams/no-slip-to-zero.ts';
 import type { Draw } from '../../draw.ts';
 import { type Family, type Givens, given, type Layout, type Lookup, passage } from '../../family.ts';
 import type { Step } from '../../steps.ts';
@@ -58,7 +57,7 @@ function resultantsOn(bare: BeamFigure, { chain, areas }: Conjugate, value: Look
 
 /** `step` is the point at which EI changes. */
 function layout(drawPlan: (draw: Draw) => Plan & { ask: string[]; step?: string }): Layout {
-  return withNoSlipToZero((draw) => {
+  return (draw) => {
     const { ask, step: stepAt, ...plan } = drawPlan(draw);
     const { units } = draw;
     const chain = drawChain(draw, plan);
@@ -106,7 +105,7 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[]; step?: string 
       }),
       check: (value) => demandSizeable(model, ask, value),
     };
-  });
+  };
 }
 
 const cantilever = layout((draw) => ({

@@ -6,7 +6,6 @@ import { wholeBody } from '../../beams/chain-figures.ts';
 import { reactionsIn } from '../../beams/chain-statics.ts';
 import { evaluateAt, findConstants, greatestDeflection, integrate, withOwnConstants } from '../../beams/integration.ts';
 import { bracketsOf } from '../../beams/macaulay.ts';
-import { withNoSlipToZero } from '../../beams/no-slip-to-zero.ts';
 import type { Draw, UnitSystem } from '../../draw.ts';
 import { type Family, type Givens, given, type Layout, type Passage, passage } from '../../family.ts';
 import { step } from '../../steps.ts';
@@ -29,7 +28,7 @@ function drawSection(draw: Draw, { model }: Chain): { EI: number; givens: Givens
 }
 
 function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
-  return withNoSlipToZero((draw) => {
+  return (draw) => {
     const { ask, ...plan } = drawPlan(draw);
     const chain = drawChain(draw, plan);
     const section = drawSection(draw, chain);
@@ -68,7 +67,7 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
       ask,
       check: (value) => demandSizeable(model, ask, value),
     };
-  });
+  };
 }
 
 const cantilever = layout((draw) => ({

@@ -6,7 +6,6 @@ import { type Chain, drawChain, hasWall, type Plan, supportsPhrase } from '../..
 import { cutBody, wholeBody } from '../../beams/chain-figures.ts';
 import { findReactions, LOAD_SLIPS, momentAt, shearAt, stepWith } from '../../beams/chain-statics.ts';
 import { peakAtPoint, peakInSpread, readExtremes } from '../../beams/extremes.ts';
-import { withNoSlipToZero } from '../../beams/no-slip-to-zero.ts';
 import { type Ordinate, walk } from '../../beams/walk.ts';
 import { type Draw, demand, type Units } from '../../draw.ts';
 import { type Family, type Layout, type Passage, passage } from '../../family.ts';
@@ -35,7 +34,7 @@ function atSection(chain: Chain, units: Units): Passage {
 }
 
 function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
-  return withNoSlipToZero((draw) => {
+  return (draw) => {
     const { ask, ...plan } = drawPlan(draw);
     const chain = drawChain(draw, plan);
     const { givens, model } = chain;
@@ -78,7 +77,7 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
         for (const { name } of model.supports) demand(value(`R_${name}`) > 0, 'every support to push upward');
       },
     };
-  });
+  };
 }
 
 const SECTION = ['V_C', 'M_C'];

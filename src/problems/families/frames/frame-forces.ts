@@ -3,16 +3,12 @@ import { frameDiagram } from '../../../figures/frame-diagram.ts';
 import { FRAME_SIGNS } from '../../../figures/frame-signs.ts';
 import { neighbours } from '../../../mechanics/numeric.ts';
 import { solveFrame } from '../../../mechanics/structure/frame.ts';
-import { valueNamed } from '../../../quantities/evaluate.ts';
-import { roundTo } from '../../../quantities/write-number.ts';
 import { type Draw, demand } from '../../draw.ts';
-import type { Family, Givens, Layout } from '../../family.ts';
-import { mapValues } from '../../formulas.ts';
+import type { Family, Layout } from '../../family.ts';
 import { type Arrangement, arrange, type Outline } from '../../frames/arrangement.ts';
 import { findInternalForces, isSloping } from '../../frames/internal-forces.ts';
 import * as outlines from '../../frames/outlines.ts';
 import { findReactions, reactionsOf } from '../../frames/reactions.ts';
-import { type Step, slipsIn, work } from '../../steps.ts';
 
 /** The share of the greatest force or moment below which an answer is mostly rounding. */
 const NOTICEABLE = 0.08;
@@ -59,16 +55,6 @@ function chooseParts(draw: Draw, frame: Arrangement): { ask: string[]; section: 
   return draw.pick(suitable);
 }
 
-/** An answer of 0 or 1 is taken for a guess and is not followed through, so no slip may lead to one. */
-function demandCarriedSlips(givens: Givens, steps: readonly Step[], ask: readonly string[]): void {
-  const values = mapValues(givens, ({ value }) => value);
-  const answers = slipsIn(steps).flatMap((slip) => {
-    const slipped = work(values, steps, { slips: [slip] });
-    return ask.map((name) => Math.abs(roundTo(valueNamed(slipped, name), 3)));
-  });
-  demand(!answers.includes(0) && !answers.includes(1), 'no slip to give an answer that looks like a guess');
-}
-
 function layout(statement: string, ...shapes: Outline[]): Layout {
   return (draw) => {
     const frame = arrange(draw, draw.pick(shapes));
@@ -76,11 +62,6 @@ function layout(statement: string, ...shapes: Outline[]): Layout {
     const { ask, section } = chooseParts(draw, frame);
     const [joint = '', other = ''] = section;
     const working = [...findReactions(frame), ...findInternalForces(frame, ask)];
-    demandCarriedSlips(
-      givens,
-      working.flatMap(({ steps }) => steps),
-      ask,
-    );
     return {
       givens,
       model,
