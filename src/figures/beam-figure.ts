@@ -31,7 +31,7 @@ export interface Couple {
 export interface Stretch {
   from: number;
   to: number;
-  rigidity: Required<Caption>;
+  rigidity: Required<Omit<Caption, 'formula'>>;
 }
 
 /** A loaded beam, or a free body: the stretch from `from` to `to`, with reactions in place of supports. */

@@ -112,16 +112,6 @@ export function followsOn(variant: Variant, part: NumberPart, value: number, ear
   const sound = earlier.filter(
     (it) => !stepsBehind(variant.steps, it.part.id).some(({ name }) => wrong.includes(name)),
   );
-  // One unexplained number in two boxes is no working, even where a formula would lead from one to the other.
-  if (
-    earlier.some(
-      (it) =>
-        it.strays &&
-        it.answer.value === value &&
-        !accepts(Math.abs(it.part.value), { ...part, value: Math.abs(part.value) }),
-    )
-  )
-    return false;
   const isImpossible = value === 0 || (value < 0 && ALWAYS_POSITIVE.test(part.id));
   if (isImpossible && !earlier.some(({ suspects }) => suspects.some(({ id }) => !isGeneral(id)))) return false;
   const tolerance = part.unit === 'deg' ? DEFAULT_TOLERANCE : (part.relative ?? DEFAULT_TOLERANCE);

@@ -169,7 +169,7 @@ test('solve reads YAML from standard input, and names the line of a fault', () =
   const model =
     'kind: section\nunits: { length: cm }\nshapes:\n  - { shape: rectangle, x: 0, y: 0, width: 2, height: 3 }\n';
   expect(JSON.parse(run('solve - --json', { input: model }).stdout).Ix).toBeCloseTo(18, 12);
-  expect(run('solve -', { input: model }).stdout).toMatch(/^Ixc +4.5 cm\^4$/m);
+  expect(run('solve -', { input: model }).stdout).toMatch(/^Ixc +4.5 cm\^4 +Moment of inertia about x'$/m);
   const stray = `${model}  - { shape: circle, x: 0, y: 0, radius: 1, hole: true }\n`;
   expect(run('solve - --json', { input: stray })).toMatchObject({
     status: 2,

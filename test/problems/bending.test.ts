@@ -74,7 +74,8 @@ describe('three sections', () => {
   test('are chosen between by the student’s own numbers', () => {
     for (const variant of drawn('section-modulus', 'strongest')) {
       const key = keyOf(variant);
-      const [n, strongest] = key.strongest === 'A' ? [2, 'B'] : [1, 'A'];
+      const [, n] = [1, 2, 3].sort((a, b) => key[`W_${b}`] - key[`W_${a}`]);
+      const strongest = 'ABC'[n - 1];
       const verdict = (answers) => gradeVariant(variant, { ...key, ...answers }).parts.at(-1).verdict;
       expect(verdict({ strongest })).toBe('incorrect');
       expect(verdict({ strongest, [`W_${n}`]: 1.13 * Math.max(key.W_1, key.W_2, key.W_3) })).toBe('follow-through');
