@@ -1,7 +1,6 @@
-import { PDFDocument } from '@cantoo/pdf-lib';
-
 /** Joins PDFs, with a blank side after any that ends on a front, so that each starts on a fresh leaf. */
 export async function joinForDuplex(documents: Iterable<Uint8Array>, title: string): Promise<Uint8Array> {
+  const { PDFDocument } = await import('@cantoo/pdf-lib');
   const booklet = await PDFDocument.create();
   booklet.setTitle(title);
   for (const bytes of documents) {

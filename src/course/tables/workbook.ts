@@ -1,5 +1,4 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/universal';
 import { InputError } from '../../quantities/errors.ts';
 import { MEGABYTE } from '../files.ts';
 import { type Cell, type Grid, TABLE_LIMITS, TOP_ROWS } from './table.ts';
@@ -60,6 +59,7 @@ function toCell(value: unknown): Cell {
 }
 
 export async function workbookGrids(file: string, bytes: Uint8Array): Promise<Grid[]> {
+  const { default: readWorkbook } = await import('read-excel-file/universal');
   try {
     const parts = Object.entries(unpackWithinLimits(file, bytes)).map(([name, xml]) => [
       name,
