@@ -14,7 +14,7 @@ quiz:
     believesBaseFormulaAnywhere: '{{tex "\tfrac{1}{3}\,x^3\,dx"}}'
     why: نوار با محور $y$ موازی است؛ پس همهٔ آن در فاصلهٔ $x$ قرار دارد. مساحت آن، {{tex "y\,dx"}}، در مجذور این فاصله ضرب می‌شود.
   horizontalStrip:
-    ask: ضخامت نوار افقی {{tex "dy"}} است و منحنی را در نقطه‌ای به مختصات $x$ و $y$ قطع می‌کند. ممان اینرسی آن حول محور $x$، یعنی {{tex "dI_x"}}، کدام است؟
+    ask: نوار افقی به ضخامت {{tex "dy"}} منحنی را در نقطه‌ای به مختصات $x$ و $y$ قطع می‌کند. ممان اینرسی آن حول محور $x$، یعنی {{tex "dI_x"}}، کدام است؟
     right: '{{tex "y^2\,(b - x)\,dy"}}'
     believesStripStartsAtAxis: '{{tex "y^2\,x\,dy"}}'
     believesStripFullWidth: '{{tex "y^2\,b\,dy"}}'
@@ -35,14 +35,14 @@ quiz:
     believesThicknessIsArea: '{{tex "\rho^2\,d\rho"}}'
     why: مساحت حلقه برابر محیط ضرب در ضخامت، یعنی {{tex "2\pi\rho\,d\rho"}} است. همهٔ آن در فاصلهٔ $rho$ از $O$ قرار دارد؛ پس این مساحت در $rho^2$ ضرب می‌شود.
   productInQuadrant:
-    ask: دربارهٔ حاصل‌ضرب اینرسی {{tex "{I_{xy} = \int xy\,dA}"}} برای مستطیل شکل چه می‌توان گفت؟
+    ask: دربارهٔ حاصل‌ضرب اینرسی {{tex "{I_{xy} = \int xy\,dA}"}} برای مستطیل نشان‌داده‌شده چه می‌توان گفت؟
     right: منفی است
     believesProductLikeInertia: مثبت است
     believesAnySymmetryEnough: صفر است
     believesProductFollowsSides: علامت آن به این بستگی دارد که کدام ضلع بلندتر است
     why: برای هر جزء مستطیل $x < 0$ و $y > 0$ است؛ پس $x * y$ همه‌جا منفی است. تقارن مستطیل، حاصل‌ضرب اینرسی را تنها نسبت به محورهای خودش صفر می‌کند و جملهٔ انتقال $A * xc * yc$ باقی می‌ماند.
   productOfZed:
-    ask: محورها از مرکز سطح مقطع شکل می‌گذرند. دربارهٔ حاصل‌ضرب اینرسی {{tex "{I_{xy} = \int xy\,dA}"}} آن چه می‌توان گفت؟
+    ask: محورها از مرکز سطح مقطع Z می‌گذرند. دربارهٔ حاصل‌ضرب اینرسی {{tex "{I_{xy} = \int xy\,dA}"}} آن چه می‌توان گفت؟
     right: مثبت است
     believesOtherQuadrantSigns: منفی است
     believesCentroidalProductZero: صفر است
@@ -53,7 +53,7 @@ quiz:
     right: یکی از دو محور، محور تقارن باشد
     believesCentroidalProductZero: هر دو محور از مرکز سطح بگذرند
     believesEqualMomentsPrincipal: ممان‌های اینرسی حول دو محور برابر باشند
-    believesAnySymmetryEnough: سطح نسبت به خطی دلخواه متقارن باشد
+    believesAnySymmetryEnough: سطح دست‌کم نسبت به یک خط متقارن باشد
     why: اگر $x$ یا $y$ محور تقارن باشد، هر جزء قرینه‌ای دارد که $x * y$ آن علامت مخالف دارد و این دو یکدیگر را خنثی می‌کنند. نبشی با بال‌های مساوی و محورهای مرکزی موازی با بال‌ها هر سه شرط دیگر را دارد، اما حاصل‌ضرب اینرسی آن صفر نیست.
   principalAxes:
     ask: کدام گزاره دربارهٔ محورهای اصلی یک سطح همیشه درست است؟
