@@ -10,7 +10,7 @@ sheet:
   precision: Her cevabı, kutusunun yanındaki birimle ve en az {{figures}} anlamlı basamakla yazınız; ara işlemlerde en az {{working}} anlamlı basamak kullanınız.
   anglePrecision: Açılardaki hata en çok {{degrees}} olabilir.
   signs: Soruda başka türlü belirtilmedikçe sağa ve yukarı doğru olan yönler pozitiftir; açı ve momentlerde pozitif yön saat yönünün tersidir. Ters yöndeki büyüklükleri eksi işaretiyle yazınız.
-  shares: Her sorunun puanı, şıklarına eşit olarak dağıtılır.
+  shares: Her sorunun puanı, alt sorularına eşit olarak dağıtılır.
   degrees: derece
   and: " ve "
   choice: Cevap

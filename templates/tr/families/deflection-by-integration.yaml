@@ -16,7 +16,7 @@ steps:
   onSupports: Sabitler sınır koşullarından bulunur. İki mesnette de sehim sıfırdır; $A$ mesnedinden $C2$, sonra $B$ mesnedinden $C1$ elde edilir.
   wallAtOrigin: Sabitler sınır koşullarından bulunur. Ankastre mesnette dönme de sehim de sıfırdır; $x$ içeren bütün terimler orada sıfır olduğundan iki sabit de sıfırdır.
   wallAtEnd: Sabitler sınır koşullarından bulunur. Sağ uçtaki ankastre mesnette dönmenin sıfır olmasından $C1$, sehimin sıfır olmasından da $C2$ elde edilir.
-  slopes: Bir noktadaki dönme için o noktanın $x$ değeri birinci integralde yerine konur ve sonuç $EI$ ile bölünür.
+  slopes: Bir noktadaki dönme için o noktanın $x$ değeri birinci integralde yerine konur ve sonuç $EI$ değerine bölünür.
   deflections: Sehim için aynı işlem ikinci integralle yapılır ve sonuç istenen birime çevrilir.
   greatest: Sehim, dönmenin sıfır olduğu yerde en büyüktür. Bu yer kuvvetin altında değil, açılı parantezli terimin sıfır olduğu uzun parçadadır.
 mistakes:

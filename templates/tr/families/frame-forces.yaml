@@ -4,7 +4,7 @@ statement:
   pinAndRoller: Düğüm noktaları rijit olan şekildeki çerçevede $A$ sabit mesnet, {{end}} kayıcı mesnettir.
   threeHinged: Şekildeki üç mafsallı çerçevede $A$ ve {{end}} sabit mesnet, $C$ mafsaldır. Öteki düğüm noktaları rijittir.
   find: "Çerçeve gösterilen yükleri taşımaktadır; kendi ağırlığı ihmal edilecektir. Çerçeveye etkiyen mesnet tepkilerini ve istenen iç kuvvetleri bulunuz. Kesitler iki harfle adlandırılır: {{moment}}, {{joint}} ile {{other}} arasındaki çubukta, {{joint}} noktasının hemen yanındaki momenttir."
-  signs: "İç kuvvetlerin işaret kuralı ayrıdır: $N$ çekme ise, $V$ çubuk parçasını saat yönünde döndürüyorsa, $M$ kesikli çizginin bulunduğu tarafta çekme oluşturuyorsa pozitiftir."
+  signs: "İç kuvvetlerin işaret kuralı ayrıdır: çekme yönündeki $N$, çubuk parçasını saat yönünde döndüren $V$ ve kesikli çizginin bulunduğu tarafta çekme oluşturan $M$ pozitiftir."
 parts:
   N: Normal kuvvet
   V: Kesme kuvveti

@@ -15,7 +15,7 @@ steps:
   freeBody: Çubuk düzlem boyunca kesilir ve sol parça ele alınır. Kesim yüzeyindeki gerilmeler yükü dengelemelidir. Bu gerilmeler, dik kesitten daha büyük olan $A / cos(theta)$ alanına etkir.
   normal: Kosinüslerden biri yükün $u$ doğrultusundaki bileşeninden, öteki alanın büyümesinden gelir.
   shear: Düzlem boyunca olan bileşen bir sinüs getirir ve aynı alana etkir. İşaret, sorudaki kurala göre belirlenir.
-  greatestShear: Sinüs ile kosinüsün çarpımı, dik kesit ile eksen arasındaki açıyı ortalayan düzlemlerde en büyük değeri olan yarıma ulaşır.
+  greatestShear: Sinüs ile kosinüsün çarpımı en çok bir bölü iki olur; bu değere, dik kesit ile eksen arasındaki açıyı ortalayan düzlemlerde ulaşılır.
   toNormal: Verilen açı ek düzleminin kendisine ölçülmüştür. Bağıntılarda ise eksenden düzlemin $u$ normaline ölçülen açı kullanılır; saat yönünün tersi pozitiftir.
   jointArea: Dik kesit, ek yüzeyinin izdüşümüdür; bu yüzden ek yüzeyinin alanı daha büyüktür.
   components: Ek yüzeyindeki kuvvet, $N$ normal kuvvetine ve $V$ kesme kuvvetine ayrılır. Her biri kendi gerilmesinin işaretini taşır.

@@ -1,7 +1,7 @@
 title: Hiperstatik çubuk sistemleri
 statement:
   find: İstenen normal kuvvetleri, gerilmeyi ve yer değiştirmeyi bulunuz.
-  size: Kesit alanları arasında $A_2 = n * A_1$ bağıntısı olacaktır ({{n}}). $1$ ve $2$ numaralı çubukların çekme ve basınçtaki emniyet gerilmeleri {{sigma_allow_1}} ve {{sigma_allow_2}} olarak verilmiştir. Normal kuvvetleri, izin verilen en küçük $A_1$ alanını ve bu alanla oluşan yer değiştirmeyi bulunuz.
+  size: Kesit alanları arasında $A_2 = n * A_1$ bağıntısı olacaktır ({{n}}). Emniyet gerilmesi, çekmede ve basınçta aynı olmak üzere $1$ numaralı çubuk için {{sigma_allow_1}}, $2$ numaralı çubuk için {{sigma_allow_2}} olarak verilmiştir. Normal kuvvetleri, izin verilen en küçük $A_1$ alanını ve bu alanla oluşan yer değiştirmeyi bulunuz.
 steps:
   stress: Bir çubuktaki gerilme, kuvvetinin kendi kesit alanına bölümüdür.
   lengths: Her çubuğun boy değişimi kendi kuvvetinden bulunur.

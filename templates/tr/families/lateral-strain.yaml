@@ -11,7 +11,7 @@ statement:
   findVolume: Gerilmeyi, boyuna ve enine birim şekil değiştirmeleri, kesit kenarlarındaki değişimleri ve hacim değişimini bulunuz.
   findLoad: Bilinmeyen bir eksenel kuvvet altında çubuk elastik kalmakta ve çapı {{Deltad}} kadar değişmektedir. Birim şekil değiştirmeleri, gerilmeyi, normal kuvveti ve boy değişimini bulunuz.
   measured: Dolu daire kesitli metal bir çubuk {{P}} eksenel kuvvetiyle çekilmekte ve elastik kalmaktadır. Boyu {{DeltaL}}, çapı {{Deltad}} kadar değişmektedir. Gerilmeyi, birim şekil değiştirmeleri, metalin elastisite modülünü ve Poisson oranını bulunuz.
-  tensileTest: Daire kesitli çelik bir numuneye çekme deneyi uygulanmıştır. Numune {{P_y}} yükünde akmış, en çok {{P_u}} taşımış ve {{P_f}} yükünde kopmuştur. Şekilde üstte deneyden önceki ölçü boyu ve çap, altta kopan parçalar birleştirildikten sonraki ölçü boyu ve boyun çapı verilmiştir. İlk kesit alanını ve istenen özellikleri bulunuz.
+  tensileTest: Daire kesitli çelik bir numuneye çekme deneyi uygulanmıştır. Numune {{P_y}} yükünde akmış, en çok {{P_u}} taşımış ve {{P_f}} yükünde kopmuştur. Şekilde üstte deneyden önceki ölçü boyu ve çap, altta kopan parçalar birleştirildikten sonraki ölçü boyu ve boyun kesitinin çapı verilmiştir. İlk kesit alanını ve istenen özellikleri bulunuz.
 parts:
   sigma_AB: Normal gerilme
   epsilon_AB: Boyuna birim şekil değiştirme
@@ -29,12 +29,12 @@ parts:
   sigma_u: Çekme dayanımı
   delta: Yüzde kopma uzaması
   psi: Yüzde kesit daralması
-  sigma_f: Kopma anında boyundaki gerçek gerilme
+  sigma_f: Kopma anında boyun kesitindeki gerçek gerilme
 steps:
   tension: Gerilme, normal kuvvetin kesit alanına bölümüdür. Çubuk çekme altında olduğundan pozitiftir.
   compression: Gerilme, normal kuvvetin kesit alanına bölümüdür. Çubuk basınç altında olduğundan negatiftir.
   hooke: Çubuk elastik kaldığından, ekseni boyunca birim şekil değiştirme Hooke yasasından bulunur.
-  length: Boy değişimi, boyuna birim şekil değiştirme ile boyun çarpımıdır.
+  length: Boy değişimi, boyuna birim şekil değiştirme ile çubuk boyunun çarpımıdır.
   poisson: Enine birim şekil değiştirme, boyuna olanın Poisson oranıyla çarpımının ters işaretlisidir. Uzayan çubuk incelir, kısalan çubuk kalınlaşır.
   widths: Enine birim şekil değiştirme eksene dik her doğrultuda aynıdır; bu yüzden kesitin her boyutu kendi büyüklüğüyle orantılı değişir.
   volume: Küçük şekil değiştirmelerde birim hacim değişimi $e$, biri boyuna, ikisi enine olan üç dik doğrultudaki birim şekil değiştirmelerin toplamıdır. Bu değer ilk hacimle çarpılır.
@@ -45,12 +45,12 @@ steps:
   along: Enine birim şekil değiştirme, boyuna olanın $-nu$ katıdır. Buradan, mutlak değerce daha büyük olan boyuna birim şekil değiştirme çekilir.
   stressFromStrain: Gerilme, Hooke yasasıyla boyuna birim şekil değiştirmeden bulunur.
   force: Normal kuvvet, gerilme ile kesit alanının çarpımıdır ve gerilmeyle aynı işaretlidir.
-  testAreas: İlk kesit alanı ve kopmadan sonra boyun kesitinin alanı bulunur.
+  testAreas: İlk kesit alanı ve numune koptuktan sonraki boyun kesitinin alanı bulunur.
   strengths: Akma gerilmesi de çekme dayanımı da ilk alana göre hesaplanır. Çekme dayanımı kopma yükünden değil, en büyük yükten bulunur.
   elongation: Kopma uzaması, ölçü boyundaki kalıcı artışın ilk ölçü boyuna oranıdır.
-  reduction: Kesit daralması boyun vermenin ölçüsüdür; boyunda kaybedilen alanın ilk alana oranıdır.
+  reduction: Kesit daralması boyun vermenin ölçüsüdür; boyun kesitinde kaybedilen alanın ilk alana oranıdır.
   trueStress: Gerçek gerilme, yükü o anda taşıyan alana göre hesaplanır. Yük düşmüş olduğu hâlde kopma anında çekme dayanımından büyüktür.
-  curve: Sonuçlar, gerilmeleri ilk alana göre hesaplanan gerilme–şekil değiştirme eğrisinde işaretlenir. Eğri elastik olarak yükselir; akmadan sonra pekleşmeyle tepeye çıkar ve numune boyun verirken düşer.
+  curve: Sonuçlar, gerilmeleri ilk alana göre hesaplanan gerilme–birim şekil değiştirme eğrisinde işaretlenir. Eğri elastik olarak yükselir; akmadan sonra pekleşmeyle tepeye çıkar ve numune boyun verirken düşer.
 mistakes:
   lateralSameSign: enine ve boyuna birim şekil değiştirmeleri aynı işaretli almış
   lateralRatioInverted: Poisson oranını ters, yani boyuna bölü enine olarak almış
@@ -73,5 +73,5 @@ figure:
   lateralThinner: Yük altında daha uzun ve daha incedir.
   lateralThicker: Yük altında daha kısa ve daha kalındır.
   tensileBefore: Uçları daha kalın, daire kesitli bir numune. Deneyden önce çapı {{d}}, ölçü boyu {{L}}.
-  tensileAfter: Kopmadan sonra boyun çapı {{d}}, ölçü boyu {{L}}.
-  tensileCurve: Gerilme–şekil değiştirme eğrisi. {{yielding}} değerine kadar doğrusal yükselir, yatay gider, {{ultimate}} değerine çıkar ve kopmaya kadar düşer; kalıcı birim şekil değiştirme {{elongation}} olur.
+  tensileAfter: Koptuktan sonra boyun kesitinin çapı {{d}}, ölçü boyu {{L}}.
+  tensileCurve: Gerilme–birim şekil değiştirme eğrisi. {{yielding}} değerine kadar doğrusal yükselir, yatay gider, {{ultimate}} değerine çıkar ve kopmaya kadar düşer; kalıcı birim şekil değiştirme {{elongation}} olur.

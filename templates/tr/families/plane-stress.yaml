@@ -19,7 +19,7 @@ steps:
   doubleAngle: Çember üzerinde $X$ noktasından $s1$ noktasına olan açı, saat yönünün tersi pozitif alınarak bulunur. $sigma_d < 0$ ise arktanjant tek başına $s2$ noktasını verir; bu durumda yarım tur eklenir ya da çıkarılır.
   angle: Eleman aynı yönde, bu açının yarısı kadar döner.
   principalElement: Eleman, döndürülmeden önce ve sonra çizilir. Asal düzlemlerde kayma gerilmesi yoktur; $s1$ gerilmesi $u$ doğrultusunda etkir.
-  shearPlanes: En büyük kayma düzlemleri, asal düzlemlerin açıortaylarıdır; bu yüzden bundan çeyrek tur farklı bir yanıt da doğrudur. İkisinde de normal gerilme $sigma_m$ değerindedir.
+  shearPlanes: En büyük kayma düzlemleri, asal düzlemlerin açıortaylarıdır; bu yüzden bundan çeyrek tur farklı bir cevap da doğrudur. İkisinde de normal gerilme $sigma_m$ değerindedir.
 parts:
   sigma_m: Ortalama normal gerilme
   txy: $x$ eksenine dik yüzdeki kayma gerilmesi

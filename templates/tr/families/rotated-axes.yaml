@@ -1,7 +1,7 @@
 title: Döndürülmüş eksenlere göre atalet momentleri
 statement:
   symmetric: Şekildeki kesit, ağırlık merkezinden geçen $x'$ ve $y'$ eksenlerine göre simetriktir. Bu eksenlere göre atalet momentlerini bulunuz.
-  axes: Birbirine dik $u$ ve $v$ eksenlerinin başlangıç noktası aynıdır; {{first}} ekseninden $u$ eksenine ölçülen açı, saat yönünün tersi pozitif olmak üzere {{theta}} değerindedir.
+  axes: Birbirine dik $u$ ve $v$ eksenlerinin başlangıç noktası, verilen eksenlerinkiyle aynıdır; {{first}} ekseninden $u$ eksenine ölçülen açı, saat yönünün tersi pozitif olmak üzere {{theta}} değerindedir.
   find: $u$ ve $v$ eksenlerine göre atalet momentlerini ve çarpım atalet momentini bulunuz.
   findByCircle: Mohr çemberinin merkezini ve yarıçapını bulunuz; çemberden yararlanarak $u$ ve $v$ eksenlerine göre atalet momentlerini ve çarpım atalet momentini belirleyiniz.
   definition: Çarpım atalet momenti {{tex "\int uv\,dA"}} olarak tanımlanmıştır; öteki eksenler için de tanım aynıdır.

@@ -17,7 +17,7 @@ steps:
   belowAxis: Kesim tarafsız eksenden yapılır. İki yandaki alanların statik momentleri aynı şiddettedir; bu yüzden daha basit olanı, gövdenin altta kalan parçası alınır.
   greatest: Statik moment tarafsız eksende en büyüktür ve kesit hiçbir yerde daha dar değildir; bu yüzden kayma gerilmesi burada en büyüktür.
   parabola: Gerilmenin şiddeti yükseklik boyunca çizilir. Dağılım üstte ve altta sıfır olan bir paraboldür; tepe değeri $V / A$ ortalamasının bir buçuk katıdır.
-  flangedDistribution: Gerilmenin şiddeti yükseklik boyunca çizilir. Dağılım parabollerden oluşur, üstte ve altta sıfırdır ve genişliğin birden değiştiği yerde sıçrar. Kesme kuvvetinin çoğunu gövde taşır.
+  flangedDistribution: Gerilmenin şiddeti yükseklik boyunca çizilir. Dağılım parabollerden oluşur, üstte ve altta sıfırdır ve genişliğin aniden değiştiği yerde sıçrar. Kesme kuvvetinin çoğunu gövde taşır.
 parts:
   V: "{{point}} mesnedinin hemen sağındaki kesme kuvveti"
   S_K: $K$ noktasının üstündeki alanın statik momenti

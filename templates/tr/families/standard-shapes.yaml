@@ -36,7 +36,7 @@ steps:
 mistakes:
   polarShiftOneWay: polar atalet momentini iki nokta arasındaki uzaklık yerine yalnız düşey uzaklıkla taşımış
   wallTakenOnce: et kalınlığını çaptan iki kez yerine bir kez çıkarmış
-  sectorWholeAngle: formüllerde daire diliminin yarım açısı yerine tam açısını kullanmış
+  sectorWholeAngle: formüllerde daire diliminin merkez açısının yarısı yerine tamamını kullanmış
   sectorAngleInDegrees: daire diliminin açısını radyana çevirmeden derece olarak kullanmış
   centroidOfArcLine: daire diliminin ağırlık merkezi yerine çember yayınınkini kullanmış
   ellipseFullAxes: elipsin yarı ekseni yerine tam eksenini kullanmış

@@ -30,10 +30,10 @@ barSystem:
   wallsFit: Duvarlar hareket etmediğinden, çubuklardan biri ne kadar uzarsa öteki o kadar kısalır.
   jointHungFit: Simetri nedeniyle düğüm, $2$ numaralı çubuğun boy değişimi kadar düşey yer değiştirir. Eğik çubuk, bu yer değiştirmenin kendi doğrultusundaki izdüşümü kadar, yani $r$ katı kadar uzar.
   jointProppedFit: Simetri nedeniyle düğüm, $2$ numaralı çubuğun boy değişimi kadar düşey yer değiştirir. Eğik çubuk, bu yer değiştirmenin kendi doğrultusundaki izdüşümü kadar, yani $r$ katı kadar kısalır.
-  pinnedFit: Kiriş doğru kalır ve $A$ çevresinde küçük bir açıyla döner; her nokta, $A$ noktasına uzaklığıyla orantılı olarak düşey yer değiştirir.
+  pinnedFit: Kiriş düz kalır ve $A$ çevresinde küçük bir açıyla döner; her nokta, $A$ noktasına uzaklığıyla orantılı olarak düşey yer değiştirir.
   verticalFit: Her çubuğun boyu, ucunun yer değiştirmesi kadar değişir; iki boy değişiminin oranı $r$ olur.
   inclinedFit: Düşey çubuğun boyu ucunun yer değiştirmesi kadar, eğik çubuğun boyu ise ucundaki yer değiştirmenin kendi doğrultusundaki izdüşümü kadar değişir. İki boy değişiminin oranı $r$ olur.
-  hungFit: Kiriş doğru kaldığından, orta çubuğun boy değişimi kenar çubuklarınkinin ortalamasıdır.
+  hungFit: Kiriş düz kaldığından, orta çubuğun boy değişimi kenar çubuklarınkinin ortalamasıdır.
   flexibility: Hooke yasasına göre $N$ kuvveti bir çubuğu $N * f$ kadar uzatır; burada $f$ çubuğun esnekliğidir.
   solve: Uygunluk denklemi kuvvetler cinsinden yazılır. Denge yardımıyla tek bilinmeyen olarak {{unknown}} bırakılıp çözülür; kalan kuvvetler dengeden bulunur. Negatif kuvvet basınçtır.
   wallsMove: $B$ noktası, $1$ numaralı çubuğun uzaması ve $2$ numaralı çubuğun kısalması kadar sağa gider.

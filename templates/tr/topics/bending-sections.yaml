@@ -1,9 +1,9 @@
 bending:
   rectangle: Ahşap kirişin kesiti şekildeki dikdörtgendir.
   equalI: Kirişin kesiti, şekildeki eşit başlıklı I kesittir.
-  hollow: Kirişin kesiti, boşluğu tam ortada olan şekildeki içi boş kesittir.
+  hollow: Kirişin kesiti şekildeki içi boş kesittir; boşluk tam ortadadır.
   tee: Kirişin kesiti şekildeki T kesittir.
-  unequalI: Kirişin kesiti, başlıkları eşit olmayan şekildeki I kesittir.
+  unequalI: Kirişin kesiti şekildeki, başlıkları eşit olmayan I kesittir.
   channel: Kirişin kesiti şekildeki U kesittir.
   triangle: Kirişin kesiti şekildeki ikizkenar üçgendir.
   aboutX: Eğilme, yatay simetri ekseni $x$ etrafındadır.
@@ -18,8 +18,8 @@ bending:
   convert: Formüllerde birimler tutarlı olmalıdır; bu yüzden veriler, kesit ölçüleriyle uyumlu birimlere çevrilir.
   reaction: $B$ noktasına göre momentlerin toplamı sıfırdır; buradan $A$ mesnedinin tepkisi bulunur.
   momentAtMidspan: Eğilme momenti, kesme kuvvetinin işaret değiştirdiği açıklık ortasında en büyüktür. Sol yarıdaki kuvvetlerin $D$ noktasına göre momenti alınır.
-  momentUnderForce: Eğilme momenti, kesme kuvvetinin işaret değiştirdiği yükün altında en büyüktür. Bu noktanın solunda yalnız mesnet tepkisi vardır.
-  momentAtWall: Eğilme momentinin mutlak değeri ankastre mesnette en büyüktür. Üst lifleri uzattığı için negatiftir. Yayılı yükün bileşkesi boyun ortasında etkir.
+  momentUnderForce: Eğilme momenti yükün altında, yani kesme kuvvetinin işaret değiştirdiği yerde en büyüktür. Bu noktanın solunda yalnız mesnet tepkisi vardır.
+  momentAtWall: Eğilme momentinin mutlak değeri ankastre mesnette en büyüktür. Üst lifleri uzattığı için negatiftir. Yayılı yükün bileşkesi kirişin ortasından etkir.
   shearAtSupport: Kesme kuvveti $A$ mesnedinin hemen sağında en büyüktür. Burada, kirişin tamamının dengesinden bulunan düşey tepkiye eşittir.
 figure:
   stressOverDepth: Kesit yüksekliği boyunca {{symbol}} dağılımı.

@@ -15,11 +15,11 @@ model:
   circle: Mohr çemberinin merkezi ve yarıçapı bulunur.
   principal: Asal değerler, çemberin yatay ekseni kestiği noktalardadır.
   angle: Asal doğrultu, çember üzerindeki açının yarısı kadar dönmüştür.
-  turn: Dönüşüm denklemleri uygulanır; bu denklemlerde eksenlerin dönme açısının iki katı kullanılır.
+  turn: Dönüşüm bağıntıları uygulanır; bu bağıntılarda eksenlerin dönme açısının iki katı kullanılır.
   resultants: Her yayılı yükün yerine bileşkesi konur; trapez yük iki üçgene ayrılır. Konumlar sol uçtan ölçülür.
   moments: Bir mesnede göre momentlerin toplamı sıfırdır. Yükler numaralanmıştır ve konumları sol uçtan ölçülür.
   forces: Düşey kuvvetlerin toplamı sıfırdır.
-  cut: Kiriş kesitten kesilir; soldaki parçaya etkiyen kuvvetler ve momentler toplanır.
+  cut: Kiriş istenen noktadan kesilir; soldaki parçaya etkiyen kuvvetler ve momentler toplanır.
   solved: Bu değerler, modelin tamamının denge denklemleriyle, bunlar yetmiyorsa uygunluk koşullarıyla çözülmesinden elde edilir.
   diagrams: Diyagramlar çözümün tamamını gösterir.
   title:
@@ -33,7 +33,7 @@ model:
     section: $x'$ ve $y'$ eksenleri ağırlık merkezinden geçer. Açılar $x$ ekseninden saat yönünün tersine ölçülür; çekme pozitiftir.
     inertia: Çarpım atalet momenti {{tex "\int xy\,dA"}} olarak tanımlanır; açılar $x$ ekseninden saat yönünün tersine ölçülür.
     stress: Çekme pozitiftir; $txy$ sağ yüzde yukarı doğru ise pozitiftir. Açılar $x$ ekseninden saat yönünün tersine ölçülür.
-    beam: Alt lifleri uzatan moment ile kesitin solunda yukarı doğru etkiyen kesme kuvveti pozitiftir. Sehim aşağı doğru, eğim saat yönünde pozitiftir.
+    beam: Alt lifleri uzatan moment pozitiftir; kesitin solundaki kuvvetlerin bileşkesi yukarı doğruysa kesme kuvveti pozitiftir. Sehim aşağı doğru, dönme saat yönünde pozitiftir.
     bars: Çekme ve uzama pozitiftir. Yer değiştirmeler sağa ve aşağı doğru pozitiftir.
     frame: Çekme pozitiftir. Çubuğun kesikli çizgiyle gösterilen tarafını uzatan moment pozitiftir; kesme kuvveti, momentin çubuk boyunca değişim hızıdır.
 
@@ -53,7 +53,7 @@ results:
   taumax: En büyük kayma gerilmesi
   s1: Büyük asal gerilme
   s2: Küçük asal gerilme
-  tmax: Düzlemdeki en büyük kayma gerilmesi
+  tmax: Düzlem içi en büyük kayma gerilmesi
   theta1: $s1$ doğrultusunun açısı
   su: Döndürülmüş $u$ ekseni doğrultusundaki normal gerilme
   sv: Döndürülmüş $v$ ekseni doğrultusundaki normal gerilme
@@ -75,17 +75,17 @@ results:
   Nfrom_: Çubuğun ilk ucundaki normal kuvvet
   Nto_: Çubuğun ikinci ucundaki normal kuvvet
   y_: Sehim
-  theta_: Eğim
+  theta_: Dönme
   b_: Kesit genişliği
   S_: Seviyenin üstündeki alanın statik momenti
   sigma_: Normal gerilme
   tau_: Kayma gerilmesi
   epsilon_: Birim şekil değiştirme
-  epsilont_: Yanal birim şekil değiştirme
+  epsilont_: Enine birim şekil değiştirme
   DeltaL_: Boy değişimi
   DeltaV_: Hacim değişimi
   u_: Yatay yer değiştirme
   v_: Düşey yer değiştirme
 
 mistakes:
-  modelAngleNotDoubled: dönüşüm denklemlerinde açının iki katı yerine kendisini kullanmış
+  modelAngleNotDoubled: dönüşüm bağıntılarında açının iki katı yerine kendisini kullanmış

@@ -63,7 +63,7 @@ quiz:
     believesShearSumsMoment: Kesme parabolik, moment doğrusal
     why: Kesme diyagramının eğimini yük, moment diyagramının eğimini kesme kuvveti belirler. Bu yüzden sabit şiddetli yük $V$ için bir doğru, $M$ için bir parabol verir.
   cantileverTension:
-    ask: Konsol kirişin kesiti boyunca sabittir. Eğilmeden doğan çekme gerilmesi nerede en büyüktür?
+    ask: Konsol kiriş sabit kesitlidir. Eğilmeden doğan çekme gerilmesi nerede en büyüktür?
     right: Ankastre uçta, üst lifte
     believesBottomAlwaysTension: Ankastre uçta, alt lifte
     believesPeakUnderLoad: Yükün etkidiği uçta, üst lifte

@@ -17,7 +17,7 @@ quiz:
     ask: Eğri, yumuşak çeliğin çekme deneyine aittir. $4$ noktasındaki gerilmeye ne denir?
     right: Çekme dayanımı
     believesYieldAtPeak: Akma gerilmesi
-    believesFractureAtPeak: Numunenin ayrıldığı andaki gerilme
+    believesFractureAtPeak: Numunenin koptuğu andaki gerilme
     believesLinearToPeak: Orantı sınırı
     why: En yüksek nokta çekme dayanımını, yani en büyük yükün ilk kesit alanına oranını verir. Orantı sınırı $1$ noktasında, akma $2$ ile $3$ arasındadır; numune $5$ noktasında kopar.
   curveFall:
@@ -32,24 +32,24 @@ quiz:
     right: İlk bölümünün eğimi
     believesStiffnessIsStrength: En yüksek noktasının ordinatı
     believesStiffnessIsToughness: Altında kalan toplam alan
-    believesStiffnessIsDuctility: Sonundaki şekil değiştirme
-    why: Doğrusal bölümde $E = sigma / epsilon$ olur; bu, doğrunun eğimidir ve rijitliği ölçer. En yüksek nokta dayanımı, son şekil değiştirme sünekliği, alan ise tokluğu gösterir.
+    believesStiffnessIsDuctility: Sonundaki birim şekil değiştirme
+    why: Doğrusal bölümde $E = sigma / epsilon$ olur; bu, doğrunun eğimidir ve rijitliği ölçer. En yüksek nokta dayanımı, son birim şekil değiştirme sünekliği, alan ise tokluğu gösterir.
   scaledBar:
     ask: Dairesel kesitli elastik bir çubuğun yerine, aynı malzemeden, boyu ve çapı iki katı olan bir çubuk konuyor. Aynı eksenel kuvvet altında uzama nasıl değişir?
     right: Yarıya iner
     believesAreaFollowsDiameter: Aynı kalır
     believesSectionIrrelevant: İki katına çıkar
     believesLengthIrrelevant: Dörtte birine iner
-    why: Uzama $N * L / (E * A)$ kadardır. Boyun iki katına çıkması uzamayı ikiyle çarpar; çapın iki katına çıkması alanı dört katına çıkarır ve uzamayı dörde böler. Sonuçta uzama yarıya iner.
+    why: Uzama $N * L / (E * A)$ kadardır. Çubuk boyunun iki katına çıkması uzamayı ikiyle çarpar; çapın iki katına çıkması alanı dört katına çıkarır ve uzamayı dörde böler. Sonuçta uzama yarıya iner.
   lateralStrain:
     ask: Yan yüzleri serbest olan elastik bir çelik çubuk $x$ doğrultusunda çekiliyor. Poisson oranı $nu$ olup uzama pozitiftir. Enine birim şekil değiştirme nedir?
-    why: Çekilen çubuk, enine gerilme olmadığı hâlde incelir. Poisson oranı, enine şekil değiştirmenin boyuna şekil değiştirmeye oranının mutlak değeridir; ikisinin işareti terstir.
+    why: Çekilen çubuk, enine gerilme olmadığı hâlde incelir. Poisson oranı, enine birim şekil değiştirmenin boyuna olana oranının mutlak değeridir; ikisinin işareti terstir.
   heatedBar:
-    ask: Sabit kesitli bir çelik çubuk, iki rijit duvar arasına gerilmesiz bağlanıp düzgün olarak ısıtılıyor; doğru ve elastik kalıyor. Çubukta nasıl bir eksenel gerilme doğar?
+    ask: Sabit kesitli bir çelik çubuk, iki rijit duvar arasına gerilmesiz bağlanıp düzgün olarak ısıtılıyor; düz ve elastik kalıyor. Çubukta nasıl bir eksenel gerilme doğar?
     right: Boydan bağımsız bir basınç
     believesHeatingPulls: Boydan bağımsız bir çekme
     believesStressNeedsMovement: Boyu değişmediği için gerilme doğmaz
-    believesStressFollowsExpansion: Boy uzadıkça artan bir basınç
+    believesStressFollowsExpansion: Uzun çubukta daha büyük bir basınç
     why: Çubuk serbest olsaydı $alpha * L * DeltaT$ kadar uzardı. Duvarlar onu aynı miktarda geri iter ve $alpha * DeltaT$ oranında sıkıştırır. Gerilmenin büyüklüğü $E * alpha * DeltaT$ olur; bu bağıntıda boy yer almaz.
   greatestShear:
     ask: Bir çubuk yalnız eksenel çekme taşıyor. Kayma gerilmesi mutlak değerce hangi düzlemlerde en büyüktür?
@@ -64,13 +64,13 @@ quiz:
     believesShearPeaksWithNormal: En büyük değerindedir
     believesShearIsMean: Ortalama normal gerilmeye eşittir
     believesStressIgnoresPlane: Öteki bütün düzlemlerdekiyle aynıdır
-    why: Asal gerilmeler, Mohr çemberinin normal gerilme eksenini kestiği noktalardadır; bu yüzden asal düzlemlerde kayma gerilmesi yoktur. Düzlem içindeki en büyük kayma gerilmesi, bunlarla yarım dik açı yapan düzlemlerde etkir.
+    why: Asal gerilmeler, Mohr çemberinin normal gerilme eksenini kestiği noktalardadır; bu yüzden asal düzlemlerde kayma gerilmesi yoktur. Düzlem içindeki en büyük kayma gerilmesi, bunlarla kırk beş derece açı yapan düzlemlerde etkir.
 
 figure:
-  quizTensileCurve: Beş numaralı noktasıyla gerilme–birim şekil değiştirme eğrisi. Eğri birinci noktaya kadar doğrusal yükselir, ikinciye doğru kıvrılır, üçüncüye kadar yatay gider, dördüncüde tepeye ulaşır ve düşerek beşincide biter.
+  quizTensileCurve: Üzerinde beş nokta numaralanmış bir gerilme–birim şekil değiştirme eğrisi. Eğri birinci noktaya kadar doğrusal yükselir, ikinciye doğru kıvrılır, üçüncüye kadar yatay gider, dördüncüde tepeye ulaşır ve düşerek beşincide biter.
 
 mistakes:
-  believesEarlyNecking: eğri doğrudan ayrılır ayrılmaz boyun oluştuğunu sanmış
+  believesEarlyNecking: eğri doğrusallıktan sapar sapmaz numunenin boyun verdiğini sanmış
   believesLinearToPeak: çeliğin en büyük yüke kadar doğrusal davrandığını sanmış
   believesBendIsCrack: eğrideki kıvrılmayı numunedeki bir çatlak sanmış
   believesAllStrainRecovers: kopmadan önceki her şekil değiştirmenin elastik olduğunu sanmış

@@ -53,7 +53,7 @@ quiz:
     right: İki eksenden birinin simetri ekseni olması
     believesCentroidalProductZero: İki eksenin de ağırlık merkezinden geçmesi
     believesEqualMomentsPrincipal: İki eksene göre atalet momentlerinin eşit olması
-    believesAnySymmetryEnough: Alanın herhangi bir doğruya göre simetrik olması
+    believesAnySymmetryEnough: Alanın en az bir simetri ekseninin bulunması
     why: $x$ ya da $y$ simetri ekseniyse her elemanın, $x * y$ çarpımı ters işaretli bir eşi vardır ve ikisi birbirini götürür. Eşit kollu bir L kesit, kollarına paralel merkezî eksenlerde öteki üç koşulu da sağlar; yine de çarpım atalet momenti sıfır değildir.
   principalAxes:
     ask: Bir alanın asal eksenleri için hangisi her zaman doğrudur?
@@ -61,7 +61,7 @@ quiz:
     believesProductPeaksWithInertia: Çarpım atalet momenti en büyüktür
     believesEqualMomentsPrincipal: İki atalet momenti eşittir
     believesInertiaCancels: Atalet momentlerinden biri sıfırdır
-    why: Asal atalet momentleri, Mohr çemberinin atalet momenti eksenini kestiği noktalardadır ve orada çarpım sıfırdır. Çarpım, kesit üzerinde eksenler yarım dik açı döndürülünce en büyük olur; orada iki atalet momenti eşittir.
+    why: Asal atalet momentleri, Mohr çemberinin atalet momenti eksenini kestiği noktalardadır ve orada çarpım sıfırdır. Çarpım, kesit üzerinde eksenler kırk beş derece döndürülünce en büyük olur; orada iki atalet momenti eşittir.
   turnedAxes:
     ask: $x$ ve $y$ eksenleri başlangıç noktası çevresinde birlikte döndürülüyor. Hangi büyüklük her alan için aynı kalır?
     why: $Ix + Iy$ toplamı, başlangıç noktasına göre polar atalet momentidir. Yalnız bu noktaya olan uzaklıklara bağlıdır ve eksenlerin dönmesi bunları değiştirmez. Atalet momentlerinden biri ne kadar artarsa öteki o kadar azalır.
