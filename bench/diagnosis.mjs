@@ -8,7 +8,9 @@ const random = seedrandom('diagnosis');
 /** @param {object[]} parts @param {(part: object) => unknown} holds */
 const percent = (parts, holds) => `${((100 * parts.filter(holds).length) / parts.length).toFixed(1)}%`;
 
-const rows = listFamilies().map(({ id }) => {
+const numeric = listFamilies().filter(({ id }) => typeof createVariant(id, { seed: 0 }).parts[0].value === 'number');
+
+const rows = numeric.map(({ id }) => {
   const variants = Array.from({ length: SEEDS }, (_, seed) => createVariant(id, { seed }));
   const guesses = variants.flatMap((variant) => {
     const answers = variant.parts.map((part) => [part.id, (part.value * (0.2 + 4.8 * random())).toExponential(2)]);

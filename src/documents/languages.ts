@@ -41,6 +41,7 @@ const settingsSchema = fields({
   notation: fields({ comma: mark, point: mark, slash: z.enum(['decimal', 'divide']) }),
   /** For each option of a question, the letter that is printed, and then others that are read as it. */
   letters: z.array(z.array(z.string()).min(1)),
+  subscripts: z.record(z.string(), z.string().regex(/^\p{L}+$/u, 'expected one word')).default({}),
   typed: wordLists,
   numberWords: wordLists,
   headers: z.partialRecord(z.enum(HEADING_KINDS), z.array(z.string().min(1))),

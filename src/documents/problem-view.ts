@@ -75,7 +75,8 @@ export function givenList({ givens, units }: Posed, names: readonly string[], se
     .filter(([name]) => names.includes(name))
     .map(([name, given]) => {
       const quantity = set.given(toShown(given.value, given, units), shownUnit(given, units));
-      return `<bdi dir="ltr" class="given">${set.math(name)} = ${quantity}</bdi>`;
+      // In right-to-left text Chrome breaks at a plain space here, in spite of nowrap.
+      return `<bdi dir="ltr" class="given">${set.math(name)}\u00a0=\u00a0${quantity}</bdi>`;
     });
   return html(equations.join(set.language.phrases.text(equations.length > 2 ? 'sheet.comma' : 'sheet.and')));
 }

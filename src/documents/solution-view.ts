@@ -5,7 +5,7 @@ import { questionLabel } from '../problems/labels.ts';
 import { inWorkingUnits, type Step, work } from '../problems/steps.ts';
 import { evaluate, type Values, valueNamed, zeroIfNoise } from '../quantities/evaluate.ts';
 import { parseFormula } from '../quantities/expression.ts';
-import { shownUnit, toShown, unitOf, workingUnit } from '../quantities/units.ts';
+import { isKind, shownUnit, toShown, unitOf, workingUnit } from '../quantities/units.ts';
 import { blanksOf, type FigureView, figureViews, givenList, type Posed, valueView } from './problem-view.ts';
 import { numberTex, toTex } from './tex.ts';
 import type { Html, Typesetter } from './typesetter.ts';
@@ -46,23 +46,22 @@ interface Context {
   /** In working units. */
   values: Values;
   set: Typesetter;
+  isAngle(name: string): boolean;
 }
 
-function symbolic(formula: string, { values, set }: Context): string {
-  return toTex(parseFormula(formula), { decimal: set.lettering.numbers.decimal, values, name: set.symbolTex }).source;
+function symbolic(formula: string, { values, set, isAngle }: Context): string {
+  const { decimal } = set.lettering.numbers;
+  return toTex(parseFormula(formula), { decimal, values, isAngle, name: set.symbolTex }).source;
 }
 
 function lineView(step: Step, context: Context): LineView {
-  const { posed, index, values, set } = context;
+  const { posed, index, values, set, isAngle } = context;
   const { name, formula } = step;
   const { decimal } = set.lettering.numbers;
-  const isAngle = (it: string): boolean => {
-    const measured = posed.givens[it] ?? posed.variant.steps.find((other) => other.name === it);
-    return measured !== undefined && workingUnit(measured, posed.units) === 'deg';
-  };
   const numeric = toTex(parseFormula(formula), {
     decimal,
     values,
+    isAngle,
     numeric: true,
     name: (it) => numberTex(valueNamed(values, it), decimal, isAngle(it)),
   }).source;
@@ -84,11 +83,14 @@ function lineView(step: Step, context: Context): LineView {
 }
 
 function equationView(equation: string, context: Context): Html {
-  const { values, set } = context;
-  const source = equation.replace(/\[\[(=?)(.+?)\]\]/g, (_, asValue: string, formula: string) =>
-    asValue
-      ? `{${numberTex(evaluate(parseFormula(formula), values), set.lettering.numbers.decimal).source}}`
-      : `${symbolic(formula, context)} `,
+  const { posed, values, set } = context;
+  const source = equation.replace(
+    /\[\[(=?)(.+?)(?: as (\w+))?\]\]/g,
+    (_, asValue: string, formula: string, kind?: string) => {
+      if (!asValue) return `${symbolic(formula, context)} `;
+      const number = numberTex(evaluate(parseFormula(formula), values), set.lettering.numbers.decimal).source;
+      return `{${number}${isKind(kind) ? `\\ \\mathrm{${unitOf(kind, posed.units)}}` : ''}}`;
+    },
   );
   return set.tex(`\\displaystyle ${source}`);
 }
@@ -136,6 +138,10 @@ function passageView(passage: Passage, number: number, context: Context): Passag
 
 export function solutionView(posed: Posed, index: number, set: Typesetter): PassageView[] {
   const { givens, steps } = posed.variant;
-  const context = { posed, index, set, values: inWorkingUnits(steps, work(givens, steps)) };
+  const isAngle = (name: string): boolean => {
+    const measured = posed.givens[name] ?? steps.find((step) => step.name === name);
+    return measured !== undefined && workingUnit(measured, posed.units) === 'deg';
+  };
+  const context = { posed, index, set, isAngle, values: inWorkingUnits(steps, work(givens, steps)) };
   return posed.solution.map((passage, i) => passageView(passage, i + 1, context));
 }

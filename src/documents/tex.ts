@@ -17,17 +17,21 @@ export interface TexOptions {
   numeric?: boolean;
   /** The values of the names, where they are known. They settle which quadrant an angle is in. */
   values?: Values;
+  /** A number that is added to an angle is in degrees too. */
+  isAngle?(name: string): boolean;
 }
 
 export const ATOM = 5;
 const COMMANDS = Object.fromEntries(
   Object.entries({ ...GREEK, varepsilon: 'ε', varphi: 'φ' }).map(([name, letter]) => [letter, `\\${name} `]),
 );
+const TRIGONOMETRIC = /^\\(sin|cos|tan)/;
 const NAMED: Record<string, string> = { asin: 'arcsin', acos: 'arccos', atan: 'arctan' };
 
-export function glyphTex({ before = '', letter, subscript, bar, prime }: Glyph): Tex {
+export function glyphTex({ before = '', letter, subscript, bar, prime }: Glyph, words: Record<string, string>): Tex {
   const base = COMMANDS[letter] ?? letter;
-  const below = subscript && `_{${subscript.replace(new RegExp(SUBSCRIPT_WORDS, 'g'), '\\mathrm{$&}')}}`;
+  const upright = (word: string): string => (words[word] ? `\\text{${words[word]}}` : `\\mathrm{${word}}`);
+  const below = subscript && `_{${subscript.replace(new RegExp(SUBSCRIPT_WORDS, 'g'), upright)}}`;
   return {
     source: `${COMMANDS[before] ?? before}${bar ? `\\bar{${base}}` : base}${prime ? "'" : ''}${below}`,
     binding: ATOM,
@@ -51,7 +55,11 @@ function atLeast(binding: number, tex: Tex): string {
 }
 
 function binaryTex(node: Extract<Expression, { type: 'binary' }>, options: TexOptions): Tex {
-  const [left, right] = [toTex(node.left, options), toTex(node.right, options)];
+  const operand = (own: Expression, other: Expression): Tex =>
+    own.type === 'number' && '+-'.includes(node.operator) && other.type === 'name' && options.isAngle?.(other.name)
+      ? numberTex(own.value, options.decimal, true)
+      : toTex(own, options);
+  const [left, right] = [operand(node.left, node.right), operand(node.right, node.left)];
   switch (node.operator) {
     case '+':
       return { source: `${left.source} + ${atLeast(BINDING['+'], right)}`, binding: BINDING['+'] };
@@ -67,6 +75,9 @@ function binaryTex(node: Extract<Expression, { type: 'binary' }>, options: TexOp
     case '/':
       return { source: `\\frac{${left.source}}{${right.source}}`, binding: BINDING['^'] };
     case '^':
+      if (node.right.type === 'number' && TRIGONOMETRIC.test(left.source) && node.left.type === 'call') {
+        return { ...left, source: left.source.replace(TRIGONOMETRIC, `$&^{${right.source}}`) };
+      }
       return { source: `${atLeast(ATOM, left)}^{${right.source}}`, binding: BINDING['^'] };
   }
 }

@@ -71,7 +71,7 @@ export function createTypesetter(language: Language, { digits, symbols, momentDi
     return html(markup.replace(/(?<=>)[^<&]+(?=<\/(span|mn)>)/g, (text) => localise(text, numbers)));
   }
 
-  const symbolTex = (name: string): Tex => glyphTex(glyphOf(name, symbols));
+  const symbolTex = (name: string): Tex => glyphTex(glyphOf(name, symbols), language.subscripts);
 
   function math(formula: string): Html {
     const sides = formula.split(/([=<>])/).map((side, index) => {
@@ -90,7 +90,7 @@ export function createTypesetter(language: Language, { digits, symbols, momentDi
 
   return {
     language,
-    lettering: { numbers, symbols, momentDiagram },
+    lettering: { numbers, symbols, subscripts: language.subscripts, momentDiagram },
     prose,
     say: (key, blanks = {}) => html(language.phrases.html(key, blanks, { math, tex })),
     tex,

@@ -116,7 +116,7 @@ export function frameDiagram(model: ModelOf<'frame'>, field: Field, units: BaseU
   const plots = analyseFrame(model).members.map((member): Plot => {
     const { from, to, length } = member;
     // The solver's last figures are noise, which would make equal values differ.
-    const at = (share: number): Ordinate => ({ share, value: roundTo(member[field](share * length), 6) });
+    const at = (share: number): Ordinate => ({ share, value: roundTo(member[field](share * length), 9) });
     const curve = spaced(0, 1, field === 'M' ? 24 : 1).map(at);
     const isLevel = curve.every(({ value }) => value === at(0).value);
     const peak = field === 'M' && member.peak ? at(member.peak / length) : undefined;

@@ -15,6 +15,8 @@ export interface Caption {
 export interface Lettering {
   numbers: NumberStyle;
   symbols: SymbolChoices;
+  /** The language's own words for subscripts such as `top`. */
+  subscripts: Record<string, string>;
   momentDiagram: 'positive-up' | 'tension-side';
 }
 
@@ -39,14 +41,15 @@ const WIDTHS: readonly [RegExp, number][] = [
   [/[٠-٩۰-۹]/, 0.7],
 ];
 
-function symbolRuns(name: string, { symbols, numbers }: Lettering): Run[] {
+function symbolRuns(name: string, { symbols, subscripts, numbers }: Lettering): Run[] {
   const { before = '', letter, subscript, prime } = glyphOf(name, symbols);
   return [
     { text: writeDigits(before, numbers.digits) },
     { text: letter, italic: !/[ΔΣ]/.test(letter) },
     { text: prime ? '′' : '', level: 'sup' },
     ...(subscript.match(new RegExp(`${SUBSCRIPT_WORDS}|\\d+|.`, 'g')) ?? []).map((text): Run => {
-      return { text: writeDigits(text.replace("'", '′'), numbers.digits), level: 'sub', italic: /^\p{L}$/u.test(text) };
+      const word = subscripts[text] ?? writeDigits(text.replace("'", '′'), numbers.digits);
+      return { text: word, level: 'sub', italic: /^\p{L}$/u.test(text) };
     }),
   ];
 }

@@ -2,7 +2,7 @@ import type { ModelOf, Point } from '../mechanics/model.ts';
 import { principalMoments, solveStress } from '../mechanics/mohr.ts';
 import { zeroIfNoise } from '../quantities/evaluate.ts';
 import type { Figure, Painter } from './figure.ts';
-import { arcPoints, between, DOWN, heading, LEFT, RIGHT, toward, UP } from './geometry.ts';
+import { arcPoints, DOWN, heading, LEFT, RIGHT, toward, UP } from './geometry.ts';
 import type { Caption } from './lettering.ts';
 import { angleLabel, area, arrow, disc, label, labelNear, line, type Mark, turningArrow } from './marks.ts';
 
@@ -102,7 +102,9 @@ function drawCircle(circle: Circle): Mark[] {
   // With X at the far left the principal angle is +90°, so its arc must run counterclockwise.
   const start = rise === 0 && first < second ? -180 : heading([middle, 0], [first, rise]);
   const turned = start + ((2 * (angle ?? 0)) % 360);
-  const alongY = between(centre, toward(centre, start, -reach), 0.6);
+  // A radius that lies on the axis cannot be told from it.
+  const drawn = rise === 0 ? turned : start;
+  const onRadius = [0.6, 0.75, 0.45].map((share) => toward(centre, drawn, -reach * share));
   return [
     area(arcPoints(centre, reach, 0, 360), 'outline', 'pale'),
     ...frame,
@@ -113,7 +115,7 @@ function drawCircle(circle: Circle): Mark[] {
       ? drawSweep(names.principalAngle, centre, reach, start, 0)
       : drawSweep('twotheta', centre, reach, start, turned)),
     labelNear({ symbol: names.centre }, centre, (rise > 0 ? -1 : 1) * (first > second ? 45 : 135)),
-    label({ symbol: 'radius' }, ...[-90, 90].map((turn) => ({ at: alongY, angle: start + turn }))),
+    label({ symbol: 'radius' }, ...onRadius.flatMap((at) => [-90, 90].map((turn) => ({ at, angle: drawn + turn })))),
   ];
 }
 

@@ -15,7 +15,7 @@ const PENS: Record<Pen, string> = {
   none: 'stroke="none"',
 };
 const FILLS: Record<Fill, string> = { material: '#d9d9d9', pale: '#f1f1f1', ink: '#000', paper: '#fff' };
-const UPRIGHT = "KaTeX_Main,Vazirmatn,'Times New Roman',serif";
+const UPRIGHT = "KaTeX_Main,Vazirmatn,'Noto Sans','Times New Roman',serif";
 const ITALIC = "KaTeX_Math,'Times New Roman',serif";
 
 const px = (value: number): string => String(Math.round(value * 100) / 100);

@@ -28,7 +28,8 @@ export interface Passage {
   symbols?: Record<string, string>;
   /**
    * TeX shown before the steps, for what is stated and not evaluated: an integral, or an equation to be solved.
-   * In it `[[b * h]]` is a formula in the course's symbols, and `[[=b * h]]` is its value.
+   * In it `[[b * h]]` is a formula in the course's symbols, `[[=b * h]]` is its value, and
+   * `[[=b * h as area]]` is that with its unit.
    */
   equations?: string[];
   table?: Table;

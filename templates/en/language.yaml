@@ -6,6 +6,8 @@ decimal: .
 digits: { prose: latin, formulas: latin, choosable: false }
 notation: { comma: group, point: decimal, slash: divide }
 letters: [[A], [B], [C], [D], [E]]
+# The language's own words for these subscripts of symbols: max, min, top, bottom, allow, avg, from, to.
+subscripts: {}
 
 # Words that students type after a number, by the symbol that they stand for.
 typed:

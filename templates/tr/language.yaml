@@ -6,6 +6,7 @@ decimal: ","
 digits: { prose: latin, formulas: latin, choosable: false }
 notation: { comma: decimal, point: group, slash: divide }
 letters: [[A], [B], [C], [D], [E]]
+subscripts: { top: üst, bottom: alt, allow: em, avg: ort, from: ilk, to: son }
 
 typed:
   "%": [yüzde]

@@ -100,10 +100,27 @@ describe('conventions', () => {
     expect(tex).not.toMatch(/k_|J_/);
   });
 
+  test('a subscript that is a word is in the language', () => {
+    const tee = studentWith([createVariant('bending-stress', { seed: 'c', layouts: ['tee'] })]);
+    const [turkish, inEnglish] = ['tr', 'en'].map((code) => texIn(renderSolution(pagesFor(), tee, code)));
+    expect([turkish.includes('{üst}'), turkish.includes('{top}'), inEnglish.includes('{top}')]).toEqual([
+      true,
+      false,
+      true,
+    ]);
+  });
+
+  test('a right angle has its degree sign, and a cosine its square', () => {
+    const joint = studentWith([createVariant('inclined-plane', { seed: 'c', layouts: ['allowable-load'] })]);
+    const tex = texIn(renderSolution(pagesFor(), joint, 'en'));
+    expect(tex).toMatch(/90\^\\circ - \\beta|\\beta\s+- 90\^\\circ/);
+    expect(tex).toContain('\\frac{\\sigma _{\\mathrm{allow}}}{\\cos^{2} \\theta }');
+  });
+
   test.each([
     ['ar', undefined, /^[^٠-٩۰-۹]*$/],
-    ['ar', 'arabic-indic', /A.* = .*[٠-٩]{2}/],
-    ['fa', undefined, /A.* = .*[۰-۹]{2}/],
+    ['ar', 'arabic-indic', /A.*\s=\s.*[٠-٩]{2}/],
+    ['fa', undefined, /A.*\s=\s.*[۰-۹]{2}/],
     ['fa', 'latin', /^[^٠-٩۰-۹]*$/],
     ['en', 'persian', /^[^٠-٩۰-۹]*$/],
   ])('digits in %s, set to %s', (code, digits, pattern) => {

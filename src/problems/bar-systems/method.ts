@@ -58,7 +58,7 @@ export function setUp(draw: Draw, system: System, givens: Givens, model: ModelOf
 
 /** Both sides of the equation of compatibility, with their values. */
 export function fitCheck({ fit }: System): Passage {
-  const sides = fit.map((side) => `[[${side}]] = [[=${side}]]`);
+  const sides = fit.map((side) => `[[${side}]] = [[=${side} as length]]`);
   return { say: ['barSystem.check'], equations: [sides.join(' \\qquad ')], steps: [] };
 }
 

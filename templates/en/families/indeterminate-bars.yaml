@@ -1,7 +1,7 @@
 title: Statically indeterminate bars
 statement:
   find: Find the normal forces, the stress and the displacement that are asked for.
-  size: The cross-sectional areas must satisfy $A_2 = n * A_1$, where {{n}}. The allowable stresses of the bars $1$ and $2$, in tension and in compression, are {{sigma_allow_1}} and {{sigma_allow_2}}. Find the normal forces, the least area $A_1$ that is allowed, and the displacement with that area.
+  size: The cross-sectional areas must satisfy $A_2 = n * A_1$, where {{n}}. The allowable stress, whether in tension or in compression, is {{sigma_allow_1}} for bar $1$ and {{sigma_allow_2}} for bar $2$. Find the normal forces, the least area $A_1$ that is allowed, and the displacement with that area.
 steps:
   stress: A bar’s stress is its force divided by its own area.
   lengths: Find each bar’s change of length from its force.

@@ -34,7 +34,7 @@ model:
     section: The axes $x'$ and $y'$ pass through the centroid. Angles are counterclockwise from $x$, and tension is positive.
     inertia: The product of inertia is {{tex "\int xy\,dA"}}, and angles are counterclockwise from $x$.
     stress: Tension is positive, $txy$ is positive upward on the right face, and angles are counterclockwise from $x$.
-    beam: A sagging moment is positive, and so is a shear force that acts upward on the left of the section. Deflection is positive downward, and slope clockwise.
+    beam: A sagging moment is positive. The shear force is positive where the resultant of the forces to the left of the section is upward. Deflection is positive downward, and slope clockwise.
     bars: Tension and lengthening are positive. Displacements are positive to the right and downward.
     frame: Tension is positive. A moment is positive where it stretches the dashed side of a member, and the shear force is its rate of change along the member.
 

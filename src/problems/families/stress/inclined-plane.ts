@@ -143,6 +143,7 @@ function allowableLoad(draw: Draw): Problem {
   const limits = { sigma_allow: draw.quantity('stress', 1.5, 4, 0.1), tau_allow: draw.quantity('stress', 1, 3, 0.1) };
   const { beta, theta, marked, toNormal } = drawJoint(draw);
   const { su = 0, tuv = 0 } = solveStress(uniaxial(draw, 1, theta).model);
+  demand(limits.sigma_allow !== limits.tau_allow, 'allowable stresses that differ');
   const [sigma_x1, sigma_x2] = [limits.sigma_allow / su, limits.tau_allow / Math.abs(tuv)];
   demand(Math.abs(Math.log(sigma_x1 / sigma_x2)) > 0.1, 'one limit that clearly governs');
   const state = uniaxial(draw, Math.min(sigma_x1, sigma_x2), theta);
