@@ -8,17 +8,24 @@ const random = seedrandom('diagnosis');
 /** @param {object[]} parts @param {(part: object) => unknown} holds */
 const percent = (parts, holds) => `${((100 * parts.filter(holds).length) / parts.length).toFixed(1)}%`;
 
-const numeric = listFamilies().filter(({ id }) => typeof createVariant(id, { seed: 0 }).parts[0].value === 'number');
+/** @param {{ value: unknown }} answer */
+const isNumber = ({ value }) => typeof value === 'number';
+
+const numeric = listFamilies().filter(({ id }) => createVariant(id, { seed: 0 }).parts.some(isNumber));
 
 const rows = numeric.map(({ id }) => {
   const variants = Array.from({ length: SEEDS }, (_, seed) => createVariant(id, { seed }));
   const guesses = variants.flatMap((variant) => {
-    const answers = variant.parts.map((part) => [part.id, (part.value * (0.2 + 4.8 * random())).toExponential(2)]);
-    return gradeVariant(variant, Object.fromEntries(answers)).parts.filter(({ verdict }) => verdict !== 'correct');
+    const answers = variant.parts
+      .filter(isNumber)
+      .map((part) => [part.id, (part.value * (0.2 + 4.8 * random())).toExponential(2)]);
+    return gradeVariant(variant, Object.fromEntries(answers)).parts.filter(
+      ({ verdict }) => verdict !== 'correct' && verdict !== 'blank',
+    );
   });
   const slips = variants.flatMap((variant) =>
     variant.parts.flatMap((part, index) =>
-      part.mistakes.map(({ id: made, value }) => ({
+      part.mistakes.filter(isNumber).map(({ id: made, value }) => ({
         made,
         ...gradeVariant(variant, { [part.id]: value.toExponential(2) }).parts[index],
       })),

@@ -105,7 +105,12 @@ export function drawJoints(joints: readonly Joint[], bars: readonly Bar[]): Stro
   return joints.flatMap((joint) => {
     if (joint.hinge) return [disc(joint.at, 3.8, 'paper')];
     const [first = 0, ...others] = branchesAt(joint, bars);
-    return others.length === 1 && clearance(first, others) > 170 ? [disc(joint.at, 2.4, 'ink')] : [];
+    // A point along a straight member has a tick, since a dot could be taken for a hinge.
+    const tick = line(
+      [-4.5, 4.5].map((reach) => toward(joint.at, first + 90, reach)),
+      'medium',
+    );
+    return others.length === 1 && clearance(first, others) > 170 ? [tick] : [];
   });
 }
 

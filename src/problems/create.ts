@@ -1,7 +1,7 @@
 import { InputError, quote, suggest } from '../quantities/errors.ts';
 import { accepts, DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
 import { createDraw, type Draw, type Habits, type Units, Unsuitable } from './draw.ts';
-import { unfairness } from './fairness.ts';
+import { coincidence, unfairness } from './fairness.ts';
 import type { Difficulty, Family, Layout, Problem } from './family.ts';
 import { isNumberPart, type Variant } from './variant.ts';
 import { workOut } from './work-out.ts';
@@ -47,15 +47,18 @@ function* drawsFrom(family: Family, seed: string, layout: string, habits: Habits
     const draw = drawFor(family, seed, habits, redraws);
     try {
       const worked = workOut(layoutNamed(family, layout)(draw), draw.units);
-      yield unfairness(worked, DEFAULT_TOLERANCE) ?? {
-        family: family.id,
-        version: family.version,
-        seed,
-        layout,
-        ...habits,
-        redraws,
-        ...worked,
-      };
+      // An instructor may fix a length at 1 m, and no redraw would change that.
+      const copied = family.words ? undefined : coincidence(worked.parts);
+      yield copied ??
+        unfairness(worked, DEFAULT_TOLERANCE) ?? {
+          family: family.id,
+          version: family.version,
+          seed,
+          layout,
+          ...habits,
+          redraws,
+          ...worked,
+        };
     } catch (error) {
       if (!(error instanceof Unsuitable)) throw error;
       yield `it needs ${error.message}`;

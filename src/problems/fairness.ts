@@ -17,6 +17,15 @@ export function costsTwice(slip: string, parts: readonly NumberPart[]): boolean 
   return first?.value === 0 && second !== undefined;
 }
 
+/** Two parts in different units with one number, as when an arm is 1 m: copying the first would earn the second. */
+export function coincidence(issued: Variant['parts']): string | undefined {
+  const parts = issued.filter(isNumberPart);
+  const twin = parts.find(({ value, unit }) =>
+    parts.some((other) => other.unit !== unit && value !== 0 && roundTo(other.value, 6) === roundTo(value, 6)),
+  );
+  return twin && `${twin.id} has the number of a part in another unit`;
+}
+
 /** Why marking this variant at this tolerance would be unfair, or undefined if it would not. */
 export function unfairness(
   { givens, steps, parts: issued }: Pick<Variant, 'givens' | 'steps' | 'parts'>,

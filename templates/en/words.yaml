@@ -7,7 +7,7 @@ sheet:
   points: "Points: {{points}}"
   tolerance: "Tolerance: {{percent}}%"
   page: Page {{page}} of {{pages}}
-  dimensions: Dimensions in {{unit}}
+  dimensions: "Dimensions: {{unit}}"
   precision: Give each answer in the unit beside its box, to at least {{figures}} significant figures, and keep {{working}} or more in your working.
   anglePrecision: An angle must be within {{degrees}}.
   signs: Unless a problem says otherwise, rightward and upward are positive, and so are counterclockwise angles and moments. Give the opposite a minus sign.
@@ -67,7 +67,7 @@ shape:
   quarterCircle: The shaded area is a quarter circle.
 
 piece:
-  place: The figure places it by {{place}}.
+  place: Its position in the figure is given by {{place}}.
   number: <b>Piece {{n}}.</b>
   rectangle: A rectangle with {{b}} and {{h}}. Its centroid is at its middle.
   triangle: A triangle with base {{b}} and height {{h}}. Its centroid is a third of the way from a side to the opposite corner.
@@ -80,8 +80,8 @@ own:
   rectangle: Find the rectangle’s moment of inertia about its own centroid. The side perpendicular to the axis is the one that is cubed.
   triangle: Find the triangle’s moment of inertia about its own centroid, not about its base.
   circle: A circle has the same moment of inertia about every diameter.
-  halfCircle: A half circle has $pi * R^4 / 8$ about its straight side and about its axis of symmetry. About the centroidal axis parallel to the straight side it has $A * d^2$ less.
-  quarterCircle: A quarter circle has $pi * R^4 / 16$ about a straight side. About its own centroid it has $A * d^2$ less.
+  halfCircle: The moment of inertia of a half circle is $pi * R^4 / 8$ about its straight side and about its axis of symmetry. About the centroidal axis parallel to the straight side it is less by $A * (4 * R / (3 * pi))^2$.
+  quarterCircle: The moment of inertia of a quarter circle is $pi * R^4 / 16$ about a straight side. About the parallel centroidal axis it is less by $A * (4 * R / (3 * pi))^2$.
 
 steps:
   divide: Divide the section into simple pieces, numbered as in the figure. Their centroids are measured from the axes shown.

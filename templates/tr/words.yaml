@@ -79,8 +79,8 @@ own:
   rectangle: Dikdörtgenin kendi ağırlık merkezine göre atalet momenti bulunur. Küpü alınan kenar, eksene dik olan kenardır.
   triangle: Üçgenin atalet momenti tabanına göre değil, kendi ağırlık merkezine göre bulunur.
   circle: Dairenin atalet momenti bütün çaplarına göre aynıdır.
-  halfCircle: Yarım dairenin düz kenarına ve simetri eksenine göre atalet momenti $pi * R^4 / 8$ değerindedir. Ağırlık merkezinden geçen ve düz kenara paralel olan eksene göre ise bundan $A * d^2$ kadar küçüktür.
-  quarterCircle: Çeyrek dairenin düz bir kenarına göre atalet momenti $pi * R^4 / 16$ değerindedir. Kendi ağırlık merkezine göre ise bundan $A * d^2$ kadar küçüktür.
+  halfCircle: Yarım dairenin düz kenarına ve simetri eksenine göre atalet momenti $pi * R^4 / 8$ değerindedir. Ağırlık merkezinden geçen ve düz kenara paralel olan eksene göre ise bundan $A * (4 * R / (3 * pi))^2$ kadar küçüktür.
+  quarterCircle: Çeyrek dairenin düz bir kenarına göre atalet momenti $pi * R^4 / 16$ değerindedir. Kendi ağırlık merkezine göre ise bundan $A * (4 * R / (3 * pi))^2$ kadar küçüktür.
 
 steps:
   divide: Kesit, şekildeki gibi numaralanan basit parçalara ayrılır. Parçaların ağırlık merkezlerinin koordinatları, gösterilen eksenlerden ölçülür.

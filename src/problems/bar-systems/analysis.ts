@@ -25,11 +25,15 @@ function hooke({ lengths }: System, { heated }: Actions): Passage[] {
 /** Compatibility in terms of the forces, and then its solution. */
 function solved(system: System, actions: Actions): Passage {
   const laws = Object.fromEntries(barsOf(system).map((bar) => [`DeltaL_${bar}`, `(${elongation(actions, bar)})`]));
+  const [unknown, ...others] = system.forces;
+  const inForces = (side: string): string => renamed(side, laws);
+  const inUnknown = (side: string): string =>
+    others.reduceRight((text, { name, formula }) => renamed(text, { [name]: `(${formula})` }), inForces(side));
   const [left, right] = system.fit;
   return {
     say: ['barSystem.solve'],
-    symbols: { unknown: system.forces[0]?.name ?? '' },
-    equations: [equation(renamed(left, laws), renamed(right, laws))],
+    symbols: { unknown: unknown?.name ?? '' },
+    equations: [inForces, inUnknown].map((written) => equation(written(left), written(right))),
     steps: system.forces,
   };
 }

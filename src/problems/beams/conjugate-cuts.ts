@@ -27,7 +27,7 @@ function cutAt({ chain, areas, unit }: Conjugate, name: string, side: 'left' | '
   const endSlope = `theta_${points.charAt(end)}`;
   if (name.startsWith('theta')) {
     const reaction: Term = [isSupported ? sense : 0, endSlope];
-    const slips: Step['slips'] = name === 'theta_G' ? { hingeSlopeContinuous: 'theta_G_L' } : {};
+    const slips: Step['slips'] = name === 'theta_G_R' ? { hingeSlopeContinuous: 'theta_G_L' } : {};
     return step(name, 'slope', signed(sense, [reaction, ...areaForces(areas, part)]), slips);
   }
   const formula: Slipping = (slip) => {
@@ -56,7 +56,7 @@ export function solveConjugate(conjugate: Conjugate, ask: readonly string[]): Pa
     return [
       passage('leftOfHinge', ...cuts('left', ['theta_G_L', 'y_G'])),
       passage('endReaction', stepWith('theta_B', 'slope', slopeAtB, SLIPS)),
-      passage('rightOfHinge', { ...cutAt(conjugate, 'theta_G', 'right'), routes: [aboutB] }),
+      passage('rightOfHinge', { ...cutAt(conjugate, 'theta_G_R', 'right'), routes: [aboutB] }),
     ];
   }
   const side = points.startsWith('A') ? 'left' : 'right';

@@ -26,7 +26,7 @@ steps:
   cutShown: The figure shows the cut beside {{joint}}, with the internal forces in their positive directions.
   peak: The shear force passes through zero at the distance {{distance}} from {{point}}, so the moment has a peak there. Up to it, the moment changes by the area of the triangle in the diagram of $V$.
   forceDiagrams: Draw $N$ and $V$ across each member, with positive values on the side away from the dashed line.
-  momentDiagram: Draw $M$ in the same manner, on the side that the caption states. The moment is the same on both sides of a rigid joint, unless a couple acts there.
+  momentDiagram: Draw $M$ across each member, on the side that the caption states. The moment is the same on both sides of a rigid joint, unless a couple acts there.
 mistakes:
   frameIntensityAsForce: used the intensity of the uniform load as a force, without multiplying by its length
   frameResultantAtEnd: placed a uniform load’s resultant at the far end of the member instead of its middle

@@ -8,11 +8,11 @@ statement:
   findOnPlane: Find the stress on its cross-section, the normal and shear stresses on the plane whose normal $u$ is at {{theta}} from its axis $x$, and the size of the greatest shear stress on any plane.
   findInJoint: Find the area of the joint, the normal force on it, and the normal and shear stresses in the glue.
   findLoad: The allowable stresses in the glue are {{sigma_allow}} in tension and {{tau_allow}} in shear. Find the tensile stress on the bar’s cross-section at which each is reached, and the greatest axial load that the joint may carry.
-  findFromStresses: Under an axial load $P$, the stresses on the inclined plane are {{su}} and {{tuv}}. Find the angle from the bar’s axis $x$ to the plane’s normal $u$, the stress on the cross-section, and the size of the load.
+  findFromStresses: Under an axial load $P$, the stresses on the inclined plane are {{su}} and {{tuv}}. Find the angle from the bar’s axis $x$ to the plane’s normal $u$, the stress on the cross-section, and the size of the load. The angle in the figure is not to scale.
 steps:
   loadUnit: Take the load in the unit of force that goes with the unit of stress.
   crossSection: On a cross-section the stress is wholly normal, and is the load divided by the area. Compression is negative.
-  freeBody: Cut the bar along the plane and keep the left piece. The stresses on the cut must balance the load. They act on an area larger than the cross-section, $A / cos(theta)$.
+  freeBody: Cut the bar along the plane and keep the left piece. The stresses on the cut must balance the load. They act on the area $A / cos(theta)$, which is larger than the cross-section.
   normal: The load’s component along $u$ brings one cosine, and the larger area brings another.
   shear: The component along the plane brings a sine, and acts on the same area. The sign follows the convention of the statement.
   greatestShear: The product of the sine and the cosine is greatest, one half, on the planes midway between the cross-section and the axis.

@@ -16,7 +16,7 @@ steps:
   cutRight: Cut the beam at $C$ and keep the part to the right, which has no reactions. On this face a positive $V_C$ acts upward and a positive $M_C$ clockwise. They balance its vertical forces and its moments about $C$.
   uniformCut: Only the length of the distributed load that lies on this part counts.
   triangleCut: The load on this part is a smaller triangle, whose height is in proportion to its length.
-  shears: For the diagram of $V$, go from left to right. It jumps by each force, in the force’s direction, and falls by the area of any distributed load. A value is the one just right of its point, or with the subscript $L$, or at the right end, just left of it.
+  shears: For the diagram of $V$, go from left to right. It jumps by each force, in the force’s direction, and falls by the area of any distributed load. Each value is taken just right of its point. The subscript $L$ means just left of the point, and the value at the beam’s right end is taken there too.
   moments: From each point to the next, $M$ changes by the area of the diagram of $V$ between them.
   jump: A clockwise couple raises it suddenly, and a counterclockwise one lowers it.
   wall: The moment of the fixed support, $MR_A$, is such a couple. The bending moment beside it has the subscript $R$ on its right, or $L$ on its left.
@@ -25,7 +25,7 @@ steps:
   trianglePeak: The moment is greatest where $V$ passes through zero. To the right of {{point}}, $V$ falls by the area of the load, which grows with the square of the distance. Find where it reaches zero, and then the moment there.
   beyond: Its distance from {{point}} is $d$.
   straightPeak: With no distributed load the diagram of $M$ is made of straight lines, so its greatest value is one of those just found.
-  diagrams: Draw both diagrams under the beam. At every point, the slope of the diagram of $M$ is $V$.
+  diagrams: Draw both diagrams under the beam. At every point, $V$ is the rate at which $M$ changes along the beam.
   extremes: Read the extreme values from the diagrams.
 mistakes:
   wholeLoadAtSection: counted the whole distributed load at a section that cuts through it

@@ -3,7 +3,7 @@ statement:
   symmetric: It is symmetric about the $y$ axis.
   centroidal: The axes $x'$ and $y'$ pass through its centroid $C$, parallel to $x$ and $y$. Use the formulas for standard shapes to find the properties listed, ending with its polar moments about $C$ and about $O$.
   ring: A tube has the ring section shown. Find its area, its moment of inertia about the diameter $x'$, its polar moment about its centre $C$, and its moment of inertia about the tangent $x$.
-  sector: The shaded area is a circular sector with its centre at $O$ and the angle {{theta}}, symmetric about the $x$ axis.
+  sector: The shaded area is a circular sector with its centre at $O$, symmetric about the $x$ axis. The whole angle between its straight sides is {{theta}}.
   ellipse: The shaded area is an ellipse with its centre at $O$.
   halfEllipse: The shaded area is half of an ellipse whose centre is $O$.
   quarterEllipse: The shaded area is a quarter of an ellipse whose centre is $O$.

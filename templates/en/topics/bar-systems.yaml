@@ -36,7 +36,7 @@ barSystem:
   hungFit: The beam stays straight, so the middle bar’s change of length is the mean of the outer bars’.
   flexibility: By Hooke’s law a force $N$ lengthens a bar by $N * f$, where $f$ is the bar’s flexibility.
   solve: Write compatibility in terms of the forces. Use equilibrium to leave {{unknown}} as its only unknown and solve it, then return to equilibrium for the rest. A negative force is a compression.
-  wallsMove: The point $B$ moves to the right by as much as bar $1$ lengthens and bar $2$ shortens.
+  wallsMove: The displacement of $B$, positive to the right, equals the change of length of bar $1$. Bar $2$ changes by as much, with the opposite sign.
   jointMove: The joint moves down by as much as the vertical bar lengthens. By compatibility, this also follows from an inclined bar’s change of length.
   pinnedMove: The displacement of the beam’s end follows from a bar’s change of length, by similar triangles.
   hungMove: A point of the beam moves down by as much as the bar above it lengthens.

@@ -26,7 +26,7 @@ steps:
   cutShown: Şekilde {{joint}} noktasının yanındaki kesit, iç kuvvetler pozitif yönde alınarak gösterilmiştir.
   peak: Kesme kuvveti {{point}} noktasından {{distance}} uzaklıkta sıfır olur; moment burada ekstremum değerini alır. Momentin bu noktaya kadarki değişimi, $V$ diyagramındaki üçgenin alanına eşittir.
   forceDiagrams: $N$ ve $V$ diyagramları her çubuğa dik olarak, pozitif değerler kesikli çizginin karşı tarafına gelecek biçimde çizilir.
-  momentDiagram: $M$ diyagramı da aynı biçimde, şeklin altında belirtilen tarafa çizilir. Rijit bir düğüm noktasına kuvvet çifti etkimiyorsa iki yanındaki momentler eşittir.
+  momentDiagram: $M$ diyagramı her çubuğa dik olarak, şeklin altında belirtilen tarafa çizilir. Rijit bir düğüm noktasına kuvvet çifti etkimiyorsa iki yanındaki momentler eşittir.
 mistakes:
   frameIntensityAsForce: yayılı yükün şiddetini, uzunluğuyla çarpmadan kuvvet olarak kullanmış
   frameResultantAtEnd: düzgün yayılı yükün bileşkesini çubuğun ortası yerine uzak ucuna koymuş

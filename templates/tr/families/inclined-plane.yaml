@@ -8,7 +8,7 @@ statement:
   findOnPlane: Dik kesitteki gerilmeyi, $u$ normali çubuğun $x$ ekseniyle {{theta}} açısı yapan düzlemdeki normal gerilmeyi ve kayma gerilmesini, ayrıca çubuktaki en büyük kayma gerilmesinin şiddetini bulunuz.
   findInJoint: Ek yüzeyinin alanını, bu yüzeydeki normal kuvveti, tutkaldaki normal gerilmeyi ve kayma gerilmesini bulunuz.
   findLoad: Tutkalın emniyet gerilmeleri çekmede {{sigma_allow}}, kaymada {{tau_allow}} değerindedir. Bu sınırların her birine ulaşıldığında çubuğun dik kesitindeki çekme gerilmesini ve ekin güvenle taşıyabileceği en büyük eksenel yükü bulunuz.
-  findFromStresses: Eksenel $P$ kuvveti altında eğik düzlemdeki gerilmeler {{su}} ve {{tuv}} değerindedir. Çubuğun $x$ ekseninden düzlemin $u$ normaline ölçülen açıyı, dik kesitteki gerilmeyi ve kuvvetin şiddetini bulunuz.
+  findFromStresses: Eksenel $P$ kuvveti altında eğik düzlemdeki gerilmeler {{su}} ve {{tuv}} değerindedir. Çubuğun $x$ ekseninden düzlemin $u$ normaline ölçülen açıyı, dik kesitteki gerilmeyi ve kuvvetin şiddetini bulunuz. Şekildeki açı ölçekli değildir.
 steps:
   loadUnit: Yük, gerilme birimiyle uyumlu kuvvet birimi cinsinden alınır.
   crossSection: Dik kesitte yalnız normal gerilme vardır ve kuvvetin alana bölümüne eşittir. Basınç negatiftir.

@@ -25,7 +25,7 @@ steps:
   trianglePeak: Moment, $V$ değerinin sıfırdan geçtiği yerde en büyüktür. {{point}} noktasının sağında $V$, uzaklığın karesiyle büyüyen yük alanı kadar azalır. Önce sıfır olduğu yer, sonra oradaki moment bulunur.
   beyond: Bu yerin {{point}} noktasına uzaklığı $d$ ile gösterilir.
   straightPeak: Yayılı yük olmadığından $M$ diyagramı doğru parçalarından oluşur; en büyük değeri, bulunan değerlerden biridir.
-  diagrams: İki diyagram da kirişin altına çizilir. Her noktada $M$ diyagramının eğimi $V$ değerine eşittir.
+  diagrams: İki diyagram da kirişin altına çizilir. Her noktada $M$ momentinin kiriş boyunca değişim hızı $V$ değerine eşittir.
   extremes: Ekstremum değerler diyagramlardan okunur.
 mistakes:
   wholeLoadAtSection: yayılı yükün içinden geçen bir kesitte yükün tamamını hesaba katmış

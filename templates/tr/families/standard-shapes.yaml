@@ -3,7 +3,7 @@ statement:
   symmetric: Şekil $y$ eksenine göre simetriktir.
   centroidal: $x'$ ve $y'$ eksenleri $C$ ağırlık merkezinden geçer ve $x$ ile $y$ eksenlerine paraleldir. Temel şekillerin formülleriyle istenen büyüklükleri, son olarak da $C$ ve $O$ noktalarına göre polar atalet momentlerini bulunuz.
   ring: Şekilde bir borunun halka kesiti verilmiştir. Kesitin alanını, $x'$ çapına göre atalet momentini, $C$ merkezine göre polar atalet momentini ve $x$ teğetine göre atalet momentini bulunuz.
-  sector: Taralı alan, merkezi $O$, merkez açısı {{theta}} olan ve $x$ eksenine göre simetrik bir daire dilimidir.
+  sector: Taralı alan, merkezi $O$, iki düz kenarı arasındaki açı {{theta}} olan ve $x$ eksenine göre simetrik bir daire dilimidir.
   ellipse: Taralı alan, merkezi $O$ olan bir elipstir.
   halfEllipse: Taralı alan, merkezi $O$ olan bir elipsin yarısıdır.
   quarterEllipse: Taralı alan, merkezi $O$ olan bir elipsin dörtte biridir.

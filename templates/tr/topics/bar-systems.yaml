@@ -36,7 +36,7 @@ barSystem:
   hungFit: Kiriş düz kaldığından, orta çubuğun boy değişimi kenar çubuklarınkinin ortalamasıdır.
   flexibility: Hooke yasasına göre $N$ kuvveti bir çubuğu $N * f$ kadar uzatır; burada $f$ çubuğun esnekliğidir.
   solve: Uygunluk denklemi kuvvetler cinsinden yazılır. Denge yardımıyla tek bilinmeyen olarak {{unknown}} bırakılıp çözülür; kalan kuvvetler dengeden bulunur. Negatif kuvvet basınçtır.
-  wallsMove: $B$ noktası, $1$ numaralı çubuğun uzaması ve $2$ numaralı çubuğun kısalması kadar sağa gider.
+  wallsMove: $B$ noktasının yer değiştirmesi (sağa doğru pozitif) $1$ numaralı çubuğun boy değişimine eşittir. $2$ numaralı çubuğun boy değişimi aynı büyüklükte ve ters işaretlidir.
   jointMove: Düğüm, düşey çubuğun uzaması kadar aşağı iner. Uygunluk gereği bu, eğik bir çubuğun boy değişiminden de bulunur.
   pinnedMove: Kiriş ucunun yer değiştirmesi, bir çubuğun boy değişiminden benzer üçgenlerle bulunur.
   hungMove: Kirişin bir noktası, üstündeki çubuğun uzaması kadar aşağı iner.

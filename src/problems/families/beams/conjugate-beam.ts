@@ -100,8 +100,8 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[]; step?: string 
       ],
       ask,
       ...(hinge !== undefined && {
-        names: { theta_G_L: 'slopeLeft', theta_G: 'slopeRight' },
-        derive: () => ({ theta_G_L: analyseBeam(model).at('slope', hinge, 'left') }),
+        names: { theta_G_L: 'slopeLeft', theta_G_R: 'slopeRight' },
+        derive: (result) => ({ theta_G_L: analyseBeam(model).at('slope', hinge, 'left'), theta_G_R: result('theta_G') }),
       }),
       check: (value) => demandSizeable(model, ask, value),
     };
@@ -168,7 +168,7 @@ const hinged = layout((draw) => ({
     { points: 'AGCB', least: [2, 1.5, 1.5], most: [3.5, 2.5, 2.5], forces: 'C' },
     { points: 'AGB', least: [2, 2.5], most: [3.5, 4.5], uniform: 'GB' },
   ]),
-  ask: ['M_A', 'theta_G_L', 'y_G', 'theta_B', 'theta_G'],
+  ask: ['M_A', 'theta_G_L', 'y_G', 'theta_B', 'theta_G_R'],
 }));
 
 export const conjugateBeam: Family = {

@@ -196,7 +196,8 @@ function fromStresses(draw: Draw): Problem {
   return {
     givens: { ...section.givens, ...given('stress', { su, tuv: state.sense * tuv }) },
     model: state.model,
-    figure: cutBarFigure({ pulled: pull > 0, angle: theta, marked, aspect: section.aspect }),
+    // At the true angle, a protractor would answer the first part.
+    figure: cutBarFigure({ pulled: pull > 0, angle: 45 * Math.sign(theta), marked, aspect: section.aspect }),
     statement: [section.name, 'findFromStresses', state.convention],
     symbols: state.symbols,
     solution: [

@@ -136,6 +136,7 @@ function greatestShear(draw: Draw): Problem {
     solution: [
       meanAndHalf(state, false),
       RADIUS,
+      EXTREMES,
       state.circle,
       ...principalAngle(state),
       beforeAndAfter(state, 'theta1', 'principalElement'),
