@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { AnswerOptions } from '../course/answers.ts';
 import { type Bank, loadBank } from '../course/bank.ts';
 import { toleranceSchema } from '../course/bank-file.ts';
@@ -25,12 +26,19 @@ interface GradeFlags extends AnswerOptions {
 }
 
 /** The run's bank with other rules of marking. The problems themselves stay as they were issued. */
-function remarked(bank: Bank, flags: GradeFlags, languages: Languages): Bank {
+function remarked(bank: Bank, flags: GradeFlags, languages: Languages, notify: (message: string) => void): Bank {
   const edited = flags.bank === undefined ? bank : loadBank(flags.bank, languages);
   const families = ({ problems }: Bank): string =>
     problems.map(({ pool }) => pool.map(({ family }) => family).join('|')).join(', ');
   if (families(edited) !== families(bank)) {
     throw new InputError(`${flags.bank}: its problems are not this run's, which are ${families(bank)}.`);
+  }
+  const definitions = ({ problems }: Bank, index: number): unknown => problems[index]?.pool.map(({ own }) => own);
+  for (const index of bank.problems.keys()) {
+    if (isDeepStrictEqual(definitions(bank, index), definitions(edited, index))) continue;
+    notify(
+      `${flags.bank}: problem ${index + 1} has been edited, but is marked by the key that was issued. To change its marks, use the overrides file.`,
+    );
   }
   const tolerance =
     flags.tolerance === undefined ? undefined : flagValue('--tolerance', toleranceSchema, flags.tolerance);
@@ -64,7 +72,7 @@ export async function gradeCommand(dir: string, answers: string, flags: GradeFla
   const formats = flags.feedback ? listFlag(flags.format, (format) => choiceFlag('--format', format, FORMATS)) : [];
   const options = { ...flags, formats, semicolons: flags.semicolons ?? false };
   const graded = await grade(
-    { ...run, bank: remarked(run.bank, flags, languages) },
+    { ...run, bank: remarked(run.bank, flags, languages, output.notify) },
     folder,
     answers,
     languages,

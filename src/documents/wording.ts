@@ -12,7 +12,9 @@ export function ownText({ id, words }: Family, key: string, { code }: Language):
   if (text === undefined || typeof text === 'string') return text;
   const local = text[code];
   if (local === undefined)
-    throw new InputError(`the problem "${id}" has no ${key} in the language ${code}. Add it to the bank.`);
+    throw new InputError(
+      `the problem "${id}" has no ${key.replace(/^name/, 'label')} in the language ${code}. Add it to the bank.`,
+    );
   return local;
 }
 
@@ -72,7 +74,7 @@ export function partName(family: Family, id: string, set: Typesetter, key = id):
 /** What a student who made a slip did, in plain text. */
 export function mistakeText(id: string, language: Language, family?: Family): string {
   return (
-    (family && ownText(family, `slip ${id}`, language)) ??
+    (family && ownText(family, `slip ${id}`, language)?.replace(/\$([^$\n]+)\$/g, '$1')) ??
     (family?.words && !language.phrases.has(`mistakes.${id}`)
       ? language.phrases.text('model.slip')
       : language.phrases.text(`mistakes.${id}`))

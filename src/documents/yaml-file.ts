@@ -6,6 +6,7 @@ const REMEDIES: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces.',
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that has a colon in quotes.',
   BAD_SCALAR_START: 'Put the value in quotes.',
+  UNEXPECTED_TOKEN: 'Check the indentation, and put text that begins with a bracket or a brace in quotes.',
   DUPLICATE_KEY: 'Remove one of the two.',
   MULTIPLE_DOCS: 'Remove the "---" line.',
 };

@@ -80,6 +80,11 @@ describe('the examples of the manual', () => {
   test('a run still grades, with the instructor’s words, after its bank is deleted', () => {
     write('timber.yaml', timber);
     expect(run('generate timber.yaml --seed 1 --format html --lang fa --out run').status).toBe(0);
+    write('in.csv', 'student,1a\ns001,1\n');
+    const regraded = () => run('grade run in.csv --no-feedback --bank timber.yaml').stderr;
+    expect(regraded()).not.toContain('edited');
+    write('timber.yaml', timber.replace('h^2 / 6', 'h^2 / 5'));
+    expect(regraded()).toMatch(/problem 1 has been edited, but is marked by the key that was issued/);
     rmSync(path('timber.yaml'));
     const key = Object.fromEntries(csv('run/key.csv').map(({ part, value }) => [part, Number(value)]));
     write(
@@ -149,6 +154,63 @@ test("an instructor's text stays text", () => {
   expect(page.split('&lt;img src&#x3D;x&gt; {{#each x}} {{constructor.name}}')).toHaveLength(5);
 });
 
+describe('angles', () => {
+  const givens = {
+    T: { value: 2, unit: 'kN*m' },
+    L: { from: 1, to: 9, unit: 'm' },
+    GJ: { value: 100, unit: 'kN*m^2' },
+    beta: { value: 30, unit: 'deg' },
+    n: { value: 20 },
+  };
+  const worked = (formula, unit, constraints = ['L = 5 m']) =>
+    ownBank({ givens, steps: [{ name: 'a', formula, unit }], parts: ['a'], constraints });
+
+  // A twist of 2 × 5 / 100 = 0.1 rad, and 30° = 0.523599 rad.
+  test.each([
+    ['T * L / GJ', 'rad', 0.1],
+    ['T * L / GJ', 'mrad', 100],
+    ['T * L / GJ', 'deg', 5.72958],
+    ['T / GJ', 'rad/m', 0.02],
+    ['T / GJ', 'deg/m', 1.145916],
+    ['GJ * beta / L', 'kN*m', 10.47198],
+    ['L^2 * beta / 2', 'm^2', 6.544985],
+    ['90 - beta', 'deg', 60],
+    ['beta', 'rad', 0.523599],
+    ['atan(L / L)', 'rad', Math.PI / 4],
+    ['L * sin(90 - 2 * beta)', 'm', 2.5],
+  ])('%s in %s is %d', (formula, unit, expected) =>
+    expectClose(keyOf(variantOf(worked(formula, unit))).a, expected, 1e-5),
+  );
+
+  test.each([
+    ['T * L / GJ * 180 / pi', 'deg', /converted for you/],
+    ['sin(beta * pi / 180)', '', /converted for you/],
+    ['57.3 * T * L / GJ', 'deg', /may be an angle in degrees/],
+    ['2 * n', 'deg', /whether it is in degrees or radians/],
+    ['sin(T * L / GJ)', '', /sin takes degrees/],
+    ['beta + T * L / GJ', 'deg', /degrees and a number in radians/],
+    ['T * L / GJ / 2', 'deg', /5° or more.*rad or mrad/],
+  ])('%s in %s is refused', (formula, unit, message) => expect(() => worked(formula, unit)).toThrow(message));
+
+  test.each(['a < 2 deg', 'a < 35 mrad', 'a < 0.035', '15 * a < beta'])(
+    '%s leaves only the shortest shaft',
+    (limit) => {
+      const bank = worked('T * L / GJ', 'rad', [limit]);
+      expect(new Set(seeds(12).map((id) => keyOf(variantOf(bank, id)).a))).toEqual(new Set([0.02]));
+    },
+  );
+});
+
+test('the stresses of a section follow through from its moment of inertia', () => {
+  const shapes = [{ shape: 'rectangle', x: 0, y: 0, width: 100, height: 200 }];
+  const model = { kind: 'section', shapes, actions: { M: 8e6, V: 20e3 }, levels: [{ name: 'K', y: 100 }] };
+  const variant = variantOf(ownBank({ model, parts: ['Ixc', 'sigmabottom', 'tau_K'] }));
+  // M/W = 12 MPa and 1.5 V/A = 1.5 MPa. With 51.3e6 for I, they are 15.6 and 1.95.
+  expect(keyOf(variant)).toMatchObject({ sigmabottom: 12, tau_K: 1.5 });
+  const { parts } = gradeVariant(variant, { Ixc: 51.3e6, sigmabottom: 15.6, tau_K: 1.95 });
+  expect(parts.map(({ verdict }) => verdict)).toEqual(['incorrect', 'follow-through', 'follow-through']);
+});
+
 const BASE = `title: T
 problems:
   - statement: A bar of {{b}}.
@@ -174,6 +236,16 @@ test.each(
     ['unit: MPa', 'unit: MPa, slips: { same: P / (b * b) }', /:3: .*slip same would earn full marks/],
     ['unit: MPa', 'unit: MPa, slips: { odd: Q }', /:8: .*"Q" is not known/],
     ['unit: MPa', 'unit: Mpax', /:8: .*unit is not known/],
+    ['unit: MPa', 'unit: MPa, slips: { same: P / b^2 }', /:8: .*this is the right formula/],
+    ['{{b}}', '{b}', /:3: .*two braces/],
+    ['{{b}}', '{{s}}', /:3: .*write \$s\$/],
+    ['A bar of {{b}}', '{{b}} is its side', /:3: .*in quotes/],
+    ['{{b}}', '$\\sigma$', /:3: .*not in TeX/],
+    [
+      '    parts: [s]',
+      '      - { name: A, formula: b^2, unit: mm^2 }\n    model: { kind: section, shapes: [{ shape: circle, x: 0, y: 0, radius: b }] }\n    parts: [s]',
+      /:3: .*the steps give A = .* rename it/,
+    ],
     ['name: s', 'name: b', /:8: .*already a given/],
     ['{{b}}', '{{c}}', /:3: .*\{\{c\}\} is not a given/],
     ['parts: [s]', 'parts: [t]', /:9: .*"t" is no step/],

@@ -1,14 +1,20 @@
 import { describeDimension, fits } from '../../quantities/dimensions.ts';
 import { at, type Path, refuse } from '../../quantities/errors.ts';
-import { evaluate, type Values, zeroIfNoise } from '../../quantities/evaluate.ts';
+import { DEGREE, evaluate, type Values, zeroIfNoise } from '../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../quantities/expression.ts';
 import { type BaseUnits, coherentUnit, ratioOf, readUnit } from '../../quantities/units.ts';
+import { degreesIn } from './angles.ts';
 import { checkFormula, type Scope } from './scope.ts';
 
 export interface Constraint {
   text: string;
-  names: string[];
   holds(values: Values): boolean;
+}
+
+export interface WrittenConstraint {
+  names: string[];
+  /** Checks it against the names and their units. */
+  within(scope: Scope): Constraint;
 }
 
 const COMPARISON = /(<=|>=|!=|==?|<|>|≤|≥|≠)/;
@@ -32,7 +38,7 @@ export function parseConstraint(
   isName: (word: string) => boolean,
   units: BaseUnits,
   path: Path,
-): Constraint & { check(scope: Scope): void } {
+): WrittenConstraint {
   const pieces = text.split(COMPARISON).map((piece) => piece.trim());
   if (pieces.length < 3) refuse(path, 'a constraint compares two formulas, such as "h > 2 * b".');
   const sides = pieces
@@ -45,24 +51,24 @@ export function parseConstraint(
         : { formula: side };
     });
   const parsed = sides.map(({ formula }) => at(path, () => parseFormula(formula)));
-  return {
-    text,
-    names: parsed.flatMap(namesIn).filter((name) => name !== 'pi'),
-    holds(values) {
-      const numbers = parsed.map((expression) => evaluate(expression, values));
+  function within(scope: Scope): Constraint {
+    const [first, ...others] = sides.flatMap(({ formula, unit }) => unit ?? checkFormula(formula, scope, path) ?? []);
+    const odd = others.find((other) => !fits(first, other));
+    if (odd) {
+      const remedy = 'Give a number its unit, as in "b > 20 mm".';
+      refuse(path, `it compares ${describeDimension(first)} with ${describeDimension(odd)}. ${remedy}`);
+    }
+    // Angles are compared in radians.
+    const powers = sides.map(({ formula, unit }) => unit?.angle ?? degreesIn(formula, scope, path));
+    const ofBareNumber = powers.find((power) => power !== undefined) ?? 0;
+    function holds(values: Values): boolean {
+      const numbers = parsed.map((side, i) => evaluate(side, values) * DEGREE ** (powers[i] ?? ofBareNumber));
       return numbers.slice(1).every((right, index) => {
         const left = numbers[index] ?? Number.NaN;
         return SIGNS[pieces[2 * index + 1] ?? '']?.includes(Math.sign(zeroIfNoise(left - right, right, 1e-9)));
       });
-    },
-    check(scope) {
-      const [first, ...others] = sides.flatMap(({ formula, unit }) => unit ?? checkFormula(formula, scope, path) ?? []);
-      const odd = others.find((other) => !fits(first, other));
-      if (!odd) return;
-      refuse(
-        path,
-        `it compares ${describeDimension(first)} with ${describeDimension(odd)}. Give a number its unit, as in "b > 20 mm".`,
-      );
-    },
-  };
+    }
+    return { text, holds };
+  }
+  return { names: parsed.flatMap(namesIn).filter((name) => name !== 'pi'), within };
 }

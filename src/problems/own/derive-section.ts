@@ -11,6 +11,7 @@ import { backToCentroid } from '../sections/transfer.ts';
 import { dividedFigure } from '../sections/view.ts';
 import { type Step, step } from '../steps.ts';
 import { type Derivation, stated } from './derivation.ts';
+import { stressPassages } from './derive-stresses.ts';
 import { principalAxesOf } from './derive-tensor.ts';
 
 const signOf = (value: number): Sign => (Math.abs(value) < 1e-9 ? 0 : value > 0 ? 1 : -1);
@@ -68,11 +69,8 @@ function radius(name: string, moment: string): Step {
 }
 
 /** The method of composite areas, and then everything that follows from its sums. */
-export function deriveSection(
-  { shapes, angle }: ModelOf<'section'>,
-  results: Results,
-  figure: SectionFigure,
-): Derivation {
+export function deriveSection(model: ModelOf<'section'>, results: Results, figure: SectionFigure): Derivation {
+  const { shapes, angle } = model;
   const principal = principalAxesOf(['Ixc', 'Iyc', 'Ixyc'], angle);
   const givens: Givens = { ...principal.givens };
   const several = shapes.length > 1;
@@ -118,6 +116,7 @@ export function deriveSection(
         step('Wbottom', 'firstMoment', 'Ixc / (yc - ybottom)'),
       ),
       ...principal.passages,
+      ...stressPassages(model, results, givens),
     ],
   };
 }

@@ -41,7 +41,7 @@ export function deriveResults(
     .map((name) => stated(givens, name, results[name] ?? Number.NaN));
   // A section's own steps have their figures, unless they go on to its principal axes or its stresses.
   const hasDiagrams =
-    model.kind !== 'section' || steps.length > 0 || wanted.some((name) => /^(I[uvm]|theta)/.test(name));
+    model.kind !== 'section' || steps.length > 0 || wanted.some((name) => /^(I[uvm]|theta|sigma|tau)/.test(name));
   const last: Passage = {
     say: [steps.length > 0 ? 'model.solved' : 'model.diagrams'],
     steps,

@@ -13,6 +13,7 @@ import { mapValues } from '../formulas.ts';
 import { areaWithMoments } from '../sections/irregular.ts';
 import { plainView } from '../sections/view.ts';
 import { slipsIn, work } from '../steps.ts';
+import { checkAgainstModel, demandValues, demandWideAngles } from './checks.ts';
 import { type Constraint, parseConstraint } from './constraints.ts';
 import type { Definition } from './definition.ts';
 import { deriveResults } from './derive.ts';
@@ -115,11 +116,14 @@ function poseOwn({ definition, early, late, passages, wanted }: Plan, draw: Draw
     mapValues(givens, ({ value }) => value),
     steps,
   );
-  for (const { name } of steps)
-    demand(
-      Number.isFinite(values.get(name)),
-      `a value for ${name}, whose formula divides by zero or takes the root of a negative number`,
-    );
+  demandValues(steps, values);
+  checkAgainstModel(own, values, results, units);
+  demandWideAngles(
+    steps.filter(({ name }) => asked.has(name)),
+    values,
+    results,
+    units,
+  );
   for (const constraint of late) demand(constraint.holds(values), `to meet the constraint "${constraint.text}"`);
   const quantities = [
     ...Object.values(givens),
@@ -150,10 +154,7 @@ function poseOwn({ definition, early, late, passages, wanted }: Plan, draw: Draw
     scales: Object.fromEntries(
       steps.filter(({ name }) => asked.has(name)).map((it) => [it.name, scaleOf(it, quantities, units)]),
     ),
-    derive: () =>
-      Object.fromEntries(
-        own.filter(({ name }) => !(name in results)).map(({ name }) => [name, valueNamed(values, name)]),
-      ),
+    derive: () => Object.fromEntries(own.map(({ name }) => [name, valueNamed(values, name)])),
   };
 }
 
@@ -170,8 +171,8 @@ export function ownFamily(definition: Definition, id: string): Family {
   const constraints = (definition.constraints ?? []).map((text, index) =>
     parseConstraint(text, isName, units, ['constraints', index]),
   );
-  const early = constraints.filter(({ names }) => names.every((name) => givenScope.has(name)));
-  for (const constraint of early) constraint.check(givenScope);
+  const onGivens = constraints.filter(({ names }) => names.every((name) => givenScope.has(name)));
+  const early = onGivens.map((constraint) => constraint.within(givenScope));
 
   const { results } = firstSample(definition, early, units);
   const taken = Object.keys(results).find((name) => givenScope.has(name));
@@ -181,8 +182,8 @@ export function ownFamily(definition: Definition, id: string): Family {
       [name, kindOfResult(name) === 'slope' ? IN_RADIANS : unitNamed(unitOf(kindOfResult(name), units))] as const,
   );
   const { passages, scope } = checkSteps(definition, new Map([...givenScope, ...resultScope]));
-  const late = constraints.filter((constraint) => !early.includes(constraint));
-  for (const constraint of late) constraint.check(scope);
+  const onAnswers = constraints.filter((constraint) => !onGivens.includes(constraint));
+  const late = onAnswers.map((constraint) => constraint.within(scope));
   checkParts(definition, new Map([...scope].filter(([name]) => !givenScope.has(name))));
 
   const own = passages.flatMap(({ steps }) => steps);
@@ -190,7 +191,7 @@ export function ownFamily(definition: Definition, id: string): Family {
   const named = [
     ...definition.parts.map(({ name }) => name),
     ...formulas.flatMap((it) => namesIn(parseFormula(it))),
-    ...late.flatMap(({ names }) => names),
+    ...onAnswers.flatMap(({ names }) => names),
   ];
   const wanted = Object.keys(results).filter((name) => named.includes(name) && !own.some((it) => it.name === name));
   const plan = { definition, early, late, passages, wanted };

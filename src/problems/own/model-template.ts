@@ -1,5 +1,5 @@
 import { type Model, modelSchema } from '../../mechanics/model.ts';
-import { at, type Path } from '../../quantities/errors.ts';
+import { at, type Path, refuse } from '../../quantities/errors.ts';
 import { evaluate, type Values } from '../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../quantities/expression.ts';
 import { type Kind, unitNamed, unitOf } from '../../quantities/units.ts';
@@ -7,6 +7,7 @@ import { validate } from '../../quantities/validate.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import type { Units } from '../draw.ts';
 import { renamed } from '../formulas.ts';
+import { conversionOf } from './angles.ts';
 import { expectDimension, type Scope } from './scope.ts';
 
 // A model whose numbers are formulas in the givens.
@@ -69,6 +70,15 @@ export function checkTemplate(template: unknown, scope: Scope, units: Units): vo
     if (names.every((name) => !scope.has(name) && (name === 'pi' || (isCurve(path) && /^[xe]$/.test(name))))) return;
     const known = isCurve(path) ? new Map([...scope, ['x', unitNamed(units.length)]]) : scope;
     expectDimension(formula, unitNamed(unitOf(kind, units)), known, place);
+    if (isCurve(path)) {
+      const angle = names.find((name) => scope.get(name)?.angle);
+      if (angle) refuse(place, `a curve works in radians, and ${angle} is in degrees. Use a ratio of lengths.`);
+    } else if (conversionOf(formula, kind === 'angle' ? 1 : 0, scope, place)) {
+      refuse(
+        place,
+        'it mixes degrees and radians. A model has its angles in deg, and uses them through sin, cos or tan.',
+      );
+    }
   });
 }
 

@@ -13,6 +13,8 @@ model:
   polar: A polar moment is the sum of the moments of inertia about two perpendicular axes through the point.
   radii: A radius of gyration follows from $I = A * k^2$.
   moduli: A section modulus is the centroidal moment of inertia divided by the distance to the outermost fibre.
+  normalStress: The normal stress is uniform from the normal force, and from the moment it grows with the height above the centroid. A sagging moment compresses the top.
+  shearStress: The shear stress at a level needs the width there, and the first moment about the neutral axis of the area above it.
   circle: Find the centre and the radius of Mohr’s circle.
   principal: The principal values are where the circle cuts the horizontal axis.
   angle: The principal direction is turned through half the angle on the circle.
@@ -34,7 +36,7 @@ model:
     section: The axes $x'$ and $y'$ pass through the centroid. Angles are counterclockwise from $x$, and tension is positive.
     inertia: The product of inertia is {{tex "\int xy\,dA"}}, and angles are counterclockwise from $x$.
     stress: Tension is positive, $txy$ is positive upward on the right face, and angles are counterclockwise from $x$.
-    beam: A sagging moment is positive. The shear force is positive where the resultant of the forces to the left of the section is upward. Deflection is positive downward, and slope clockwise.
+    beam: A sagging moment is positive. The shear force is positive where the resultant of the forces to the left of the section is upward. Deflection is positive downward, and slope clockwise. Where a value jumps, it is taken just right of the point, and at the beam’s right end just left of it.
     bars: Tension and lengthening are positive. Displacements are positive to the right and downward.
     frame: Tension is positive. A moment is positive where it stretches the dashed side of a member, and the shear force is its rate of change along the member.
 

@@ -12,6 +12,8 @@ model:
   polar: Polar atalet momenti, noktadan geçen birbirine dik iki eksene göre atalet momentlerinin toplamıdır.
   radii: Atalet yarıçapı $I = A * k^2$ bağıntısından bulunur.
   moduli: Mukavemet momenti, merkezî atalet momentinin en dış life olan uzaklığa bölümüdür.
+  normalStress: Normal kuvvetten doğan gerilme düzgün yayılır; momentten doğan gerilme ise ağırlık merkezine olan uzaklıkla artar. Pozitif moment üstte basınç oluşturur.
+  shearStress: Bir düzeydeki kayma gerilmesi için oradaki genişlik ile o düzeyin üstündeki alanın tarafsız eksene göre statik momenti gerekir.
   circle: Mohr çemberinin merkezi ve yarıçapı bulunur.
   principal: Asal değerler, çemberin yatay ekseni kestiği noktalardadır.
   angle: Asal doğrultu, çember üzerindeki açının yarısı kadar dönmüştür.
@@ -33,7 +35,7 @@ model:
     section: $x'$ ve $y'$ eksenleri ağırlık merkezinden geçer. Açılar $x$ ekseninden saat yönünün tersine ölçülür; çekme pozitiftir.
     inertia: Çarpım atalet momenti {{tex "\int xy\,dA"}} olarak tanımlanır; açılar $x$ ekseninden saat yönünün tersine ölçülür.
     stress: Çekme pozitiftir; $txy$ sağ yüzde yukarı doğru ise pozitiftir. Açılar $x$ ekseninden saat yönünün tersine ölçülür.
-    beam: Alt lifleri uzatan moment pozitiftir; kesitin solundaki kuvvetlerin bileşkesi yukarı doğruysa kesme kuvveti pozitiftir. Sehim aşağı doğru, dönme saat yönünde pozitiftir.
+    beam: Alt lifleri uzatan moment pozitiftir; kesitin solundaki kuvvetlerin bileşkesi yukarı doğruysa kesme kuvveti pozitiftir. Sehim aşağı doğru, dönme saat yönünde pozitiftir. Sıçrama olan noktalarda hemen sağdaki, kirişin sağ ucunda ise hemen soldaki değer alınır.
     bars: Çekme ve uzama pozitiftir. Yer değiştirmeler sağa ve aşağı doğru pozitiftir.
     frame: Çekme pozitiftir. Çubuğun kesikli çizgiyle gösterilen tarafını uzatan moment pozitiftir; kesme kuvveti, momentin çubuk boyunca değişim hızıdır.
 

@@ -101,7 +101,10 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[]; step?: string 
       ask,
       ...(hinge !== undefined && {
         names: { theta_G_L: 'slopeLeft', theta_G_R: 'slopeRight' },
-        derive: (result) => ({ theta_G_L: analyseBeam(model).at('slope', hinge, 'left'), theta_G_R: result('theta_G') }),
+        derive: (result) => ({
+          theta_G_L: analyseBeam(model).at('slope', hinge, 'left'),
+          theta_G_R: result('theta_G'),
+        }),
       }),
       check: (value) => demandSizeable(model, ask, value),
     };
