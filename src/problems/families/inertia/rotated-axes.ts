@@ -70,12 +70,14 @@ function onTheCircle(): Passage[] {
   ];
 }
 
-/** All that the layouts share. `method` leads from the area's moments to the turned ones. */
+/** All that the layouts share. `method` leads from the area's moments to the turned ones, with Mohr's circle
+ * before its passage `circleAt`. */
 function turned(
   draw: Draw,
   area: KnownArea,
   [Ix, Iy, Ixy]: Moments,
   method: Passage[],
+  circleAt = method.length,
 ): Omit<Problem, 'statement' | 'ask'> {
   const theta = drawTurn(draw);
   const unit = unitOf('secondMoment', draw.units);
@@ -91,8 +93,7 @@ function turned(
     symbols: { first: Ix === 'Ix' ? 'x' : "x'" },
     solution: [
       ...area.moments,
-      ...method,
-      onCircle,
+      ...method.toSpliced(circleAt, 0, onCircle),
       { ...passage('check'), equations: [`[[Iu + Iv]] = [[${Ix} + ${Iy}]] = [[=Iu + Iv]]`] },
     ],
     check: (value) => {
@@ -113,7 +114,7 @@ function givenMoments(draw: Draw): Problem {
 
 function byCircle(draw: Draw): Problem {
   return {
-    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle()),
+    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle(), centreAndRadius(GIVEN).length),
     statement: ['families.principal-axes.statement.givenMoments', 'axes', 'findByCircle', 'definition'],
     ask: ['centre', 'radius', ...TURNED],
     derive: circleFromExtremes,
