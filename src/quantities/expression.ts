@@ -134,6 +134,10 @@ export function nodesOf(expression: Expression): Expression[] {
   }
 }
 
-export function namesIn(expression: Expression): string[] {
-  return nodesOf(expression).flatMap((node) => (node.type === 'name' ? [node.name] : []));
+const named = new WeakMap<Expression, readonly string[]>();
+
+export function namesIn(expression: Expression): readonly string[] {
+  const names = named.get(expression) ?? nodesOf(expression).flatMap((node) => (node.type === 'name' ? node.name : []));
+  named.set(expression, names);
+  return names;
 }

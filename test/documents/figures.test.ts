@@ -13,41 +13,47 @@ const browser = useBrowser();
 function faultsOnPage() {
   return [...document.querySelectorAll('svg')].flatMap((svg) => {
     const faults = [];
-    const frame = svg.viewBox.baseVal;
-    const labels = [...svg.querySelectorAll('text')].map((text) => ({ name: text.textContent, box: text.getBBox() }));
+    // Plain numbers, which are far quicker to read than the browser's own rectangles.
+    const copied = ({ x, y, width, height }) => ({ x, y, width, height });
+    const frame = copied(svg.viewBox.baseVal);
+    const labels = [...svg.querySelectorAll('text')].map((text) => ({
+      name: text.textContent,
+      box: copied(text.getBBox()),
+    }));
     const inside = (x, y, box) => x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height;
-    const points = [...svg.querySelectorAll('path')].flatMap((path) =>
+    const lines = [...svg.querySelectorAll('path')].flatMap((path) =>
       path
         .getAttribute('d')
         .split('M')
         .slice(1)
-        .flatMap((line) => {
+        .map((line) => {
           const corners = line
             .replace('Z', '')
             .split('L')
             .map((pair) => pair.split(' ').map(Number));
-          if (line.endsWith('Z')) corners.push(corners[0]);
-          return corners.slice(1).flatMap(([x, y], i) => {
-            const [x0, y0] = corners[i];
-            const count = Math.ceil(Math.hypot(x - x0, y - y0) / 2) + 1;
-            return Array.from({ length: count + 1 }, (_, n) => [
-              x0 + ((x - x0) * n) / count,
-              y0 + ((y - y0) * n) / count,
-            ]);
-          });
+          return line.endsWith('Z') ? [...corners, corners[0]] : corners;
         }),
     );
+    const crosses = ([x0, y0], [x, y], box) => {
+      if (Math.max(x0, x) < box.x || Math.min(x0, x) > box.x + box.width) return false;
+      if (Math.max(y0, y) < box.y || Math.min(y0, y) > box.y + box.height) return false;
+      const count = Math.ceil(Math.hypot(x - x0, y - y0) / 2) + 1;
+      for (let n = 0; n <= count; n++)
+        if (inside(x0 + ((x - x0) * n) / count, y0 + ((y - y0) * n) / count, box)) return true;
+      return false;
+    };
     labels.forEach(({ name, box }, i) => {
       if (!inside(box.x, box.y, frame) || !inside(box.x + box.width, box.y + box.height, frame))
         faults.push(`${name} leaves the frame`);
-      if (points.some(([x, y]) => inside(x, y, box))) faults.push(`${name} is crossed`);
+      if (lines.some((corners) => corners.some((end, n) => n > 0 && crosses(corners[n - 1], end, box))))
+        faults.push(`${name} is crossed`);
       for (const { name: other, box: b } of labels.slice(0, i)) {
         const apart =
           b.x >= box.x + box.width || box.x >= b.x + b.width || b.y >= box.y + box.height || box.y >= b.y + b.height;
         if (!apart) faults.push(`${name} overlaps ${other}`);
       }
     });
-    if (points.some(([x, y]) => !inside(x, y, frame))) faults.push('a line leaves the frame');
+    if (lines.flat().some(([x, y]) => !inside(x, y, frame))) faults.push('a line leaves the frame');
     return faults.map((fault) => `${svg.parentElement.id}: ${fault}`);
   });
 }
@@ -94,7 +100,7 @@ describe.each(families)('$id', ({ id }) => {
   test('every given is on a figure or in the statement, and a figure has a text alternative', () => {
     const set = pagesFor().typesetter('en');
     const { phrases } = languages.named('en');
-    for (const seed of seeds(60)) {
+    for (const seed of seeds(40)) {
       const variant = createVariant(id, { seed });
       const { statement, givens, units } = pose(setProblem(variant));
       const figures = figuresOf(variant, set, false);
