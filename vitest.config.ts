@@ -8,5 +8,6 @@ export default defineConfig({
     maxWorkers: 2,
     // No test mocks a module, so the files of a worker can share the loaded source.
     isolate: false,
+    execArgv: ['--max-semi-space-size=64'],
   },
 });

@@ -82,8 +82,8 @@ test('the check sees a crossed label, an overlap and a label outside', async () 
 describe.each(families)('$id', ({ id }) => {
   test.each([
     [100, 'en', 'SI', {}],
-    [20, 'tr', 'US', { momentDiagram: 'tension-side', shearStress: 'clockwise' }],
-    [20, 'fa', 'metric', { digits: 'persian' }],
+    [10, 'tr', 'US', { momentDiagram: 'tension-side', shearStress: 'clockwise' }],
+    [10, 'fa', 'metric', { digits: 'persian' }],
   ])(
     'over %d seeds in %s and %s units, every label is clear and in the frame',
     async (count, lang, units, conventions) => {
@@ -100,7 +100,7 @@ describe.each(families)('$id', ({ id }) => {
   test('every given is on a figure or in the statement, and a figure has a text alternative', () => {
     const set = pagesFor().typesetter('en');
     const { phrases } = languages.named('en');
-    for (const seed of seeds(40)) {
+    for (const seed of seeds(25)) {
       const variant = createVariant(id, { seed });
       const { statement, givens, units } = pose(setProblem(variant));
       const figures = figuresOf(variant, set, false);

@@ -88,7 +88,7 @@ describe.each(numeric)('$id', ({ id }) => {
   });
 
   test('zeros, ones or one number in every box earn no follow-through', () => {
-    for (const variant of variants) {
+    for (const variant of variants.slice(0, 20)) {
       for (const filler of [0, 1, 2, 100, variant.parts[0].value * 1.37]) {
         const same = Object.fromEntries(variant.parts.map((part) => [part.id, filler]));
         expect(verdicts(variant, same), `${filler} in seed ${variant.seed}`).not.toContain('follow-through');

@@ -8,6 +8,9 @@ import { afterAll } from 'vitest';
 
 export const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
+/** A run of a second never repays the optimising compiler, nor the collector's growing of its heap. */
+const QUICK_START = ['--no-opt', '--min-semi-space-size=32', '--max-semi-space-size=32'];
+
 /** A scratch folder to run the built command in, removed after the test file. */
 export function workspace() {
   const root = mkdtempSync(join(tmpdir(), 'atalet-test-'));
@@ -27,7 +30,7 @@ export function workspace() {
     /** `line` is cut at spaces. */
     run(line, { input = '', env = {} } = {}) {
       const options = { cwd: root, input, encoding: 'utf8', env: { ...process.env, ...env }, maxBuffer: 1 << 28 };
-      return spawnSync(process.execPath, [MAIN, ...line.split(' ')], options);
+      return spawnSync(process.execPath, [...QUICK_START, MAIN, ...line.split(' ')], options);
     },
   };
 }
