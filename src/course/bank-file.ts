@@ -3,7 +3,7 @@ import { conventionsSchema, PAPERS } from '../documents/course.ts';
 import { modelSchema } from '../mechanics/model.ts';
 import { DIFFICULTIES } from '../problems/family.ts';
 import { definitionFields } from '../problems/own/definition.ts';
-import { FAMILIES } from '../problems/registry.ts';
+import { FAMILIES, TOPICS } from '../problems/registry.ts';
 import { fields } from '../quantities/validate.ts';
 import { latinDigits, roundTo } from '../quantities/write-number.ts';
 
@@ -11,8 +11,6 @@ import { latinDigits, roundTo } from '../quantities/write-number.ts';
 
 export const MAX_PROBLEMS = 50;
 const DEFAULT_POINTS = 10;
-
-export const TOPICS = [...new Set(FAMILIES.map(({ topic }) => topic))];
 
 /** `2%`, or the share 0.02. A bare 2 is refused, because it could mean either. */
 function shareSchema(least: number, most: number, example: number): z.ZodType<number> {

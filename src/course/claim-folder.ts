@@ -33,19 +33,20 @@ function differenceFrom(old: Run, run: Run): string | undefined {
 }
 
 /** Moves a file to a free name beside it, such as answers.old1.csv. */
-function setAside(folder: Folder, name: string): string {
+function setAside(folder: Folder, name: string, notify: (message: string) => void): void {
   for (let n = 1; ; n++) {
     const kept = name.replace(/\.\w+$/, `.old${n}$&`);
     if (folder.has(kept)) continue;
     folder.write(kept, folder.read(name));
     folder.remove(name);
-    return kept;
+    notify(`The old ${name} is kept as ${kept}.`);
+    return;
   }
 }
 
 function clear(folder: Folder, notify: (message: string) => void): void {
   for (const name of [MANIFEST, ...HANDWORK].filter(folder.has)) {
-    notify(`The old ${name} is kept as ${setAside(folder, name)}.`);
+    setAside(folder, name, notify);
   }
   for (const name of [...PAGES, ...GRADING, 'key.csv']) folder.remove(name);
 }
@@ -90,7 +91,6 @@ export function claimFolder(folder: Folder, run: Run, force: boolean, notify: (m
   if (conflict && !force) throw new InputError(`${folder.path('.')} ${conflict}. ${remedy}`);
   // With no manifest, the folders of those names are somebody else's: they are written into, and not emptied.
   if (conflict && folder.has(MANIFEST)) clear(folder, notify);
-  else if (conflict)
-    for (const name of HANDWORK.filter(folder.has)) notify(`The old ${name} is kept as ${setAside(folder, name)}.`);
+  else if (conflict) for (const name of HANDWORK.filter(folder.has)) setAside(folder, name, notify);
   else if (old) removeOutdated(folder, old, run);
 }

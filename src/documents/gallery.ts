@@ -1,5 +1,5 @@
 import { drawVariant } from '../problems/create.ts';
-import { FAMILIES } from '../problems/registry.ts';
+import { FAMILIES, TOPICS } from '../problems/registry.ts';
 import { DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
 import type { Pages } from './pages.ts';
 import { pose, problemView } from './problem-view.ts';
@@ -8,7 +8,7 @@ import { titleOf } from './wording.ts';
 /** One variant of every layout of every family, as a student would see it. */
 export function renderGallery(pages: Pages, lang: string): string {
   const set = pages.typesetter(lang);
-  const topics = [...new Set(FAMILIES.map(({ topic }) => topic))].map((topic) => ({
+  const topics = TOPICS.map((topic) => ({
     topic,
     name: set.say(`topics.${topic}`),
     families: FAMILIES.filter((family) => family.topic === topic).map((family) => ({

@@ -1,9 +1,9 @@
 import type { Point, Results } from '../mechanics/model.ts';
 import { DEGREE } from '../quantities/evaluate.ts';
 import { type BarsFigure, pixelOf } from './bars-figure.ts';
-import { apart, bodyOutline, drawStructure, girthAt, isStepped, nameLabels } from './bars-structure.ts';
+import { bodyOutline, drawStructure, girthAt, isStepped, nameLabels } from './bars-structure.ts';
 import type { Figure, Painter } from './figure.ts';
-import { between, distance, heading, toward } from './geometry.ts';
+import { apart, between, distance, heading, toward } from './geometry.ts';
 import { arrow, disc, label, line, type Mark } from './marks.ts';
 
 interface Displaced extends Figure {

@@ -1,7 +1,7 @@
 import type { Point } from '../mechanics/model.ts';
 import { DEGREE } from '../quantities/evaluate.ts';
 import { type BarsFigure, pixelOf, type Rod } from './bars-figure.ts';
-import { between, boundsOf, DOWN, distance, heading, LEFT, RIGHT, toward, UP } from './geometry.ts';
+import { apart, between, boundsOf, clearance, DOWN, distance, heading, LEFT, RIGHT, toward, UP } from './geometry.ts';
 import type { Caption } from './lettering.ts';
 import { area, disc, type Label, label, type Spot, type Stroke } from './marks.ts';
 import { drawSupport, HALF_DEPTH } from './supports.ts';
@@ -10,9 +10,6 @@ import { drawSupport, HALF_DEPTH } from './supports.ts';
 export const BODY = 5;
 const HALF_ROD = 1.7;
 const HALF_THICKEST = 17;
-
-/** The angle between two directions, from 0 to 180. */
-export const apart = (a: number, b: number): number => Math.abs(((((a - b) % 360) + 540) % 360) - 180);
 
 /** Bars end to end on one level or upright line are a stepped bar, which is drawn with its thickness and no pins. */
 export function isStepped({ nodes, bars, rigid, scale }: BarsFigure): boolean {
@@ -50,7 +47,7 @@ export function sideOfSupport(figure: BarsFigure, support: BarsFigure['supports'
   const arms = armsAt(figure, support.node);
   if (isWall(figure, support)) return Math.round((arms[0] ?? 0) + 180) % 360;
   const sides = { pin: [DOWN, UP, LEFT, RIGHT], roller: [DOWN, UP], slider: [LEFT, RIGHT] }[support.type];
-  const room = (side: number): number => Math.round(Math.min(90, ...arms.map((arm) => apart(arm, side))));
+  const room = (side: number): number => Math.min(90, clearance(side, arms));
   return sides.reduce((best, side) => (room(side) > room(best) ? side : best));
 }
 

@@ -1,7 +1,6 @@
 import { type BarsFigure, type JointForce, positionOf } from './bars-figure.ts';
-import { apart } from './bars-structure.ts';
 import type { Writer } from './figure.ts';
-import { DOWN, LEFT, RIGHT, UP } from './geometry.ts';
+import { apart, DOWN, LEFT, RIGHT, UP } from './geometry.ts';
 
 export function describeBars(figure: BarsFigure, { say, caption }: Writer): string[] {
   function directionOf({ angle }: JointForce): string {

@@ -11,20 +11,11 @@ import {
   pixelOf,
   positionOf,
 } from './bars-figure.ts';
-import {
-  apart,
-  armsAt,
-  drawStructure,
-  girthAt,
-  isOnBody,
-  isStepped,
-  nameLabels,
-  sideOfSupport,
-} from './bars-structure.ts';
+import { armsAt, drawStructure, girthAt, isOnBody, isStepped, nameLabels, sideOfSupport } from './bars-structure.ts';
 import { describeBars } from './bars-text.ts';
 import { type Dimension, drawDimensions, isAcross, type Side } from './dimensions.ts';
 import type { Painter } from './figure.ts';
-import { arcPoints, between, boundsOf, DOWN, LEFT, RIGHT, toward, UP } from './geometry.ts';
+import { apart, arcPoints, between, boundsOf, clearance, DOWN, LEFT, RIGHT, toward, UP } from './geometry.ts';
 import type { Caption, Lettering } from './lettering.ts';
 import { angleLabel, arrow, disc, label, line, type Mark, type Spot } from './marks.ts';
 import { SUPPORT_DEPTH } from './supports.ts';
@@ -40,7 +31,7 @@ const supportSidesAt = (figure: BarsFigure, node: string): number[] =>
 /** The direction from its node in which a force's arrow lies. */
 function sideOfForce(figure: BarsFigure, { node, angle, pulls }: JointForce): number {
   const taken = [...armsAt(figure, node), ...supportSidesAt(figure, node)];
-  const room = (side: number): number => Math.round(Math.min(90, ...taken.map((it) => apart(it, side))));
+  const room = (side: number): number => Math.min(90, clearance(side, taken));
   return (pulls ?? (room(angle) > room(angle + 180) || room(angle + 180) === 0)) ? angle : angle + 180;
 }
 

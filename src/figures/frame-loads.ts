@@ -2,8 +2,8 @@ import type { Point } from '../mechanics/model.ts';
 import { spaced } from '../mechanics/numeric.ts';
 import { DEGREE } from '../quantities/evaluate.ts';
 import type { FrameCouple, FrameForce, FrameSpread } from './frame-figure.ts';
-import { byClearance, clearance, HALF_WIDTH, headingOf } from './frame-skeleton.ts';
-import { arcPoints, between, DOWN, distance, LEFT, RIGHT, toward, UP } from './geometry.ts';
+import { byClearance, HALF_WIDTH, headingOf } from './frame-skeleton.ts';
+import { arcPoints, between, clearance, DOWN, distance, LEFT, RIGHT, toward, UP } from './geometry.ts';
 import { angleLabel, area, arrow, label, line, type Mark, type Spot, turningArrow } from './marks.ts';
 
 const FORCE_LENGTH = 44;

@@ -8,7 +8,6 @@ import { drawInternalForces } from './frame-signs.ts';
 import {
   type Bar,
   branchesAt,
-  clearance,
   drawFibre,
   drawJoints,
   drawMember,
@@ -17,7 +16,7 @@ import {
   nameLabel,
 } from './frame-skeleton.ts';
 import { describeFrame } from './frame-text.ts';
-import { boundsOf, DOWN, distance, heading, LEFT, RIGHT, toward, UP } from './geometry.ts';
+import { boundsOf, clearance, DOWN, distance, heading, LEFT, RIGHT, toward, UP } from './geometry.ts';
 import type { Lettering } from './lettering.ts';
 import type { Mark, Stroke } from './marks.ts';
 import { placeLabels } from './placement.ts';

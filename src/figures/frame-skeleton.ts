@@ -1,7 +1,7 @@
 import type { ModelOf, Point } from '../mechanics/model.ts';
 import { distinct, neighbours } from '../mechanics/numeric.ts';
 import { type Node, nodesOf } from '../mechanics/structure/nodes.ts';
-import { boundsOf, distance, heading, toward } from './geometry.ts';
+import { boundsOf, clearance, distance, heading, toward } from './geometry.ts';
 import { area, disc, type Label, label, line, type Stroke } from './marks.ts';
 
 // What a frame's figure and its diagrams share: where its joints are on the page, and how its members are drawn.
@@ -74,11 +74,6 @@ export function branchesAt({ name }: Joint, bars: readonly Bar[]): number[] {
     if (bar.from.name === name) return [headingOf(bar)];
     return bar.to.name === name ? [headingOf(bar) + 180] : [];
   });
-}
-
-/** How many degrees a direction is from the nearest of those taken. */
-export function clearance(angle: number, taken: readonly number[]): number {
-  return Math.min(180, ...taken.map((other) => Math.round(Math.abs(((angle - other + 1260) % 360) - 180))));
 }
 
 /** The points of the compass, the furthest from those taken first. */

@@ -72,3 +72,11 @@ export function exitDistance([x, y]: Point, angle: number, box: Box): number {
   const along = (room: number, speed: number): number => (Math.abs(speed) < 1e-9 ? Infinity : room / speed);
   return Math.min(along((dx > 0 ? box.right : box.left) - x, dx), along((dy > 0 ? box.top : box.bottom) - y, dy));
 }
+
+/** The angle between two directions, from 0 to 180. */
+export const apart = (a: number, b: number): number => Math.abs(((((a - b) % 360) + 540) % 360) - 180);
+
+/** How many degrees a direction is from the nearest of those taken. */
+export function clearance(angle: number, taken: readonly number[]): number {
+  return Math.min(180, ...taken.map((other) => Math.round(apart(angle, other))));
+}

@@ -19,6 +19,10 @@ export function sumOf(terms: readonly Term[]): string {
   return text.replace(/^ \+ /, '').replace(/^ - /, '-') || '0';
 }
 
+export function signed(sign: number, formula: string): string {
+  return sumOf([[sign, formula]]);
+}
+
 export function renamed(formula: string, names: Readonly<Record<string, string | undefined>>): string {
   return formula.replace(/(?<![\d.]e?)[A-Za-z]\w*|(?<=[\d.])(?!e[+-]?\d)[A-Za-z]\w*/g, (name, offset: number) => {
     const next = Object.hasOwn(names, name) ? names[name] : undefined;

@@ -56,6 +56,8 @@ const VERSIONS: readonly Family[] = [
 /** The newest version of each family. */
 export const FAMILIES: readonly Family[] = [...new Map(VERSIONS.map((family) => [family.id, family])).values()];
 
+export const TOPICS = [...new Set(FAMILIES.map(({ topic }) => topic))];
+
 export function familyNamed(id: string, version?: number): Family {
   const versions = VERSIONS.filter((family) => family.id === id);
   const family = versions.findLast((candidate) => version === undefined || candidate.version === version);

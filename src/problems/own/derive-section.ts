@@ -5,11 +5,12 @@ import { kindOfResult } from '../../mechanics/solve.ts';
 import { DEGREE, zeroIfNoise } from '../../quantities/evaluate.ts';
 import { type Givens, given, type Passage, passage } from '../family.ts';
 import { type Sign, sumOf } from '../formulas.ts';
+import { radius } from '../sections/gyration.ts';
 import { locateCentroid, momentAbout, netArea } from '../sections/method.ts';
 import { describePiece, type Piece } from '../sections/pieces.ts';
 import { backToCentroid } from '../sections/transfer.ts';
 import { dividedFigure } from '../sections/view.ts';
-import { type Step, step } from '../steps.ts';
+import { step } from '../steps.ts';
 import { type Derivation, stated } from './derivation.ts';
 import { stressPassages } from './derive-stresses.ts';
 import { principalAxesOf } from './derive-tensor.ts';
@@ -62,10 +63,6 @@ function pieceOf(shape: Shape, n: number, givens: Givens): { piece: Piece; passa
   const numbered = Object.entries(lengths).map(([name, value]) => [`${name}${suffix}`, value]);
   Object.assign(givens, given('length', { ...Object.fromEntries(numbered), [piece.at[0]]: x, [piece.at[1]]: y }));
   return { piece, passages: [...describePiece(piece, n, ['x', 'y']), product] };
-}
-
-function radius(name: string, moment: string): Step {
-  return step(name, 'length', `sqrt(${moment} / A)`, { noRoot: `${moment} / A`, ratioInverted: `sqrt(A / ${moment})` });
 }
 
 /** The method of composite areas, and then everything that follows from its sums. */

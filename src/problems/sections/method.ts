@@ -1,6 +1,6 @@
 import type { SectionFigure } from '../../figures/section-figure.ts';
 import type { Passage, Table } from '../family.ts';
-import { sumOf, type Term } from '../formulas.ts';
+import { signed, sumOf, type Term } from '../formulas.ts';
 import { type Slips, type Step, step } from '../steps.ts';
 import { type Direction, describePiece, isCentred, type Piece } from './pieces.ts';
 import { centroidFigure, dividedFigure } from './view.ts';
@@ -31,7 +31,7 @@ export function tableOf(pieces: readonly Piece[], columns: [head: string, kind: 
     rows: pieces.map((_, index) => index + 1),
     columns: columns.map(([head, kind, cell]) => {
       const isSummed = kind !== 'length';
-      const cells = pieces.map((piece, index) => sumOf([[isSummed && piece.hole ? -1 : 1, cell(index + 1, piece)]]));
+      const cells = pieces.map((piece, index) => signed(isSummed && piece.hole ? -1 : 1, cell(index + 1, piece)));
       return { head, kind, cells, summed: isSummed };
     }),
   };

@@ -3,7 +3,7 @@ import type { Point, Shape } from '../../../mechanics/model.ts';
 import { roundTo } from '../../../quantities/write-number.ts';
 import { type Draw, demand } from '../../draw.ts';
 import { type Family, given, type Layout, type Problem, passage } from '../../family.ts';
-import { sumOf } from '../../formulas.ts';
+import { signed } from '../../formulas.ts';
 import { betweenAxes, measure } from '../../sections/assembly.ts';
 import { drawIrregular, irregularArea } from '../../sections/irregular.ts';
 import { centroidalProduct, coordinate, locateCentroid, netArea } from '../../sections/method.ts';
@@ -31,8 +31,6 @@ import {
   Y_AXIS,
 } from '../../sections/view.ts';
 import { step } from '../../steps.ts';
-
-const signed = (sign: number, formula: string): string => sumOf([[sign, formula]]);
 
 /** The signs of a centroid's coordinates. They mostly differ, since that is where they matter. */
 function drawQuadrant(draw: Draw): [1 | -1, 1 | -1] {

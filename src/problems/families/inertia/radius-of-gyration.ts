@@ -3,6 +3,7 @@ import { roundTo } from '../../../quantities/write-number.ts';
 import type { Draw } from '../../draw.ts';
 import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../family.ts';
 import type { Assembly } from '../../sections/assembly.ts';
+import { radius } from '../../sections/gyration.ts';
 import { drawIrregular, irregularArea } from '../../sections/irregular.ts';
 import { aboveAxis } from '../../sections/irregular-view.ts';
 import { describePieces, momentAbout, netArea } from '../../sections/method.ts';
@@ -10,17 +11,7 @@ import { cross, equalI, hollow } from '../../sections/profiles.ts';
 import { arcOnAxis, polygonOnAxis } from '../../sections/single.ts';
 import { awayFromCentroid } from '../../sections/transfer.ts';
 import { plainView, type SectionView, viewOf } from '../../sections/view.ts';
-import { type Slips, type Step, step } from '../../steps.ts';
-
-/** `gross` is the area that a student who forgets the hole divides by. */
-function radius(name: string, moment: string, gross = 'A', slips: Slips = {}): Step {
-  return step(name, 'length', `sqrt(${moment} / A)`, {
-    noRoot: `${moment} / A`,
-    ratioInverted: `sqrt(A / ${moment})`,
-    grossArea: `sqrt(${moment} / ${gross})`,
-    ...slips,
-  });
-}
+import { type Step, step } from '../../steps.ts';
 
 function momentFrom(name: string, k: string): Step {
   return step(name, 'secondMoment', `A * ${k}^2`, { radiusNotSquared: `A * ${k}` });

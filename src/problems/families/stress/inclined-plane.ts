@@ -3,12 +3,11 @@ import { solveStress } from '../../../mechanics/mohr.ts';
 import { DEGREE } from '../../../quantities/evaluate.ts';
 import { type Draw, demand } from '../../draw.ts';
 import { type Family, given, type Lookup, type Passage, type Problem, passage } from '../../family.ts';
-import { sumOf } from '../../formulas.ts';
+import { signed } from '../../formulas.ts';
 import { type Slips, shownIn, step } from '../../steps.ts';
 import { type BarSection, rectangularBar, steelBar } from '../../stresses/bar.ts';
 import { beforeAndAfter, type State, stateOf } from '../../stresses/state.ts';
 
-const signed = (sign: number, formula: string): string => sumOf([[sign, formula]]);
 const loadUnit = (draw: Draw): string => draw.unit('force', 'structure');
 const axialStress = (result: Lookup): number => result('s1') + result('s2');
 

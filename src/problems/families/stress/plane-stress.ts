@@ -3,7 +3,7 @@ import { solveStress } from '../../../mechanics/mohr.ts';
 import { DEGREE } from '../../../quantities/evaluate.ts';
 import { type Draw, demand } from '../../draw.ts';
 import { type Family, given, type Lookup, type Passage, type Problem, passage } from '../../family.ts';
-import { sumOf } from '../../formulas.ts';
+import { signed, sumOf } from '../../formulas.ts';
 import { type Slips, type Step, step } from '../../steps.ts';
 import { beforeAndAfter, type State, stateOf } from '../../stresses/state.ts';
 import { demandClearOfZero, drawTurn, turningSteps } from '../../turning.ts';
@@ -44,7 +44,7 @@ const EXTREMES = passage('extremes', step('s1', 'stress', 'sigma_m + tmax'), {
 });
 
 function principalAngle({ sense }: State): Passage[] {
-  const doubled = (sign: number): string => `atan2(${sumOf([[sign, 'txy']])}, sigma_d)`;
+  const doubled = (sign: number): string => `atan2(${signed(sign, 'txy')}, sigma_d)`;
   return [
     passage('doubleAngle', step('twotheta1', 'angle', doubled(sense), { shearStressSign: doubled(-sense) })),
     passage(
