@@ -9,8 +9,7 @@ export interface Notice {
     | 'repeated-student'
     | 'missing-student'
     | 'unknown-question'
-    | 'override'
-    | 'unfair-variant';
+    | 'override';
   /** With the file and line, and what was done about it. */
   message: string;
 }

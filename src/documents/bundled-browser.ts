@@ -14,7 +14,6 @@ import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createBrotliDecompress } from 'node:zlib';
-import { extract } from 'tar-fs';
 
 export interface Executable {
   path: string;
@@ -54,6 +53,7 @@ function cacheFolder(): string {
 
 /** The package would unpack into the shared temporary folder, where two runs race, and leave its libraries packed. */
 async function unpack(archives: string, target: string): Promise<void> {
+  const { extract } = await import('tar-fs');
   const staging = mkdtempSync(`${target}-`);
   const inflate = (name: string, sink: NodeJS.WritableStream): Promise<void> =>
     pipeline(createReadStream(join(archives, name)), createBrotliDecompress({ chunkSize: 1 << 21 }), sink);

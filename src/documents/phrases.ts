@@ -38,6 +38,11 @@ function flatten(data: unknown, path: Path): [Path, string][] {
   return Object.entries(data).flatMap(([key, value]) => flatten(value, [...path, key]));
 }
 
+function compile(source: string, form: 'html' | 'text'): Handlebars.TemplateDelegate {
+  const template = form === 'html' ? source.replace(/\$([^$"]+)\$/g, '{{math "$1"}}') : source;
+  return Handlebars.compile(template, { strict: true, noEscape: form === 'text' });
+}
+
 export function loadPhrases(templates: Templates, code: string): Phrases {
   const entries = new Map<string, Entry>();
   const inFolder = (folder: string): string[] =>
@@ -62,8 +67,7 @@ export function loadPhrases(templates: Templates, code: string): Phrases {
   function fill(key: string, form: 'html' | 'text', blanks: Blanks, maths?: Maths): string {
     const entry = entryFor(key);
     try {
-      const source = form === 'html' ? entry.source.replace(/\$([^$"]+)\$/g, '{{math "$1"}}') : entry.source;
-      entry[form] ??= Handlebars.compile(source, { strict: true, noEscape: form === 'text' });
+      entry[form] ??= compile(entry.source, form);
       return entry[form](blanks, { helpers: { ...maths } });
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message.replace(/ in \[object Object\].*/, '') : cause;

@@ -53,14 +53,13 @@ export function delimitedGrids(file: string, raw: string): Grid[] {
     .replace(/\p{Cc}(?<![\t\n])$/u, '');
   const [declaration = '', declared] = /^"?sep=(.)"?.*/i.exec(unmarked) ?? [];
   const text = unmarked.slice(declaration.length);
-  if (text.split('\n', TABLE_LIMITS.rows + 2).length > TABLE_LIMITS.rows + 1) {
+  const lines = text.split('\n', TABLE_LIMITS.rows + 2);
+  if (lines.length > TABLE_LIMITS.rows + 1) {
     throw new InputError(`${file}: too many rows. The limit is ${TABLE_LIMITS.rows}.`);
   }
   const present = SEPARATORS.filter((separator) => text.includes(separator));
   return (declared ? [declared] : present.length > 0 ? present : [',']).map((separator) => {
-    const line = text
-      .split('\n')
-      .findIndex((it) => it.split(separator, TABLE_LIMITS.columns + 1).length > TABLE_LIMITS.columns);
+    const line = lines.findIndex((it) => it.split(separator, TABLE_LIMITS.columns + 1).length > TABLE_LIMITS.columns);
     const rows = (most?: number): Row[] => {
       if (line < 0 || line >= (most ?? Infinity)) return rowsOf(text, separator, most);
       throw new InputError(`${file}:${line + 1}: too many columns. The limit is ${TABLE_LIMITS.columns}.`);

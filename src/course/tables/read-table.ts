@@ -37,7 +37,6 @@ export interface Table {
   columns: Column[];
   /** The rows under the headings that have anything in them. */
   rows: Row[];
-  isText: boolean;
 }
 
 async function gridsOf(file: string, { encoding, sheet }: TableOptions, report: Report): Promise<Grid[]> {
@@ -125,5 +124,5 @@ export async function readTable(
     .rows()
     .filter((row) => (!headed || row.line > header.line) && !row.cells.every(isEmpty) && !repeatsHeader(row))
     .map((row) => ({ ...row, fault: row.fault ?? overflowOf(row, columns, grid.separator) }));
-  return { file, headerLine: header.line, columns, rows, isText: grid.separator !== undefined };
+  return { file, headerLine: header.line, columns, rows };
 }
