@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { answerSchema, createSchema, gradeSchema } from './course/options.ts';
 import { feedbackText } from './documents/feedback-text.ts';
 import { type Language, type Languages, loadLanguages } from './documents/languages.ts';
 import { openTemplates } from './documents/templates.ts';
@@ -8,13 +9,12 @@ import { type Marking, markVariant, type PartResult, type VariantResult } from '
 import { type Model, modelSchema, type Results } from './mechanics/model.ts';
 import { solveModel } from './mechanics/solve.ts';
 import { drawVariant, type VariantOptions } from './problems/create.ts';
-import { SHEAR_SIGNS, UNIT_SYSTEMS } from './problems/draw.ts';
-import { DIFFICULTIES, type Difficulty } from './problems/family.ts';
+import type { Difficulty } from './problems/family.ts';
 import { mapValues } from './problems/formulas.ts';
 import { FAMILIES, familyNamed } from './problems/registry.ts';
 import { choiceKeySchema, keySchema, type Variant, variantSchema } from './problems/variant.ts';
 import type { Key } from './quantities/tolerance.ts';
-import { fields, validate } from './quantities/validate.ts';
+import { validate } from './quantities/validate.ts';
 
 export type { Answer, Reason, Verdict } from './grading/check-answer.ts';
 export type { ChoiceKey } from './grading/choices.ts';
@@ -50,28 +50,6 @@ export interface GradeOptions extends Marking {
 export type CheckResult = Check & { feedback: string };
 export type GradedPart = PartResult & { feedback: string };
 export type GradeResult = VariantResult<GradedPart>;
-
-const share = z.number().min(0).max(1);
-const tolerance = z.number().positive().max(0.5).optional();
-const answerSchema = z.union([z.string(), z.number(), z.nan()], 'expected text or a number.').nullish();
-
-const createSchema = fields({
-  seed: z.union([z.string(), z.number()], 'missing. Give text or a number.'),
-  version: z.int().optional(),
-  layouts: z.array(z.string()).optional(),
-  difficulty: z.array(z.enum(DIFFICULTIES)).optional(),
-  units: z.enum(UNIT_SYSTEMS).optional(),
-  shearStress: z.enum(SHEAR_SIGNS).optional(),
-  tolerance,
-});
-
-const gradeSchema = fields({
-  lang: z.string().default('en'),
-  points: z.number().min(0).optional(),
-  tolerance,
-  followThrough: share.optional(),
-  credit: z.record(z.string(), share).optional(),
-});
 
 let languages: Languages | undefined;
 

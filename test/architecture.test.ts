@@ -3,7 +3,20 @@ import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
 /** From the bottom up. A file may import from its own layer and from those before it. */
-const LAYERS = ['quantities', 'mechanics', 'figures', 'problems', 'grading', 'documents', 'course', 'index.ts', 'cli'];
+const LAYERS = [
+  'quantities',
+  'mechanics',
+  'figures',
+  'problems',
+  'grading',
+  'documents',
+  'course',
+  'index.ts',
+  'practice',
+  'lms',
+  'server',
+  'cli',
+];
 const PORTABLE = LAYERS.slice(0, LAYERS.indexOf('documents'));
 const PORTABLE_PACKAGES = ['zod', 'seedrandom', 'fastest-levenshtein'];
 

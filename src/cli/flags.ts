@@ -50,3 +50,12 @@ export function languagesWith(overrides: string | undefined, notify: (message: s
   }
   return languages;
 }
+
+/** The server's links begin at the root, so its address can have no path. */
+export function originFlag(text: string | undefined): string | undefined {
+  if (text === undefined) return undefined;
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`)
+    throw new InputError('--url: give an address with no path, such as https://statics.example.edu.');
+  return url.origin;
+}

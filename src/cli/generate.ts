@@ -3,6 +3,7 @@ import { DEFAULT_BANK, loadBank, loadReadyBank } from '../course/bank.ts';
 import { openFolder } from '../course/files.ts';
 import { generate, type Plan } from '../course/generate.ts';
 import { cleanId, cleanText } from '../course/ids.ts';
+import { MAX_SEED_LENGTH } from '../course/issue.ts';
 import { readManifest } from '../course/manifest.ts';
 import { numberedClass, ROSTER_LIMITS, readRoster, type Student, studentFault } from '../course/roster.ts';
 import { FORMATS, type Run } from '../course/run.ts';
@@ -33,8 +34,6 @@ interface GenerateFlags extends Common, Destination {
   format?: string;
   paper?: string;
 }
-
-const MAX_SEED_LENGTH = 200;
 
 function rosterIn(file: string, flags: Common, languages: Languages, { notify }: Output): Promise<Student[]> {
   return readRoster(file, languages, flags, (_, message) => notify(message));

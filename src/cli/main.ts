@@ -125,6 +125,57 @@ program
   .action(async (bank, options) => (await import('./check.ts')).checkCommand(bank, options));
 
 program
+  .command('export')
+  .description('write the practice page as one file that works with no network')
+  .argument('[bank]', 'a YAML file, or the name of a ready bank (default: every family)')
+  .requiredOption('--to <target>', 'offline')
+  .requiredOption('--out <file>', 'the file to write')
+  .option('--lang <codes>', 'one or more of en,ar,tr,fa', 'en')
+  .option('--seed <text>', 'everybody gets the same series of problems (default: each their own)')
+  .addOption(new Option('--variants <n>').hideHelp())
+  .addOption(templates())
+  .action(async (bank, options) => (await import('./export.ts')).exportCommand(bank, options));
+
+const database = (): Option =>
+  new Option('--database <url>', 'a SQLite file, or postgres://user:password@host/name')
+    .env('ATALET_DATABASE')
+    .default('atalet.sqlite');
+const publicUrl = (): Option =>
+  new Option('--url <address>', 'the address that users open, such as https://statics.example.edu').env('ATALET_URL');
+
+program
+  .command('serve')
+  .description('run courses and the practice page on the web')
+  .option('--port <port>', 'the port to listen on, or 0 for any free one', '8080')
+  .option('--host <host>', 'the address to listen on. 0.0.0.0 admits other machines', '127.0.0.1')
+  .addOption(database())
+  .addOption(publicUrl())
+  .option('--behind-proxy', "take a visitor's address from the last entry of X-Forwarded-For")
+  .addOption(templates())
+  .addOption(browser())
+  .action(async (options) => (await import('./serve.ts')).serveCommand(options));
+
+program
+  .command('reset-password')
+  .description("print a one-time link that sets an instructor's password")
+  .argument('[email]', "the instructor's account (default: the only one)")
+  .addOption(database())
+  .addOption(publicUrl())
+  .action(async (email, options) => (await import('./database.ts')).resetPasswordCommand(email, options));
+
+program
+  .command('backup')
+  .description("copy the server's SQLite database to one file, while the server runs")
+  .argument('<file>', 'the copy to write')
+  .addOption(database())
+  .action(async (file, options) => (await import('./database.ts')).backupCommand(file, options));
+
+// The server prints in a process of its own, which it starts with this.
+program
+  .command('print-job', { hidden: true })
+  .action(async () => (await import('../server/printing/job.ts')).awaitJob());
+
+program
   .command('schema')
   .description('print the JSON Schema of a bank, for editors')
   .action(async () => console.log(JSON.stringify((await import('../course/bank-file.ts')).bankJsonSchema())));

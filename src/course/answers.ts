@@ -3,6 +3,7 @@ import { InputError, quote } from '../quantities/errors.ts';
 import { tidyText } from '../quantities/tidy-text.ts';
 import { readUnit } from '../quantities/units.ts';
 import { latinDigits } from '../quantities/write-number.ts';
+import type { Source } from './files.ts';
 import { cleanId, idMatcher, isShortened } from './ids.ts';
 import type { Report } from './notices.ts';
 import { labelsOf, questionsOf, type Run } from './run.ts';
@@ -141,14 +142,15 @@ function strangerFault(id: string, fits: readonly string[]): string {
 
 /** Reads the wide form or the long one. Every row that is not graded is reported. */
 export async function readAnswers(
-  file: string,
-  run: Run,
+  source: Source,
+  run: Pick<Run, 'bank' | 'students'>,
   languages: Languages,
   options: AnswerOptions,
   report: Report,
 ): Promise<Submissions> {
   const headings = createHeadings(languages.all);
-  const table = await readTable(file, headings, options, report);
+  const table = await readTable(source, headings, options, report);
+  const { file } = table;
   if (
     table.columns
       .slice(2, 5)

@@ -7,7 +7,7 @@ import { isNumberPart, type Variant } from '../problems/variant.ts';
 import { writePlain } from '../quantities/write-number.ts';
 import type { Bank, BankProblem } from './bank.ts';
 import { issueProblem } from './issue.ts';
-import { familyIn } from './pool.ts';
+import { familyIn, isWrittenIn } from './pool.ts';
 
 export interface AnswerRange {
   family: string;
@@ -43,10 +43,7 @@ function faultIn(
     variant.parts.map(({ id, value }) => [id, typeof value === 'number' ? writePlain(value) : value]),
   );
   const family = familyIn(problem, variant);
-  // An instructor's own problem need not be written in every language.
-  const hasWords = (code: string): boolean =>
-    Object.values(family.words ?? {}).every((text) => typeof text === 'string' || code in text);
-  for (const { code } of seen.has(method) ? [] : languages.all.filter((it) => hasWords(it.code))) {
+  for (const { code } of seen.has(method) ? [] : languages.all.filter((it) => isWrittenIn(family, it.code))) {
     renderSolution(pages, { id: STUDENT, name: '', problems: [{ ...problem, variant, family }] }, code);
   }
   seen.add(method);

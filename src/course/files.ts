@@ -28,13 +28,25 @@ export function onFile<Result>(file: string, operation: () => Result): Result {
   }
 }
 
-/** The size is checked before anything is read. `-` is standard input. */
-export function readBytes(file: string, limit: number): Uint8Array {
+/** A file that arrived over the network. */
+export interface Upload {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** A path, `-` for standard input, or an upload. */
+export type Source = string | Upload;
+
+export const nameOf = (source: Source): string => (typeof source === 'string' ? source : source.name);
+
+/** The size is checked before anything is read. */
+export function readBytes(source: Source, limit: number): Uint8Array {
+  const file = nameOf(source);
   const tooLarge = (): InputError =>
     new InputError(`${file}: the file is too large. The limit is ${limit / MEGABYTE} MB.`);
   return onFile(file, () => {
-    if (file !== '-' && statSync(file).size > limit) throw tooLarge();
-    const bytes = readFileSync(file === '-' ? 0 : file);
+    if (typeof source === 'string' && file !== '-' && statSync(file).size > limit) throw tooLarge();
+    const bytes = typeof source === 'string' ? readFileSync(file === '-' ? 0 : file) : source.bytes;
     if (bytes.length > limit) throw tooLarge();
     return bytes;
   });

@@ -2,10 +2,9 @@ import { setImmediate } from 'node:timers/promises';
 import { joinForDuplex } from '../documents/booklet.ts';
 import { titleIn } from '../documents/course.ts';
 import { withFonts } from '../documents/fonts.ts';
-import type { Language, Languages } from '../documents/languages.ts';
+import type { Languages } from '../documents/languages.ts';
 import { createPages, type Pages } from '../documents/pages.ts';
 import { renderSheet, renderSolution } from '../documents/student-pages.ts';
-import { ownText } from '../documents/wording.ts';
 import { unfairness } from '../problems/fairness.ts';
 import { claimFolder, pagePath } from './claim-folder.ts';
 import type { Folder } from './files.ts';
@@ -13,7 +12,7 @@ import { keyCsv, writeAnswerForm } from './forms.ts';
 import { fileStem, fingerprint } from './ids.ts';
 import { issueVariants } from './issue.ts';
 import { writeManifest } from './manifest.ts';
-import { familyOf } from './pool.ts';
+import { checkOwnWords } from './pool.ts';
 import type { Student } from './roster.ts';
 import { assignmentOf, type Enrolled, FORMATS, languagesOf, problemsOf, type Run } from './run.ts';
 import { type Output, type PageJob, writePages } from './write-pages.ts';
@@ -25,7 +24,7 @@ const RENDERERS = [
   ['solutions', renderSolution],
 ] as const;
 
-async function issueRun(plan: Plan, languages: Languages, { progress, notify }: Output): Promise<Run> {
+async function issueRun(plan: Plan, { progress, notify }: Output): Promise<Omit<Run, 'look'>> {
   const taken = new Set<string>();
   const students: Enrolled[] = [];
   for (const student of plan.students) {
@@ -42,7 +41,7 @@ async function issueRun(plan: Plan, languages: Languages, { progress, notify }: 
     .filter((it) => unfairness(it.variant, it.tolerance));
   if (unfair.length > 0)
     notify(`${unfair.length} problems cannot be marked fairly at this bank's tolerance. "atalet check" says why.`);
-  return { ...plan, look: fingerprint(languages.templates.contents(), 16), students };
+  return { ...plan, students };
 }
 
 /** Every student's sheet in each of their languages, with the languages together so that a range of pages prints one. */
@@ -50,13 +49,6 @@ function editionsOf(run: Run): { student: Enrolled; lang: string }[] {
   const editions = run.students.flatMap((student) => languagesOf(student, run).map((lang) => ({ student, lang })));
   const order = [...new Set([...run.languages, ...editions.map(({ lang }) => lang)])];
   return editions.sort((a, b) => order.indexOf(a.lang) - order.indexOf(b.lang));
-}
-
-/** Feedback is needed only at grading, which is too late to find that it was never written in a language. */
-function checkOwnWords({ bank }: Run, language: Language): void {
-  for (const family of bank.problems.flatMap(({ pool }) => pool.map(familyOf))) {
-    for (const key of Object.keys(family.words ?? {})) ownText(family, key, language);
-  }
 }
 
 function renderIndex(folder: Folder, run: Run, pages: Pages, lang: string): string {
@@ -74,13 +66,13 @@ function renderIndex(folder: Folder, run: Run, pages: Pages, lang: string): stri
 }
 
 /** Writes a run into a folder, or finishes one that is partly there. Returns why the PDFs are missing, if they are. */
-export async function generate(
-  plan: Plan,
+export async function writeRun(
+  issued: Omit<Run, 'look'>,
   folder: Folder,
   languages: Languages,
   output: Output & { force: boolean },
 ): Promise<{ run: Run; noPdf?: string }> {
-  const run = await issueRun(plan, languages, output);
+  const run = { ...issued, look: fingerprint(languages.templates.contents(), 16) };
   const [lang = 'en'] = run.languages;
   const pages = createPages(languages, run.bank);
   const editions = editionsOf(run);
@@ -93,7 +85,7 @@ export async function generate(
   for (const job of editions.filter((it, i) => it.lang !== editions[i - 1]?.lang).flatMap(jobsFor)) job.render();
   renderIndex(folder, run, pages, lang);
   for (const code of new Set([lang, ...editions.map((edition) => edition.lang)]))
-    checkOwnWords(run, languages.named(code));
+    checkOwnWords(run.bank.problems, languages.named(code));
 
   claimFolder(folder, run, output.force, output.notify);
   writeManifest(folder, run);
@@ -113,4 +105,14 @@ export async function generate(
   }
   folder.write('index.html', withFonts(renderIndex(folder, run, pages, lang)));
   return { run, noPdf };
+}
+
+/** Draws every student's problems, and writes the run. */
+export async function generate(
+  plan: Plan,
+  folder: Folder,
+  languages: Languages,
+  output: Output & { force: boolean },
+): Promise<{ run: Run; noPdf?: string }> {
+  return writeRun(await issueRun(plan, output), folder, languages, output);
 }

@@ -55,12 +55,14 @@ export async function grade(
   const labels = labelsOf(run);
   const title = titleIn(run.bank, lang);
   const { semicolons, formats } = options;
+  const linkTo = ({ student, lang: code }: StudentMarks): string | false =>
+    formats.includes('html') && pagePath('feedback', student, code, 'html');
   const files = {
     'grades.csv': toCsv(gradeRows(marks, labels), { mark: true, semicolons }),
     'grades.xlsx': await gradesWorkbook(marks, labels),
     'moodle.csv': moodleCsv(marks, title),
     'canvas.csv': canvasCsv(marks, title),
-    'report.html': withFonts(renderReport(pages, run.bank, lang, marks, notices, formats.includes('html'))),
+    'report.html': withFonts(renderReport(pages, run.bank, lang, marks, notices, linkTo)),
   };
   // Feedback from an earlier grading would disagree with the new totals.
   if (formats.length === 0 && folder.has('feedback'))

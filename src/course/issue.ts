@@ -4,6 +4,8 @@ import type { Variant } from '../problems/variant.ts';
 import type { Bank, BankProblem } from './bank.ts';
 import { familyOf } from './pool.ts';
 
+export const MAX_SEED_LENGTH = 200;
+
 /** One student's variant of the bank's problem at `index`. Nothing else, such as the rest of the class, goes into it. */
 export function issueProblem(
   bank: Bank,

@@ -1,20 +1,24 @@
 import { feedbackText } from '../documents/feedback-text.ts';
 import type { Language } from '../documents/languages.ts';
 import type { Answer } from '../grading/check-answer.ts';
-import { markVariant, type PartResult, totalOf } from '../grading/grade-variant.ts';
+import { type Marking, markVariant, type PartResult, totalOf } from '../grading/grade-variant.ts';
+import type { Family } from '../problems/family.ts';
 import { questionLabel } from '../problems/labels.ts';
+import type { Variant } from '../problems/variant.ts';
 import type { Entry } from './answers.ts';
 import type { Bank } from './bank.ts';
-import type { Overrides } from './overrides.ts';
 import { type Enrolled, problemsOf } from './run.ts';
 import { textOf } from './tables/table.ts';
 
-export interface PartMarks extends PartResult {
+export interface Marked extends PartResult {
   question: string;
   /** The place of its problem in the bank, from 0. */
   problem: number;
+}
+
+export interface PartMarks extends Marked {
   feedback: string;
-  /** The instructor gave these marks, in the overrides file. */
+  /** The instructor gave these marks. */
   overridden?: boolean;
 }
 
@@ -28,11 +32,43 @@ export interface StudentMarks {
   parts: PartMarks[];
 }
 
+/** An answer from a file or a web page. */
+export type Written = Pick<Entry, 'cell' | 'unit'> & { isDate?: boolean };
+
 /** A unit that the file gives goes with a bare number, and not with one that has its own. */
-function answerIn(entry: Entry | undefined): Answer {
+function answerIn(entry: Written | undefined): Answer {
   if (!entry || entry.isDate || entry.cell instanceof Date) return undefined;
   const { cell, unit } = entry;
   return unit && !/[°%]|(?![eExX])\p{L}/u.test(textOf(cell)) ? `${textOf(cell)} ${unit}` : cell;
+}
+
+/** Marks the entries for the problem at `index`. */
+export function markProblem(
+  { variant, ...marking }: Marking & { variant: Variant },
+  index: number,
+  entries: ReadonlyMap<string, Written> | undefined,
+  { reader }: Language,
+): Marked[] {
+  const entryFor = (part: number): Written | undefined => entries?.get(questionLabel(index, part));
+  const answers = Object.fromEntries(variant.parts.map(({ id }, part) => [id, answerIn(entryFor(part))]));
+  return markVariant(variant, answers, reader, marking).parts.map((marked, part) => {
+    const entry = entryFor(part);
+    const result: PartResult = entry?.isDate ? { ...marked, verdict: 'unreadable', reason: 'date' } : marked;
+    return { question: questionLabel(index, part), problem: index, ...result, text: textOf(entry?.cell) };
+  });
+}
+
+export function withFeedback(part: Marked, bank: Bank, family: Family, language: Language): PartMarks {
+  const digits = language.digits.choosable ? bank.conventions.digits : undefined;
+  return { ...part, feedback: feedbackText(part, language, digits, family) };
+}
+
+/** A part with the marks that the instructor gave it. */
+export function overridden(part: Marked, score: number, note: string, { phrases }: Language): PartMarks {
+  const { id, question, problem, text, max } = part;
+  const verdict = score === max ? 'correct' : 'incorrect';
+  const feedback = note || phrases.text('feedback.settled');
+  return { id, question, problem, text, verdict, score, max, feedback, overridden: true };
 }
 
 export function markStudent(
@@ -40,20 +76,13 @@ export function markStudent(
   entries: ReadonlyMap<string, Entry> | undefined,
   bank: Bank,
   language: Language,
-  overrides: Overrides,
+  overrides: { apply(id: string, part: PartMarks, language: Language): PartMarks },
 ): StudentMarks {
-  const digits = language.digits.choosable ? bank.conventions.digits : undefined;
-  const parts = problemsOf(student, bank).flatMap(({ variant, family, ...marking }, problem) => {
-    const entryFor = (index: number): Entry | undefined => entries?.get(questionLabel(problem, index));
-    const answers = Object.fromEntries(variant.parts.map(({ id }, index) => [id, answerIn(entryFor(index))]));
-    return markVariant(variant, answers, language.reader, marking).parts.map((marked, index) => {
-      const entry = entryFor(index);
-      const result: PartResult = entry?.isDate ? { ...marked, verdict: 'unreadable', reason: 'date' } : marked;
-      const feedback = feedbackText(result, language, digits, family);
-      const part = { question: questionLabel(problem, index), problem, ...result, text: textOf(entry?.cell), feedback };
-      return overrides.apply(student.id, part, language);
-    });
-  });
-  const submitted = entries !== undefined || parts.some(({ overridden }) => overridden);
+  const parts = problemsOf(student, bank).flatMap((problem, index) =>
+    markProblem(problem, index, entries, language).map((part) =>
+      overrides.apply(student.id, withFeedback(part, bank, problem.family, language), language),
+    ),
+  );
+  const submitted = entries !== undefined || parts.some((part) => part.overridden);
   return { student, lang: language.code, submitted, ...totalOf(parts), parts };
 }

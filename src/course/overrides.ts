@@ -5,7 +5,7 @@ import { latinDigits } from '../quantities/write-number.ts';
 import { decode } from './decode.ts';
 import { type Folder, readBytes } from './files.ts';
 import { cleanText, fingerprint, idMatcher } from './ids.ts';
-import type { PartMarks, StudentMarks } from './marks.ts';
+import { overridden, type PartMarks, type StudentMarks } from './marks.ts';
 import type { Report } from './notices.ts';
 import { questionsOf, type Run } from './run.ts';
 import { delimitedGrids } from './tables/delimited.ts';
@@ -33,8 +33,8 @@ const keyOf = (id: string, question: string): string => JSON.stringify([id, ques
 /** Ties a decision to the answer that it was made on. The answer's own cell will not do: a spreadsheet may rewrite it. */
 const checkOf = (text: string): string => `k${fingerprint(text, 7)}`;
 
-export function needsDecision({ verdict, overridden }: PartMarks): boolean {
-  return !overridden && (verdict === 'review' || verdict === 'unreadable');
+export function needsDecision(part: PartMarks): boolean {
+  return !part.overridden && (part.verdict === 'review' || part.verdict === 'unreadable');
 }
 
 function readLines(file: string, run: Run, report: Report): { headings: string[]; lines: Line[] } {
@@ -71,7 +71,7 @@ function readLines(file: string, run: Run, report: Report): { headings: string[]
 }
 
 /** `correct`, `incorrect`, a percentage or a number of marks. */
-function marksIn(decision: string, max: number): number | undefined {
+export function marksIn(decision: string, max: number): number | undefined {
   const text = latinDigits(decision).toLowerCase().replace(/[,٫]/, '.');
   if (text === 'correct' || text === 'incorrect') return text === 'correct' ? max : 0;
   if (!/^%?\d*\.?\d+ ?%?$/.test(text)) return undefined;
@@ -89,7 +89,7 @@ export function openOverrides(folder: Folder, run: Run, report: Report): Overrid
   const isAbout = ({ cells: { check } }: Line, text: string): boolean =>
     isEmpty(check) || check?.trim() === checkOf(text);
 
-  function apply(id: string, part: PartMarks, { phrases }: Language): PartMarks {
+  function apply(id: string, part: PartMarks, language: Language): PartMarks {
     const all = decided.get(keyOf(id, part.question)) ?? [];
     const current = all.findLast((line) => isAbout(line, part.text));
     for (const other of all.filter((line) => line !== current)) {
@@ -104,10 +104,7 @@ export function openOverrides(folder: Folder, run: Run, report: Report): Overrid
       report('override', `${file}:${current.line}: the decision ${quote(decision)} is not applied. ${remedy}`);
       return part;
     }
-    const { id: partId, question, problem, text, max } = part;
-    const verdict = score === max ? 'correct' : 'incorrect';
-    const feedback = cleanText(current.cells.note ?? '') || phrases.text('feedback.settled');
-    return { id: partId, question, problem, text, verdict, score, max, feedback, overridden: true };
+    return overridden(part, score, cleanText(current.cells.note ?? ''), language);
   }
 
   function update(marks: readonly StudentMarks[], semicolons: boolean): void {

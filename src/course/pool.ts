@@ -1,4 +1,5 @@
-import type { Languages } from '../documents/languages.ts';
+import type { Language, Languages } from '../documents/languages.ts';
+import { ownText } from '../documents/wording.ts';
 import { drawVariant, layoutNamed, layoutsOf } from '../problems/create.ts';
 import type { Difficulty, Family } from '../problems/family.ts';
 import { type Definition, definitionSchema } from '../problems/own/definition.ts';
@@ -28,6 +29,18 @@ export function familyOf({ family, version, own }: Choice): Family {
 /** The family that a variant of this problem came from. */
 export function familyIn({ pool }: { pool: readonly Choice[] }, variant: Pick<Choice, 'family' | 'version'>): Family {
   return familyOf(pool.find(({ family }) => family === variant.family) ?? variant);
+}
+
+/** An instructor's own problem need not be written in every language. */
+export function isWrittenIn({ words = {} }: Family, code: string): boolean {
+  return Object.values(words).every((text) => typeof text === 'string' || code in text);
+}
+
+/** Feedback is needed only at grading, which is too late to find that it was never written in a language. */
+export function checkOwnWords(problems: readonly { pool: readonly Choice[] }[], language: Language): void {
+  for (const family of problems.flatMap(({ pool }) => pool.map(familyOf))) {
+    for (const key of Object.keys(family.words ?? {})) ownText(family, key, language);
+  }
 }
 
 function resolveOwn(written: object, fallbackId: string, languages: Languages): Choice {

@@ -7,7 +7,6 @@ import { inHundredths } from '../grading/grade-variant.ts';
 import { localise } from '../quantities/write-number.ts';
 import type { Bank } from './bank.ts';
 import { findBorrowings } from './borrowed.ts';
-import { pagePath } from './claim-folder.ts';
 import type { StudentMarks } from './marks.ts';
 import type { Notice } from './notices.ts';
 import { needsDecision } from './overrides.ts';
@@ -15,14 +14,14 @@ import { familyIn, familyOf } from './pool.ts';
 import { questionsOf } from './run.ts';
 import { BINS, distribution, mean, median, mistakeCounts, partStatistics } from './statistics.ts';
 
-/** `links` is whether the students' feedback pages were written. */
+/** `linkTo` gives the address of a student's marked work, where there is one. */
 export function renderReport(
   pages: Pages,
   bank: Bank,
   lang: string,
   everyone: readonly StudentMarks[],
   notices: readonly Notice[],
-  links: boolean,
+  linkTo: (marks: StudentMarks) => string | false,
 ): string {
   const set = pages.typesetter(lang);
   const { phrases } = set.language;
@@ -103,10 +102,10 @@ export function renderReport(
       students: { text: set.count(students), width: width(students / marks.length) },
     })),
     borrowings: findBorrowings(everyone).map((it) => ({ ...it, questions: it.questions.join(' ') })),
-    students: everyone.map(({ student, lang: code, submitted, score }) => ({
-      student,
-      score: submitted && number(score),
-      href: submitted && links && pagePath('feedback', student, code, 'html'),
+    students: everyone.map((it) => ({
+      student: it.student,
+      score: it.submitted && number(it.score),
+      href: it.submitted && linkTo(it),
     })),
   });
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Languages } from '../documents/languages.ts';
 import { InputError, quote } from '../quantities/errors.ts';
+import type { Source } from './files.ts';
 import { cleanId, cleanText, isShortened } from './ids.ts';
 import type { Report } from './notices.ts';
 import { cellText, columnsOfKind, findColumn, findIdColumn } from './tables/columns.ts';
@@ -77,12 +78,13 @@ function isRemark(row: Row, id: string, [first]: readonly Row[]): boolean {
 }
 
 export async function readRoster(
-  file: string,
+  source: Source,
   languages: Languages,
   options: TableOptions,
   report: Report,
 ): Promise<Student[]> {
-  const table = await readTable(file, createHeadings(languages.all), options, report);
+  const table = await readTable(source, createHeadings(languages.all), options, report);
+  const { file } = table;
   const lms = lmsColumns(table);
   const rows = lms.length > 1 ? table.rows.filter((row) => !isCanvasFurniture(row)) : table.rows;
   if (rows.length > ROSTER_LIMITS.students) {

@@ -48,14 +48,14 @@ export function questionsOf({ variants }: Enrolled): Question[] {
 }
 
 /** Every label that any student has. Layouts differ in their number of parts. */
-export function labelsOf({ bank, students }: Run): string[] {
+export function labelsOf({ bank, students }: Pick<Run, 'bank' | 'students'>): string[] {
   return bank.problems.flatMap((_, problem) => {
     const most = students.reduce((count, { variants }) => Math.max(count, variants[problem]?.parts.length ?? 0), 0);
     return Array.from({ length: most }, (_, part) => questionLabel(problem, part));
   });
 }
 
-export function problemsOf({ variants }: Enrolled, bank: Bank): (BankProblem & SetProblem)[] {
+export function problemsOf({ variants }: Pick<Enrolled, 'variants'>, bank: Bank): (BankProblem & SetProblem)[] {
   return bank.problems.flatMap((problem, index) => {
     const variant = variants[index];
     return variant ? [{ ...problem, variant, family: familyIn(problem, variant) }] : [];

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 
 interface Face {
   family: string;
@@ -48,11 +49,12 @@ const FACES: readonly Face[] = [
 
 const rules = new Map<Face, string>();
 
+function declare({ family, descriptors }: Face, url: string): string {
+  return `@font-face{font-family:"${family}";${descriptors}src:url(${url}) format("woff2")}`;
+}
+
 function ruleFor(face: Face): string {
-  const data = (): string => readFileSync(resolve(face.file), 'base64');
-  const rule =
-    rules.get(face) ??
-    `@font-face{font-family:"${face.family}";${face.descriptors}src:url(data:font/woff2;base64,${data()}) format("woff2")}`;
+  const rule = rules.get(face) ?? declare(face, `data:font/woff2;base64,${readFileSync(resolve(face.file), 'base64')}`);
   rules.set(face, rule);
   return rule;
 }
@@ -60,6 +62,22 @@ function ruleFor(face: Face): string {
 /** The @font-face rules, with their data, for the scripts and symbols that this page uses and no others. */
 export function fontRulesFor(page: string): string[] {
   return FACES.filter((face) => face.needed.every((pattern) => pattern.test(page))).map(ruleFor);
+}
+
+/** The same for a page whose script sets its own formulas and numbers. `text` has its words and its style. */
+export function fontRulesForScript(text: string): string[] {
+  const isMaths = ({ family }: Face): boolean => family.startsWith('KaTeX');
+  return [...new Set([...fontRulesFor(text), ...FACES.filter(isMaths).map(ruleFor)])];
+}
+
+/** Each font file's name, and how to read it. */
+export function fontFiles(): [string, () => Buffer][] {
+  return FACES.map(({ file }) => [basename(file), () => readFileSync(resolve(file))]);
+}
+
+/** Rules for every face, which a browser fetches as it needs them. `href` gives the address of one of `fontFiles`. */
+export function linkedFontRules(href: (name: string) => string): string[] {
+  return FACES.map((face) => declare(face, href(basename(face.file))).replace('{', '{font-display:swap;'));
 }
 
 /** The page as a file that fetches nothing. */

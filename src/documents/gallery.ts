@@ -1,9 +1,17 @@
 import { drawVariant } from '../problems/create.ts';
+import type { Family } from '../problems/family.ts';
 import { FAMILIES, TOPICS } from '../problems/registry.ts';
 import { DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
 import type { Pages } from './pages.ts';
-import { pose, problemView } from './problem-view.ts';
+import { type ProblemView, pose, problemView } from './problem-view.ts';
+import type { Typesetter } from './typesetter.ts';
 import { titleOf } from './wording.ts';
+
+export function exampleOf(family: Family, layout: string, set: Typesetter): ProblemView {
+  const variant = drawVariant(family, { seed: `gallery ${layout}`, layouts: [layout] });
+  const problem = { family, variant, points: 0, tolerance: DEFAULT_TOLERANCE };
+  return problemView(problem, pose(problem), 0, set);
+}
 
 /** One variant of every layout of every family, as a student would see it. */
 export function renderGallery(pages: Pages, lang: string): string {
@@ -14,15 +22,11 @@ export function renderGallery(pages: Pages, lang: string): string {
     families: FAMILIES.filter((family) => family.topic === topic).map((family) => ({
       id: family.id,
       title: titleOf(family, set),
-      layouts: Object.entries(family.layouts).map(([layout, [difficulty]]) => {
-        const variant = drawVariant(family, { seed: `gallery ${layout}`, layouts: [layout] });
-        const problem = { family, variant, points: 0, tolerance: DEFAULT_TOLERANCE };
-        return {
-          layout,
-          difficulty: set.say(`difficulty.${difficulty}`),
-          ...problemView(problem, pose(problem), 0, set),
-        };
-      }),
+      layouts: Object.entries(family.layouts).map(([layout, [difficulty]]) => ({
+        layout,
+        difficulty: set.say(`difficulty.${difficulty}`),
+        ...exampleOf(family, layout, set),
+      })),
     })),
   }));
   return pages.render('gallery', lang, '', { topics });

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { InputError, quote, suggest } from '../quantities/errors.ts';
 import type { Reader } from '../quantities/read-answer.ts';
-import { foldLetters } from '../quantities/tidy-text.ts';
 import { fields, validate } from '../quantities/validate.ts';
-import { translator } from '../quantities/vocabulary.ts';
 import { DIGIT_SCRIPTS } from '../quantities/write-number.ts';
-import { loadPhrases, type Phrases } from './phrases.ts';
+import { loadPhrases } from './phrase-files.ts';
+import type { Phrases } from './phrases.ts';
+import { readersOf } from './readers.ts';
 import type { Templates } from './templates.ts';
 import { withYamlFile } from './yaml-file.ts';
 
@@ -72,30 +72,12 @@ function loadSettings(templates: Templates, code: string): LanguageSettings[] {
   return settings ? [{ ...settings, code }] : [];
 }
 
-/** The letters that number options and parts in any of the languages, with their places from 0. */
-export function lettersOf(languages: readonly LanguageSettings[]): Map<string, number> {
-  return new Map(
-    languages.flatMap(({ letters }) =>
-      letters.flatMap((forms, index) => forms.map((form) => [foldLetters(form), index] as const)),
-    ),
-  );
-}
-
 export function loadLanguages(templates: Templates): Languages {
   const all = templates
     .list('.')
     .filter((code) => /^[a-z]{2,3}(-[A-Za-z]+)?$/.test(code))
     .flatMap((code) => loadSettings(templates, code));
-  // A unit's name has one meaning whatever language the student was given, so every language's words are read in all.
-  const translate = translator(
-    all.map(({ typed }) => typed),
-    true,
-  );
-  const spell = translator(
-    all.map(({ numberWords }) => numberWords),
-    false,
-  );
-  const letters = lettersOf(all);
+  const readerFor = readersOf(all);
   const loaded = new Map<string, Language>();
 
   function named(code: string): Language {
@@ -108,7 +90,7 @@ export function loadLanguages(templates: Templates): Languages {
     const language = loaded.get(settings.code) ?? {
       ...settings,
       phrases: loadPhrases(templates, settings.code),
-      reader: { notation: settings.notation, translate, spell, letters },
+      reader: readerFor(settings.notation),
     };
     loaded.set(settings.code, language);
     return language;

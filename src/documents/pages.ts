@@ -1,8 +1,8 @@
-import Handlebars from 'handlebars';
-import { InputError } from '../quantities/errors.ts';
 import { type Course, titleIn } from './course.ts';
 import { katexCss } from './fonts.ts';
 import type { Languages } from './languages.ts';
+import { loadLayouts } from './layout-files.ts';
+import { fillLayout } from './layouts.ts';
 import { createTypesetter, html, type Typesetter } from './typesetter.ts';
 
 /** Fills the layouts for one course. A page is HTML without its fonts: `withFonts` or the printer adds them. */
@@ -19,22 +19,7 @@ function cssString(text: string): string {
 
 export function createPages(languages: Languages, course: Course): Pages {
   const { templates } = languages;
-  const handlebars = Handlebars.create();
-  const layouts = new Map<string, Handlebars.TemplateDelegate>();
-  for (const name of templates.list('layouts').filter((file) => file.endsWith('.hbs'))) {
-    const { file = name, text = '' } = templates.read(`layouts/${name}`) ?? {};
-    const compiled = handlebars.compile(text, { preventIndent: true });
-    const layout: Handlebars.TemplateDelegate = (view, options) => {
-      try {
-        return compiled(view, options);
-      } catch (cause) {
-        if (cause instanceof InputError || !(cause instanceof Error)) throw cause;
-        throw new InputError(`${file}: ${cause.message}`);
-      }
-    };
-    layouts.set(name.slice(0, -'.hbs'.length), layout);
-  }
-  const partials = Object.fromEntries(layouts);
+  const layouts = loadLayouts(templates, 'layouts');
   const styles = [katexCss(), templates.read('layouts/style.css')?.text, templates.read('layouts/extra.css')?.text];
 
   const typesetters = new Map<string, { set: Typesetter; style: string }>();
@@ -67,10 +52,7 @@ export function createPages(languages: Languages, course: Course): Pages {
       start: direction === 'rtl' ? 'right' : 'left',
       end: direction === 'rtl' ? 'left' : 'right',
     };
-    const helpers = { t: (key: string, { hash }: Handlebars.HelperOptions) => set.say(key, hash) };
-    const template = layouts.get(layout);
-    if (!template) throw new InputError(`there is no template layouts/${layout}.hbs.`);
-    return template({ ...view, title, page }, { helpers, partials });
+    return fillLayout(layouts, layout, set, { ...view, title, page });
   }
 
   return { typesetter: (lang) => prepared(lang).set, render };

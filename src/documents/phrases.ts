@@ -1,7 +1,5 @@
 import Handlebars from 'handlebars';
-import { InputError, type Path, refuse } from '../quantities/errors.ts';
-import type { Templates } from './templates.ts';
-import { withYamlFile } from './yaml-file.ts';
+import { InputError } from '../quantities/errors.ts';
 
 export type Blanks = Record<string, unknown>;
 
@@ -23,61 +21,69 @@ export interface Phrases {
   text(key: string, blanks?: Blanks): string;
 }
 
-interface Entry {
+export interface WrittenPhrase {
   file: string;
   source: string;
-  html?: Handlebars.TemplateDelegate;
-  text?: Handlebars.TemplateDelegate;
 }
 
-function flatten(data: unknown, path: Path): [Path, string][] {
-  if (typeof data === 'string') return [[path, data]];
-  if (data === null && path.length === 0) return [];
-  if (typeof data !== 'object' || data === null) refuse(path, 'expected text. Put it in quotes.');
-  if (path.length > 4) refuse(path, 'expected text. Put a phrase that begins with a bracket in quotes.');
-  return Object.entries(data).flatMap(([key, value]) => flatten(value, [...path, key]));
+type Form = 'html' | 'text';
+type Filler = (blanks: Blanks, maths?: Maths) => string;
+
+const TAG = /(?<![\\{])\{\{\s*(?:([A-Za-z]\w*)|(math|tex) "([^"]*[^"\\])")\s*\}\}(?!\})/g;
+
+const withMathTags = (source: string): string => source.replace(/\$([^$"]+)\$/g, '{{math "$1"}}');
+
+/** Whether a phrase has only blanks, formulas and TeX, and so can be filled in without Handlebars' compiler. */
+export function isPlain(source: string): boolean {
+  return !withMathTags(source).replace(TAG, '').includes('{{');
 }
 
-function compile(source: string, form: 'html' | 'text'): Handlebars.TemplateDelegate {
-  const template = form === 'html' ? source.replace(/\$([^$"]+)\$/g, '{{math "$1"}}') : source;
-  return Handlebars.compile(template, { strict: true, noEscape: form === 'text' });
+function valueOfBlank(blanks: Blanks, name: string): unknown {
+  if (!Object.hasOwn(blanks, name)) throw new Error(`"${name}" not defined`);
+  const blank = blanks[name];
+  return typeof blank === 'function' ? blank() : blank;
 }
 
-export function loadPhrases(templates: Templates, code: string): Phrases {
-  const entries = new Map<string, Entry>();
-  const inFolder = (folder: string): string[] =>
-    templates.list(`${code}/${folder}`).flatMap((name) => (name.endsWith('.yaml') ? `${folder}/${name}` : []));
-  for (const path of ['words.yaml', ...inFolder('topics'), ...inFolder('families')]) {
-    const family = /^families\/(.+)\.yaml$/.exec(path)?.[1];
-    for (const file of templates.copiesOf(`${code}/${path}`)) {
-      for (const [key, source] of withYamlFile(file, (data) => flatten(data, []))) {
-        // A family's slips and figures are looked up where the family is not known.
-        const isShared = family === undefined || key[0] === 'mistakes' || key[0] === 'figure';
-        entries.set([...(isShared ? [] : ['families', family]), ...key].join('.'), { file, source });
-      }
-    }
+/** Compiling is slow, and a content security policy forbids it, so it is kept for phrases that need it. */
+function fillerOf(source: string, form: Form): Filler {
+  const template = form === 'html' ? withMathTags(source) : source;
+  if (!isPlain(source)) {
+    const compiled = Handlebars.compile(template, { strict: true, noEscape: form === 'text' });
+    return (blanks, maths) => compiled(blanks, { helpers: { ...maths } });
   }
+  return (blanks, maths) =>
+    template.replace(TAG, (_, name: string | undefined, helper: keyof Maths, argument: string) => {
+      if (name === undefined && !maths) throw new Error('it is plain text, and takes no formula');
+      const value = name === undefined ? maths?.[helper](argument) : valueOfBlank(blanks, name);
+      const text = String(value ?? '');
+      return form === 'text' || value instanceof Handlebars.SafeString ? text : Handlebars.escapeExpression(text);
+    });
+}
 
-  function entryFor(key: string): Entry {
-    const entry = entries.get(key);
+export function createPhrases(written: ReadonlyMap<string, WrittenPhrase>, code: string): Phrases {
+  const fillers = { html: new Map<string, Filler>(), text: new Map<string, Filler>() };
+
+  function entryFor(key: string): WrittenPhrase {
+    const entry = written.get(key);
     if (!entry) throw new InputError(`the language ${code} has no phrase "${key}". Add it under templates/${code}/.`);
     return entry;
   }
 
-  function fill(key: string, form: 'html' | 'text', blanks: Blanks, maths?: Maths): string {
-    const entry = entryFor(key);
+  function fill(key: string, form: Form, blanks: Blanks, maths?: Maths): string {
+    const { file, source } = entryFor(key);
     try {
-      entry[form] ??= compile(entry.source, form);
-      return entry[form](blanks, { helpers: { ...maths } });
+      const filler = fillers[form].get(key) ?? fillerOf(source, form);
+      fillers[form].set(key, filler);
+      return filler(blanks, maths);
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message.replace(/ in \[object Object\].*/, '') : cause;
-      throw new InputError(`${entry.file}: the phrase "${key}" cannot be filled in: ${reason}`);
+      throw new InputError(`${file}: the phrase "${key}" cannot be filled in: ${reason}`);
     }
   }
 
   return {
-    keys: [...entries.keys()],
-    has: (key) => entries.has(key),
+    keys: [...written.keys()],
+    has: (key) => written.has(key),
     source: (key) => entryFor(key).source,
     html: (key, blanks, maths) => fill(key, 'html', blanks, maths),
     text: (key, blanks = {}) => fill(key, 'text', blanks),

@@ -29,6 +29,8 @@ export interface Posed extends Problem {
 export interface FigureView {
   svg: Html;
   caption?: Html;
+  /** For a Mohr's circle on a web page: the JSON that turns it, and the symbols of what it then shows. */
+  dial?: { json: string; angle: Html; symbols: Html[] };
 }
 
 export interface PartView {
@@ -105,7 +107,16 @@ export function figureViews(figures: Figure | readonly Figure[] | undefined, set
       String(set.say(key, { unit: set.unit(unit) })),
     );
     const caption = notes.length > 0 ? html([...new Set(notes)].join(' · ')) : undefined;
-    return { svg: html(drawFigure(figure, lettering, writer)), caption };
+    const dial = figure.kind.dial?.(figure);
+    return {
+      svg: html(drawFigure(figure, lettering, writer)),
+      caption,
+      dial: dial && {
+        json: JSON.stringify({ dial, lettering }),
+        angle: set.math('theta'),
+        symbols: dial.turned.map(set.math),
+      },
+    };
   });
 }
 

@@ -1,6 +1,6 @@
 import { sum } from '../mechanics/numeric.ts';
 import { isNumberPart } from '../problems/variant.ts';
-import { ANGLE_TOLERANCE, figuresFor } from '../quantities/tolerance.ts';
+import { precisionView } from './exercise-view.ts';
 import type { Pages } from './pages.ts';
 import { type ProblemView, pose, problemView, type SetProblem } from './problem-view.ts';
 import { type PassageView, solutionView } from './solution-view.ts';
@@ -35,12 +35,8 @@ export function renderForStudent(
 
 export function renderSheet(pages: Pages, student: Assignment, lang: string): string {
   const set = pages.typesetter(lang);
-  const figures = figuresFor(Math.min(...student.problems.map(({ tolerance }) => tolerance)));
-  const hasAngle = student.problems.some(({ variant }) => variant.parts.some(({ unit }) => unit === 'deg'));
   return renderForStudent(pages, 'sheet', student, lang, {
-    precision: set.say('sheet.precision', { figures: set.count(figures), working: set.count(figures + 1) }),
-    anglePrecision:
-      hasAngle && set.say('sheet.anglePrecision', { degrees: set.quantity(ANGLE_TOLERANCE, 'deg', 'prose') }),
+    ...precisionView(student.problems, set),
     problems: student.problems.map((problem, index) => problemView(problem, pose(problem), index, set)),
   });
 }

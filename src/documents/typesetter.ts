@@ -4,18 +4,11 @@ import type { Lettering } from '../figures/lettering.ts';
 import { letterAt } from '../problems/labels.ts';
 import { parseFormula } from '../quantities/expression.ts';
 import { glyphOf } from '../quantities/symbols.ts';
-import { printedUnit } from '../quantities/units.ts';
-import {
-  localise,
-  type NumberStyle,
-  roundTo,
-  writeDigits,
-  writeNumber,
-  writePlain,
-} from '../quantities/write-number.ts';
+import { localise, type NumberStyle, roundTo, writePlain } from '../quantities/write-number.ts';
 import type { Conventions } from './course.ts';
 import type { Language } from './languages.ts';
 import type { Blanks } from './phrases.ts';
+import { quantityMarkup, unitMarkup } from './quantity-markup.ts';
 import { glyphTex, type Tex, toTex } from './tex.ts';
 
 export type Html = Handlebars.SafeString;
@@ -42,13 +35,6 @@ export interface Typesetter {
 }
 
 export const html = (markup: string): Html => new Handlebars.SafeString(markup);
-
-/** The caret takes no room on the page, but makes 10⁶ copy as 10^6, which reads back, and not as 106. */
-const raised = (text: string): string => `<sup><span class="caret">^</span>${text}</sup>`;
-
-function unitMarkup(unit: string): string {
-  return Handlebars.escapeExpression(printedUnit(unit)).replace(/\^(-?\d+)/g, (_, power: string) => raised(power));
-}
 
 const rendered = new Map<string, string>();
 
@@ -81,11 +67,7 @@ export function createTypesetter(language: Language, { digits, symbols, momentDi
   }
 
   function quantity(value: number, unit: string, where = 'formula', figures = 4): Html {
-    const style = where === 'prose' ? prose : numbers;
-    const { mantissa, exponent } = writeNumber(value, figures);
-    const power = exponent ? `×${writeDigits('10', style.digits)}${raised(localise(String(exponent), style))}` : '';
-    const after = unit === 'deg' ? '°' : unit && `\u00a0${unitMarkup(unit.replace(/^1(?=\/)/, ''))}`;
-    return html(`<bdo dir="ltr" class="quantity">${localise(mantissa, style)}${power}${after}</bdo>`);
+    return html(quantityMarkup(value, unit, where === 'prose' ? prose : numbers, figures));
   }
 
   return {
@@ -101,6 +83,6 @@ export function createTypesetter(language: Language, { digits, symbols, momentDi
     given: (value, unit) =>
       quantity(value, unit, 'prose', [4, 5, 6, 7].find((n) => roundTo(value, n) === roundTo(value, 10)) ?? 4),
     letter: (index) => language.letters[index]?.[0] ?? letterAt(index),
-    unit: (unit) => html(`<bdo dir="ltr" class="quantity">${unitMarkup(unit)}</bdo>`),
+    unit: (unit) => html(unitMarkup(unit)),
   };
 }

@@ -1,5 +1,6 @@
 import type { Caption, Lettering } from './lettering.ts';
 import type { Mark } from './marks.ts';
+import type { Dial } from './mohr-dial.ts';
 import { toSvg } from './svg.ts';
 
 /** Puts a figure into plain words, in the reader's language. */
@@ -23,6 +24,8 @@ export interface Painter<Data> {
   /** The sentences of its text alternative. They hold its data, so that the problem can be solved without seeing it. */
   describe(figure: Data, writer: Writer): string[];
   notes?(figure: Data, lettering: Lettering): Note[];
+  /** For a figure that a web page lets the reader turn. */
+  dial?(figure: Data): Dial;
 }
 
 /** What to draw, as data in the model's units, with the painter of its kind. */

@@ -3,8 +3,8 @@ import { DEGREE } from '../quantities/evaluate.ts';
 import { arcPoints, heading, toward } from './geometry.ts';
 import type { Caption } from './lettering.ts';
 
-export type Pen = 'outline' | 'load' | 'medium' | 'thin' | 'dashed' | 'centre' | 'none';
-export type Fill = 'material' | 'pale' | 'ink' | 'paper';
+export type Pen = 'outline' | 'load' | 'medium' | 'thin' | 'dashed' | 'centre' | 'accent' | 'none';
+export type Fill = 'material' | 'pale' | 'ink' | 'paper' | 'accent';
 
 export interface Stroke {
   type: 'stroke';

@@ -4,7 +4,8 @@ import { FONT_SIZE, type Lettering, RISE, type Run, SCRIPT_SCALE } from './lette
 import type { Fill, Mark, Pen, Stroke } from './marks.ts';
 import { type PlacedLabel, placeLabels } from './placement.ts';
 
-// Black and greys only, so that a photocopy loses nothing.
+// Black and greys only, so that a photocopy loses nothing. The accent is for what moves on a screen.
+const ACCENT = '#c2410c';
 const PENS: Record<Pen, string> = {
   outline: 'stroke-width="1.5"',
   load: 'stroke-width="1.9"',
@@ -12,9 +13,16 @@ const PENS: Record<Pen, string> = {
   thin: 'stroke-width="0.65"',
   dashed: 'stroke-width="0.75" stroke-dasharray="4 3"',
   centre: 'stroke-width="0.75" stroke-dasharray="11 3 2 3"',
+  accent: `stroke-width="2" stroke="${ACCENT}"`,
   none: 'stroke="none"',
 };
-const FILLS: Record<Fill, string> = { material: '#d9d9d9', pale: '#f1f1f1', ink: '#000', paper: '#fff' };
+const FILLS: Record<Fill, string> = {
+  material: '#d9d9d9',
+  pale: '#f1f1f1',
+  ink: '#000',
+  paper: '#fff',
+  accent: ACCENT,
+};
 const UPRIGHT = "KaTeX_Main,Vazirmatn,'Noto Sans','Times New Roman',serif";
 const ITALIC = "KaTeX_Math,'Times New Roman',serif";
 

@@ -28,6 +28,12 @@ export interface Check {
   reason?: Reason;
 }
 
+/** What a student is told of a part: all that reading an answer needs. */
+export type Asked = Pick<Key, 'unit' | 'positive'>;
+
+/** An answer that can be held against a key. */
+type Legible = Omit<Check, 'verdict' | 'value'> & { value: number };
+
 const OPPOSITE: Partial<Record<Sense, Sense>> = { down: 'up', clockwise: 'counterclockwise' };
 
 /** The verdict on text that is not worth reading. */
@@ -37,7 +43,7 @@ export function screen(text: string): Check | undefined {
 }
 
 /** The reading in the key's unit and sign, or the reason why it has none. */
-function valueIn({ number, unit, direction }: Reading, key: Key): number | 'dimension' | 'notANumber' {
+function valueIn({ number, unit, direction }: Reading, key: Asked): number | 'dimension' | 'notANumber' {
   const asked = unitNamed(key.unit);
   if (unit && !sameDimension(unit, asked)) return 'dimension';
   const value = unit ? number * (unit.factor / asked.factor) : number;
@@ -47,7 +53,8 @@ function valueIn({ number, unit, direction }: Reading, key: Key): number | 'dime
   return direction && direction.reversed !== Boolean(opposite) ? -Math.abs(value) : value + 0;
 }
 
-export function checkAgainst(answer: Answer, key: Key, reader: Reader): Check {
+/** How an answer reads, or the verdict that it gets whatever the key. */
+export function readAsked(answer: Answer, key: Asked, reader: Reader): Legible | Check {
   const text = String(answer ?? '');
   const refused = screen(text);
   if (refused) return refused;
@@ -58,13 +65,19 @@ export function checkAgainst(answer: Answer, key: Key, reader: Reader): Check {
   if (value === 'dimension') return { verdict: 'incorrect', text, reason: value };
 
   const alternatives = others.map((other) => valueIn(other, key)).filter((other) => typeof other === 'number');
-  const read = {
+  return {
     text,
     value,
     ...(reading && Math.abs(reading.number) !== Math.abs(value) && { written: reading.number }),
     ...(alternatives.length > 0 && { alternatives }),
   };
-  if (accepts(value, key)) return { verdict: 'correct', ...read };
-  if (alternatives.some((other) => accepts(other, key))) return { verdict: 'review', ...read, reason: 'twoReadings' };
+}
+
+export function checkAgainst(answer: Answer, key: Key, reader: Reader): Check {
+  const read = readAsked(answer, key, reader);
+  if ('verdict' in read) return read;
+  if (accepts(read.value, key)) return { verdict: 'correct', ...read };
+  if (read.alternatives?.some((other) => accepts(other, key)))
+    return { verdict: 'review', ...read, reason: 'twoReadings' };
   return { verdict: 'incorrect', ...read };
 }

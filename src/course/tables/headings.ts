@@ -1,4 +1,5 @@
-import { HEADING_KINDS, type HeadingKind, type LanguageSettings, lettersOf } from '../../documents/languages.ts';
+import { HEADING_KINDS, type HeadingKind, type LanguageSettings } from '../../documents/languages.ts';
+import { lettersOf } from '../../documents/readers.ts';
 import { questionLabel } from '../../problems/labels.ts';
 import { foldLetters } from '../../quantities/tidy-text.ts';
 import { latinDigits } from '../../quantities/write-number.ts';

@@ -1,7 +1,7 @@
 import type { HeadingKind } from '../../documents/languages.ts';
 import { InputError, quote, suggest } from '../../quantities/errors.ts';
 import { decode } from '../decode.ts';
-import { readBytes } from '../files.ts';
+import { nameOf, readBytes, type Source } from '../files.ts';
 import { cleanText } from '../ids.ts';
 import type { Report } from '../notices.ts';
 import { delimitedGrids } from './delimited.ts';
@@ -39,8 +39,9 @@ export interface Table {
   rows: Row[];
 }
 
-async function gridsOf(file: string, { encoding, sheet }: TableOptions, report: Report): Promise<Grid[]> {
-  const bytes = readBytes(file, TABLE_LIMITS.bytes);
+async function gridsOf(source: Source, { encoding, sheet }: TableOptions, report: Report): Promise<Grid[]> {
+  const file = nameOf(source);
+  const bytes = readBytes(source, TABLE_LIMITS.bytes);
   if (!isWorkbook(file, bytes)) {
     const { text, guessed } = decode(file, bytes, encoding);
     if (guessed) report('encoding', `${file}: read as ${guessed}. If the names look wrong, give --encoding.`);
@@ -101,12 +102,13 @@ function overflowOf({ cells }: Row, columns: readonly Column[], separator?: stri
 
 /** Reads CSV, TSV or XLSX, however it was saved, and finds its headings. */
 export async function readTable(
-  file: string,
+  source: Source,
   headings: Headings,
   options: TableOptions,
   report: Report,
 ): Promise<Table> {
-  const grids = await gridsOf(file, options, report);
+  const file = nameOf(source);
+  const grids = await gridsOf(source, options, report);
   const found = findHeader(grids, headings, options);
   if (!found)
     throw new InputError(`${file}: the file is empty. It needs a row of headings, and a row for each student.`);

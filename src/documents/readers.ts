@@ -1,0 +1,34 @@
+import type { Notation } from '../quantities/numerals.ts';
+import type { Reader } from '../quantities/read-answer.ts';
+import { foldLetters } from '../quantities/tidy-text.ts';
+import { translator, type Words } from '../quantities/vocabulary.ts';
+
+/** What students of one language type beside their numbers. */
+export interface Vocabulary {
+  typed: Words;
+  numberWords: Words;
+  letters: string[][];
+}
+
+/** The letters that number options and parts in any of the languages, with their places from 0. */
+export function lettersOf(languages: readonly Vocabulary[]): Map<string, number> {
+  return new Map(
+    languages.flatMap(({ letters }) =>
+      letters.flatMap((forms, index) => forms.map((form) => [foldLetters(form), index] as const)),
+    ),
+  );
+}
+
+/** A unit's name has one meaning whatever language the student was given, so every language's words are read in all. */
+export function readersOf(all: readonly Vocabulary[]): (notation: Notation) => Reader {
+  const translate = translator(
+    all.map(({ typed }) => typed),
+    true,
+  );
+  const spell = translator(
+    all.map(({ numberWords }) => numberWords),
+    false,
+  );
+  const letters = lettersOf(all);
+  return (notation) => ({ notation, translate, spell, letters });
+}

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { katexCss } from '../documents/fonts.ts';
+import type { Languages } from '../documents/languages.ts';
+import type { Templates } from '../documents/templates.ts';
+
+export type Script = 'practice' | 'hand-in' | 'teach' | 'unpack';
+
+/** Web pages take their layouts from the second folder, and from the first where it has none of that name. */
+export const WEB_LAYOUTS = ['layouts', 'layouts/web'];
+
+/** A page's script, as the build bundled it from `browser/`. */
+export function scriptText(name: Script): string {
+  return readFileSync(fileURLToPath(new URL(`../../dist/browser/${name}.js`, import.meta.url)), 'utf8');
+}
+
+/** Without the fonts. */
+export function webStyle(templates: Templates, codes: readonly string[]): string {
+  const paths = [
+    'layouts/style.css',
+    'layouts/web/style.css',
+    'layouts/extra.css',
+    ...codes.map((it) => `${it}/style.css`),
+  ];
+  return [katexCss(), ...paths.map((path) => templates.read(path)?.text)].join('\n');
+}
+
+/** The languages that have words for web pages. One that an instructor added for sheets alone may not. */
+export function webLanguages({ all, templates }: Languages): { code: string; name: string }[] {
+  return all
+    .filter(({ code }) => templates.copiesOf(`${code}/web.yaml`).length > 0)
+    .map(({ code, name }) => ({ code, name }));
+}

@@ -1,0 +1,57 @@
+import Handlebars from 'handlebars';
+import { fillLayout, type Layouts } from '../../documents/layouts.ts';
+import { readersOf } from '../../documents/readers.ts';
+import { createTypesetter, type Typesetter } from '../../documents/typesetter.ts';
+import type { Kit } from '../kit.ts';
+import { type Literacy, showReadings } from './boxes.ts';
+import { enliven } from './enliven.ts';
+import { phrasesFrom } from './kit-phrases.ts';
+
+/** Set by the script that the page loads before this one. */
+declare const atalet: { kit: Kit; layouts: Record<string, TemplateSpecification> };
+
+export const { kit } = atalet;
+
+const layouts: Layouts = Object.fromEntries(
+  Object.entries(atalet.layouts).map(([name, specification]) => [name, Handlebars.template(specification)]),
+);
+const readerFor = readersOf(kit.vocabularies);
+
+/** The page in one language. */
+export interface Desk {
+  set: Typesetter;
+  literacy: Literacy;
+  /** Replaces the page, and moves the focus to what `focus` selects. */
+  show(layout: string, view: object, focus?: string): void;
+}
+
+/** In the first of `wanted` that the kit has, and otherwise in its first language. */
+export function openDesk(wanted: readonly (string | null | undefined)[]): Desk {
+  const [found = kit.languages[0]] = wanted.flatMap((tag) =>
+    kit.languages.filter(({ settings }) => [tag, tag?.split('-')[0]].includes(settings.code)),
+  );
+  if (!found) throw new RangeError('The page has no language.');
+  const { settings, title } = found;
+  const root = document.documentElement;
+  [root.lang, root.dir, document.title] = [settings.code, settings.direction, title];
+  root.style.setProperty('--script-font', `"${settings.font}"`);
+  const language = { ...settings, phrases: phrasesFrom(found.phrases), reader: readerFor(settings.notation) };
+  const set = createTypesetter(language, kit.conventions);
+  const literacy = { reader: language.reader, numbers: set.lettering.numbers, phrases: language.phrases };
+  const menu = kit.menu.map((it) => ({ ...it, href: `?lang=${it.code}`, current: it.code === settings.code }));
+  const page = { home: { href: '#', text: title }, languages: menu.length > 1 && menu };
+  return {
+    set,
+    literacy,
+    show(layout, view, focus) {
+      const { scrollY } = window;
+      document.body.innerHTML = fillLayout(layouts, layout, set, { ...view, page });
+      showReadings(document.body, literacy);
+      enliven(document.body);
+      window.scrollTo(0, scrollY);
+      const target = focus === undefined ? null : document.querySelector<HTMLElement>(focus);
+      if (target && target.tabIndex < 0) target.tabIndex = -1;
+      target?.focus();
+    },
+  };
+}

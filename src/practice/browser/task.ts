@@ -1,0 +1,109 @@
+import { familyOf } from '../../course/pool.ts';
+import { answersTo, exerciseView, precisionView, type Typed } from '../../documents/exercise-view.ts';
+import { feedbackText } from '../../documents/feedback-text.ts';
+import { pose, type SetProblem } from '../../documents/problem-view.ts';
+import type { Typesetter } from '../../documents/typesetter.ts';
+import { markVariant, type PartResult } from '../../grading/grade-variant.ts';
+import { drawVariant, layoutsOf } from '../../problems/create.ts';
+import type { Exercise } from '../kit.ts';
+import { levelsFor, type Outcome, outcomeOfSolved, suggest } from '../progress.ts';
+import { kit } from './desk.ts';
+import type { Notebook, Task } from './notebook.ts';
+import { exerciseNamed, familiesIn, suggestionView, topicName } from './topics.ts';
+
+// One problem from its draw to its solution.
+
+export type Drawn = Exercise & SetProblem;
+
+/** No seed comes from the address or from the student, and none has the form of a graded one. */
+function nextSeed(count: number): string {
+  return `practice ${kit.series ?? crypto.getRandomValues(new Uint32Array(2)).join('-')} ${count}`;
+}
+
+function finish(notebook: Notebook, task: Task, outcome: Outcome): void {
+  if (task.outcome) return;
+  task.outcome = outcome;
+  notebook.history.push({ family: task.family, outcome });
+}
+
+/** Puts a new problem in the notebook. Leaving one after a wrong try counts as giving it up. */
+export function beginTask(notebook: Notebook, scope: string): void {
+  if (notebook.task?.checks) finish(notebook, notebook.task, 'missed');
+  const [first = '', ...others] = familiesIn(scope);
+  const { family: id } = suggest(notebook.history, [first, ...others]);
+  const choice = exerciseNamed(id)?.choice;
+  if (!choice) return;
+  const family = familyOf(choice);
+  const offered = layoutsOf(family, choice).flatMap((name) => family.layouts[name]?.[0] ?? []);
+  const layouts = layoutsOf(family, { layouts: choice.layouts, difficulty: levelsFor(notebook.history, id, offered) });
+  notebook.task = { scope, family: id, seed: nextSeed(++notebook.drawn), layouts, typed: {}, checks: 0, hints: 0 };
+}
+
+/** Undefined where the page has changed since the task was stored, and no longer has its problem. */
+export function drawTask({ family: id, seed, layouts }: Task): Drawn | undefined {
+  const exercise = exerciseNamed(id);
+  const family = exercise && familyOf(exercise.choice);
+  if (!exercise || !family || layouts.some((name) => !Object.hasOwn(family.layouts, name))) return undefined;
+  const { units, shearStress } = kit.conventions;
+  const { tolerance } = exercise;
+  return { ...exercise, family, variant: drawVariant(family, { seed, layouts, units, shearStress, tolerance }) };
+}
+
+function mark(problem: Drawn, typed: Typed, { language }: Typesetter): PartResult[] {
+  return markVariant(problem.variant, answersTo(problem.variant, 0, typed), language.reader, problem).parts;
+}
+
+/** `unread` and `empty` are no try: nothing in the boxes was marked wrong. */
+function standingOf(results: readonly PartResult[]): 'solved' | 'unread' | 'empty' | 'partly' | 'wrong' {
+  const has = (...verdicts: string[]): boolean => results.some(({ verdict }) => verdicts.includes(verdict));
+  if (has('incorrect', 'follow-through')) return 'wrong';
+  if (has('unreadable', 'review')) return 'unread';
+  if (has('blank')) return has('correct') ? 'partly' : 'empty';
+  return 'solved';
+}
+
+export function checkTask(notebook: Notebook, task: Task, problem: Drawn, set: Typesetter): void {
+  const standing = standingOf(mark(problem, task.typed, set));
+  const repeats = JSON.stringify(task.checked) === JSON.stringify(task.typed);
+  task.checked = task.typed;
+  if (!repeats && (standing === 'wrong' || standing === 'solved')) task.checks++;
+  if (standing === 'solved') finish(notebook, task, outcomeOfSolved(task.checks, task.hints));
+}
+
+/** Shows `more` further steps. Seeing the last of them before solving the problem gives it up. */
+export function revealSteps(notebook: Notebook, task: Task, problem: Drawn, more: number): void {
+  const all = pose(problem).solution.length;
+  task.hints = Math.min(all, task.hints + more);
+  if (task.hints === all) finish(notebook, task, 'missed');
+}
+
+export function taskView({ history }: Notebook, task: Task, problem: Drawn, set: Typesetter): object {
+  const { language, prose } = set;
+  const results = task.checked && mark(problem, task.checked, set);
+  // No instructor stands behind this page to decide between two readings.
+  const feedbackOn = (result: PartResult): string =>
+    result.verdict === 'review'
+      ? language.phrases.text('web.practice.twoReadings')
+      : feedbackText(result, language, prose.digits, problem.family);
+  const standing = results && standingOf(results);
+  const steps = pose(problem).solution.length;
+  const next = task.outcome && suggestionView(history, set);
+  return {
+    ...exerciseView(problem, 0, set, {
+      typed: task.typed,
+      results: results?.map((result) => ({ ...result, feedback: feedbackOn(result) })),
+      steps: task.hints,
+      closed: false,
+    }),
+    ...precisionView([problem], set),
+    seed: task.seed,
+    family: task.family,
+    layout: problem.variant.layout,
+    topic: topicName(problem.family.topic, set),
+    difficulty: set.say(`difficulty.${problem.family.layouts[problem.variant.layout]?.[0]}`),
+    standing: standing && { kind: standing, text: set.say(`web.practice.standing.${standing}`) },
+    hints: { shown: set.count(task.hints), all: set.count(steps), more: task.hints < steps },
+    finished: task.outcome !== undefined,
+    next: next && !familiesIn(task.scope).includes(next.family) && next,
+  };
+}

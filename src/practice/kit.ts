@@ -1,0 +1,42 @@
+import type { BankProblem } from '../course/bank.ts';
+import type { Choice } from '../course/pool.ts';
+import type { Conventions } from '../documents/course.ts';
+import type { LanguageSettings } from '../documents/languages.ts';
+import type { Vocabulary } from '../documents/readers.ts';
+import type { Notation } from '../quantities/numerals.ts';
+import type { NumberStyle } from '../quantities/write-number.ts';
+
+// What the pages' scripts are given. All of it is public: no key and no seed of graded work is in it.
+
+/** One kind of problem to practise, with the rules that it is marked by. */
+export interface Exercise extends Omit<BankProblem, 'pool'> {
+  choice: Choice;
+}
+
+export interface KitLanguage {
+  settings: LanguageSettings;
+  title: string;
+  phrases: Record<string, string>;
+}
+
+/** All that the practice page needs. */
+export interface Kit {
+  /** Tells this page's stored progress from another's. */
+  id: string;
+  conventions: Conventions;
+  exercises: Exercise[];
+  vocabularies: Vocabulary[];
+  languages: KitLanguage[];
+  /** The languages to offer. One that is not in the kit is fetched by loading the page again. */
+  menu: { code: string; name: string }[];
+  /** Where it is given, everybody gets the same series of problems. */
+  series?: string;
+}
+
+/** All that is needed to show how a text is read. */
+export interface ReadingKit {
+  vocabularies: Vocabulary[];
+  notation: Notation;
+  numbers: NumberStyle;
+  phrases: Record<string, string>;
+}

@@ -1,0 +1,100 @@
+import type { Bank } from '../course/bank.ts';
+import { fingerprint } from '../course/ids.ts';
+import { conventionsSchema, titleIn } from '../documents/course.ts';
+import type { Language, Languages } from '../documents/languages.ts';
+import { precompileLayouts } from '../documents/layout-files.ts';
+import { isPlain } from '../documents/phrases.ts';
+import type { Vocabulary } from '../documents/readers.ts';
+import type { Templates } from '../documents/templates.ts';
+import type { Typesetter } from '../documents/typesetter.ts';
+import { FAMILIES } from '../problems/registry.ts';
+import { InputError } from '../quantities/errors.ts';
+import { DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
+import { WEB_LAYOUTS } from './assets.ts';
+import type { Exercise, Kit, ReadingKit } from './kit.ts';
+
+/** Phrases of pages that are never made in the browser. */
+const ELSEWHERE = /^(report|index|gallery)\.|^web\.(?!practice|answer|dial|nav)/;
+
+function phrasesOf({ phrases, code }: Language, isWanted: (key: string) => boolean): Record<string, string> {
+  const keys = phrases.keys.filter(isWanted);
+  const elaborate = keys.find((key) => !isPlain(phrases.source(key)));
+  if (elaborate)
+    throw new InputError(
+      `the phrase "${elaborate}" of the language ${code} cannot be used in a web page. Keep to blanks, formulas and tex.`,
+    );
+  return Object.fromEntries(keys.map((key) => [key, phrases.source(key)]));
+}
+
+function vocabulariesOf({ all }: Languages): Vocabulary[] {
+  return all.map(({ typed, numberWords, letters }) => ({ typed, numberWords, letters }));
+}
+
+/** Each family once, with every layout that the bank has of it, marked by the rules of its first problem there. */
+function exercisesIn({ problems }: Bank): Exercise[] {
+  const exercises = new Map<string, Exercise>();
+  for (const { pool, ...marking } of problems) {
+    for (const choice of pool) {
+      // Own problems in different places may share an id, and are still different problems.
+      const isTaken = choice.own && exercises.has(choice.family);
+      const family = isTaken ? `${choice.family}-${exercises.size + 1}` : choice.family;
+      const first = exercises.get(family) ?? { ...marking, choice };
+      const layouts = first.choice.layouts && choice.layouts && [...first.choice.layouts, ...choice.layouts];
+      exercises.set(family, { ...first, choice: { ...first.choice, family, layouts } });
+    }
+  }
+  return [...exercises.values()];
+}
+
+function everyFamily(): Exercise[] {
+  const marking = { points: 10, tolerance: DEFAULT_TOLERANCE, followThrough: 1, credit: {} };
+  return FAMILIES.map(({ id, version }) => ({ ...marking, choice: { family: id, version } }));
+}
+
+export interface KitOptions {
+  /** Without one, the page has every family. */
+  bank?: Bank;
+  codes: readonly string[];
+  menu?: Kit['menu'];
+  seed?: string;
+}
+
+export function makeKit(languages: Languages, { bank, codes, menu, seed }: KitOptions): Kit {
+  const exercises = bank ? exercisesIn(bank) : everyFamily();
+  const families = exercises.map(({ choice }) => choice.family);
+  const isWanted = (key: string): boolean =>
+    !ELSEWHERE.test(key) && (!key.startsWith('families.') || families.includes(key.split('.')[1] ?? ''));
+  const included = codes.map((code) => languages.named(code));
+  return {
+    id: bank ? fingerprint(JSON.stringify([bank.title, families]), 12) : 'all',
+    conventions: bank?.conventions ?? conventionsSchema.parse({}),
+    exercises,
+    vocabularies: vocabulariesOf(languages),
+    languages: included.map((language) => {
+      const { phrases, reader: _, ...settings } = language;
+      return {
+        settings: { ...settings, typed: {}, numberWords: {}, headers: {} },
+        title: bank ? titleIn(bank, language.code) : phrases.text('web.practice.title'),
+        phrases: phrasesOf(language, isWanted),
+      };
+    }),
+    menu: menu ?? included.map(({ code, name }) => ({ code, name })),
+    // The instructor may use the same seed for graded sheets, so the page must not hold it.
+    series: seed === undefined ? undefined : fingerprint(`practice ${seed}`, 4),
+  };
+}
+
+/** The script that gives the practice page its kit and its layouts. */
+export function kitScript(kit: Kit, templates: Templates): string {
+  const layouts = precompileLayouts(templates, WEB_LAYOUTS, ['practice-topics', 'practice-problem']);
+  return `var atalet={kit:${JSON.stringify(kit)},layouts:${layouts}};`;
+}
+
+export function makeReadingKit(languages: Languages, { language, lettering }: Typesetter): ReadingKit {
+  return {
+    vocabularies: vocabulariesOf(languages),
+    notation: language.notation,
+    numbers: lettering.numbers,
+    phrases: phrasesOf(language, (key) => /^(reason|web\.answer|web\.draft)\./.test(key)),
+  };
+}

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { ROSTER_LIMITS } from '../../course/roster.ts';
+import { at, quote, refuse } from '../../quantities/errors.ts';
+import { fields } from '../../quantities/validate.ts';
+import { type Course, coursesOf, createCourse, findCourse } from '../store/courses.ts';
+import { enrol, findMember, membersOf } from '../store/students.ts';
+import { checkCourse, checkStudent } from '../work/checked-input.ts';
+import { newLinks } from '../work/links.ts';
+import { type Call, NOTHING, type Route, route } from './route.ts';
+import { courseShape, studentShape } from './schemas.ts';
+
+export function courseOf({ site, instructor, param }: Call): Promise<Course> {
+  return findCourse(site.db, { id: param('course'), instructor_id: instructor.id });
+}
+
+const described = (course: Course): z.input<typeof courseShape> => ({ ...course, timeZone: course.time_zone });
+
+const newStudent = fields({
+  id: z.string(),
+  name: z.string().optional(),
+  lang: z.string().optional(),
+  email: z.string().max(250).optional(),
+});
+
+export const COURSE_ROUTES: Route[] = [
+  route(
+    'get',
+    '/courses',
+    { name: 'listCourses', summary: 'Your courses', input: NOTHING, output: z.array(courseShape) },
+    async ({ site, instructor }) => (await coursesOf(site.db, instructor.id)).map(described),
+  ),
+  route(
+    'post',
+    '/courses',
+    {
+      name: 'createCourse',
+      summary: 'Create a course',
+      input: fields({ title: z.string(), lang: z.string().default('en'), timeZone: z.string().default('UTC') }),
+      output: courseShape,
+      status: 201,
+    },
+    async ({ site, instructor, now }, given) =>
+      described(await createCourse(site.db, instructor.id, checkCourse(site, given), now)),
+  ),
+  route(
+    'get',
+    '/courses/:course/students',
+    { name: 'listStudents', summary: 'The class list', input: NOTHING, output: z.array(studentShape) },
+    async (call) => membersOf(call.site.db, (await courseOf(call)).id),
+  ),
+  route(
+    'post',
+    '/courses/:course/students',
+    {
+      name: 'enrolStudents',
+      summary: 'Add students, or bring them up to date',
+      input: fields({ students: z.array(newStudent).max(ROSTER_LIMITS.students) }),
+      output: z.object({ added: z.int(), known: z.int() }),
+    },
+    async (call, given) => {
+      const course = await courseOf(call);
+      const seen = new Set<string>();
+      const students = given.students.map((written, index) => {
+        const student = at(['students', index], () => checkStudent(call.site, written));
+        if (seen.has(student.id)) refuse(['students', index], `the id ${quote(student.id)} is given twice.`);
+        seen.add(student.id);
+        return student;
+      });
+      return enrol(call.site.db, course, students);
+    },
+  ),
+  route(
+    'post',
+    '/courses/:course/links',
+    {
+      name: 'createLinks',
+      summary: 'New personal links, for one student or for all. Earlier links go on working',
+      input: fields({
+        student: z
+          .string()
+          .regex(/^\P{Cc}+$/u, 'give an id.')
+          .optional(),
+      }),
+      output: z.array(studentShape.extend({ link: z.string() })),
+      status: 201,
+    },
+    async (call, { student }) => {
+      const { db } = call.site;
+      const { id } = await courseOf(call);
+      const members =
+        student === undefined ? await membersOf(db, id) : [await findMember(db, { course_id: id, code: student })];
+      return newLinks(db, members, call.origin, call.now);
+    },
+  ),
+];

@@ -1,0 +1,59 @@
+import { type Context, Hono } from 'hono';
+import { compress } from 'hono/compress';
+import { api, apiFault } from './api/api.ts';
+import { serveAsset } from './http/assets.ts';
+import { refusalOf } from './http/faults.ts';
+import { guardRequests, secureHeaders } from './http/guards.ts';
+import { logRequests } from './http/log.ts';
+import { showFault } from './http/render.ts';
+import { accountPages } from './pages/account.ts';
+import { assignmentPages } from './pages/assignment.ts';
+import { builderPages } from './pages/builder.ts';
+import { coursePages } from './pages/course.ts';
+import { downloads } from './pages/downloads.ts';
+import { markingPages } from './pages/marking.ts';
+import { publicPages } from './pages/public.ts';
+import { signInPages } from './pages/sign-in.ts';
+import { studentPages } from './pages/student.ts';
+import { Refusal } from './refusal.ts';
+import type { Env, Site } from './site.ts';
+
+function answerFault(error: unknown, c: Context<Env>): Response {
+  const refusal = refusalOf(error, c.var.site);
+  if (refusal.fault === 'tooFast') c.header('Retry-After', '60');
+  return c.req.path.startsWith('/api/') ? apiFault(c, refusal) : showFault(c, refusal);
+}
+
+export function createApp(site: Site): Hono<Env> {
+  const app = new Hono<Env>({ strict: false });
+  app.use(async (c, next) => {
+    c.set('site', site);
+    await next();
+  });
+  app.use(logRequests, secureHeaders, compress(), guardRequests);
+  app.onError(answerFault);
+  app.notFound((c) => answerFault(new Refusal('notFound'), c));
+
+  app.get('/health', async (c) => {
+    const answers = site.db.selectFrom('settings').select('name').limit(1).execute();
+    return answers.then(
+      () => c.json({ status: 'ok' }),
+      () => c.json({ status: 'no database' }, 503),
+    );
+  });
+  app.get('/assets/:version/:name', serveAsset);
+  const parts = [
+    publicPages,
+    studentPages,
+    signInPages,
+    accountPages,
+    coursePages,
+    builderPages,
+    assignmentPages,
+    markingPages,
+    downloads,
+    api,
+  ];
+  for (const addRoutes of parts) addRoutes(app);
+  return app;
+}

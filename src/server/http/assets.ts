@@ -1,0 +1,68 @@
+import { createHash } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
+import type { Context } from 'hono';
+import { fontFiles, linkedFontRules } from '../../documents/fonts.ts';
+import type { Languages } from '../../documents/languages.ts';
+import { scriptText, webStyle } from '../../practice/assets.ts';
+import { kitScript, makeKit } from '../../practice/make-kit.ts';
+import { found } from '../refusal.ts';
+import type { Env, Site } from '../site.ts';
+
+interface Asset {
+  bytes: Buffer;
+  gzipped?: Buffer;
+  version: string;
+}
+
+/** Scripts, styles and fonts. Each is made when it is first wanted, and is the same in every process. */
+export interface Assets {
+  find(name: string): Asset | undefined;
+  /** Its address changes with its content, so a browser keeps it for good. */
+  href(name: string): string;
+}
+
+const TYPES: Record<string, string> = {
+  js: 'text/javascript; charset=utf-8',
+  css: 'text/css; charset=utf-8',
+  woff2: 'font/woff2',
+};
+
+export function createAssets(languages: Languages, menu: Site['menu']): Assets {
+  const { templates } = languages;
+  const makers = new Map<string, () => string | Buffer>(fontFiles());
+  for (const name of ['practice', 'hand-in', 'teach'] as const) makers.set(`${name}.js`, () => scriptText(name));
+  for (const { code } of menu) {
+    makers.set(`style.${code}.css`, () => [...linkedFontRules(href), webStyle(templates, [code])].join('\n'));
+    makers.set(`kit.${code}.js`, () => kitScript(makeKit(languages, { codes: [code], menu }), templates));
+  }
+  const made = new Map<string, Asset>();
+
+  function find(name: string): Asset | undefined {
+    const make = makers.get(name);
+    if (make && !made.has(name)) {
+      const bytes = Buffer.from(make());
+      const version = createHash('sha256').update(bytes).digest('hex').slice(0, 12);
+      made.set(name, { bytes, version, gzipped: name.endsWith('.woff2') ? undefined : gzipSync(bytes) });
+    }
+    return made.get(name);
+  }
+
+  function href(name: string): string {
+    return `/assets/${find(name)?.version}/${name}`;
+  }
+
+  return { find, href };
+}
+
+export function serveAsset(c: Context<Env>): Response {
+  const name = c.req.param('name') ?? '';
+  const { bytes, gzipped, version } = found(c.var.site.assets.find(name));
+  const packed = /\bgzip\b/.test(c.req.header('Accept-Encoding') ?? '') ? gzipped : undefined;
+  return c.body(new Uint8Array(packed ?? bytes), 200, {
+    'Content-Type': TYPES[name.split('.').at(-1) ?? ''] ?? '',
+    // During an upgrade a page from one process may ask another for a version that it does not have.
+    'Cache-Control': version === c.req.param('version') ? 'public, max-age=31536000, immutable' : 'no-store',
+    Vary: 'Accept-Encoding',
+    ...(packed && { 'Content-Encoding': 'gzip' }),
+  });
+}

@@ -1,0 +1,55 @@
+import type { Hono } from 'hono';
+import { originOf } from '../http/guards.ts';
+import { screen } from '../http/screen.ts';
+import { signIn, signOut } from '../http/sessions.ts';
+import { Refusal } from '../refusal.ts';
+import type { Env } from '../site.ts';
+import { listInstructors, setPassword } from '../store/instructors.ts';
+import { issueSecret, revokeSecrets, secretsOf } from '../store/secrets.ts';
+import { checkTitle } from '../work/checked-input.ts';
+import { checkPassword, newPassword } from './sign-in.ts';
+import { timeText } from './times.ts';
+
+export function accountPages(app: Hono<Env>): void {
+  screen(app, '/account', {
+    find: async ({ instructor }) => instructor,
+    async show({ site: { db }, set, text }, { id, email, name, admin }) {
+      const tokens = await secretsOf(db, 'api', id);
+      const view = {
+        email,
+        name,
+        tokens: tokens.map(({ hash, label, created }) => ({ hash, label, created: timeText(created, 'UTC', set) })),
+        colleagues: admin && (await listInstructors(db)).map((it) => ({ email: it.email, name: it.name })),
+      };
+      return { layout: 'account', view, heading: text('nav.account') };
+    },
+    actions: {
+      async signOut({ c }) {
+        await signOut(c);
+        return c.redirect('/', 303);
+      },
+      async password({ c, site }, { id, email }, form) {
+        await checkPassword(c, email, form.text('current'));
+        await setPassword(site.db, id, newPassword(form));
+        await signIn(c, id);
+        return { done: 'saved' };
+      },
+      async token({ site, now }, { id }, form) {
+        const owner = { instructor_id: id, label: checkTitle(form.text('label')) };
+        return { view: { secret: await issueSecret(site.db, 'api', owner, now) } };
+      },
+      async revoke({ site }, { id }, form) {
+        await revokeSecrets(site.db, { kind: 'api', instructor_id: id, hash: form.text('hash').replace(/\W/g, '') });
+        return { done: 'deleted' };
+      },
+      async invite({ c, site, now }, { id, admin }) {
+        if (!admin) throw new Refusal('notAllowed');
+        return {
+          view: {
+            secret: `${originOf(c)}/welcome/${await issueSecret(site.db, 'invite', { instructor_id: id }, now)}`,
+          },
+        };
+      },
+    },
+  });
+}

@@ -1,0 +1,38 @@
+import type { AnswerOptions } from '../../course/answers.ts';
+import { latinDigits } from '../../quantities/write-number.ts';
+import type { Form } from '../http/body.ts';
+
+// Fields that several of the instructor's forms have.
+
+export function optionsView(
+  values: readonly string[],
+  chosen: unknown,
+  nameOf: (value: string) => string = String,
+): object[] {
+  return values.map((value) => ({ value, text: nameOf(value), chosen: value === chosen }));
+}
+
+/** Text that is no number is passed on as it is, for a schema to refuse by name. */
+export function numberField(form: Form, name: string, otherwise: number): number | string {
+  const text = latinDigits(form.text(name)).trim().replace(/[,٫]/, '.');
+  return text === '' ? otherwise : /^-?\d*\.?\d+$/.test(text) ? Number(text) : text;
+}
+
+/** What the command line's flags say about a file whose columns are not recognised. */
+export function tableOptions(form: Form): AnswerOptions {
+  const given = (name: string): string | undefined => form.text(name).trim() || undefined;
+  return {
+    idColumn: given('idColumn'),
+    nameColumn: given('nameColumn'),
+    langColumn: given('langColumn'),
+    questionColumn: given('questionColumn'),
+    answerColumn: given('answerColumn'),
+    column: given('column')
+      ?.split(/\s*;\s*/)
+      .filter(Boolean),
+    sheet: given('sheet'),
+    encoding: given('encoding'),
+    header: !given('noHeader'),
+    repeated: given('firstCounts') ? 'first' : 'last',
+  };
+}

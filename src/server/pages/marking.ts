@@ -1,0 +1,200 @@
+import type { Hono } from 'hono';
+import type { Marked } from '../../course/marks.ts';
+import { renderReport } from '../../course/report.ts';
+import { asTyped } from '../../documents/feedback-page.ts';
+import type { Pages } from '../../documents/pages.ts';
+import { valueView } from '../../documents/problem-view.ts';
+import { solvedView } from '../../documents/student-pages.ts';
+import type { Typesetter } from '../../documents/typesetter.ts';
+import type { Variant } from '../../problems/variant.ts';
+import { validate } from '../../quantities/validate.ts';
+import type { Form } from '../http/body.ts';
+import { renderPage } from '../http/render.ts';
+import { frameFor, screen, type Visit } from '../http/screen.ts';
+import type { Env } from '../site.ts';
+import { type Assignment, saveExtension } from '../store/assignments.ts';
+import { answerKey, recordFor, recordsOf } from '../store/records.ts';
+import { sheetsOf } from '../store/sheets.ts';
+import { membersOf } from '../store/students.ts';
+import { decide } from '../work/decide.ts';
+import { classMarks, settled } from '../work/results.ts';
+import { checkExtension, extensionSchema } from '../work/rules.ts';
+import type { Seat } from '../work/seat.ts';
+import { attemptsAt, decisionOn, pointsOf, scoreOf, standingOf, totalScore, undecidedIn } from '../work/standing.ts';
+import { numberField } from './fields.ts';
+import { assignmentPath, assignmentSet, assignmentTitle, ownAssignment, seatIn, trailTo } from './subjects.ts';
+import { fieldTime, instantOf, timeText } from './times.ts';
+
+/** So many answers are shown for review at a time. */
+const REVIEW_PAGE = 100;
+
+/** An answer beside its readings and its key. */
+function answerView(
+  { id, question, text, value, choice, alternatives = [], max }: Marked,
+  variant: Variant | undefined,
+  set: Typesetter,
+): object {
+  const key = variant?.parts.find((part) => part.id === id);
+  return {
+    question,
+    answer: answerKey(text),
+    text: asTyped(text),
+    readings: [value ?? choice ?? [], alternatives].flat().map((it) => valueView(it, key?.unit ?? '', set, 5)),
+    key: key && valueView(key.value, key.unit, set),
+    max: set.count(max),
+  };
+}
+
+function decideFrom({ site }: Visit, seat: Seat, form: Form): Promise<void> {
+  const ruling = { question: form.text('question'), answer: form.text('answer'), note: form.text('note') };
+  return decide(site.db, seat, { ...ruling, decision: form.text('verdict') || form.text('marks') });
+}
+
+async function reviewView({ site: { db } }: Visit, assignment: Assignment, set: Typesetter): Promise<object> {
+  const records = await recordsOf(db, assignment);
+  const waiting = (await membersOf(db, assignment.course.id)).flatMap((member) => {
+    const record = records.get(member.key);
+    return record ? undecidedIn(record, assignment).map((part) => ({ member, part })) : [];
+  });
+  const shown = waiting.slice(0, REVIEW_PAGE);
+  const sheets = await sheetsOf(db, assignment, [...new Set(shown.map(({ member }) => member))]);
+  return {
+    count: set.count(waiting.length),
+    answers: shown.map(({ member, part }) => ({
+      ...answerView(part, sheets.get(member.key)?.variants[part.problem], set),
+      student: member,
+      href: `${assignmentPath(assignment)}/students/${member.key}`,
+      why: part.verdict === 'review' ? set.say('web.review.twoReadings') : set.say('verdict.unreadable'),
+    })),
+  };
+}
+
+async function workView({ site }: Visit, seat: Seat, set: Typesetter): Promise<object> {
+  const { assignment, member, terms, extension } = seat;
+  const zone = assignment.course.time_zone;
+  const record = await recordFor(site.db, assignment, member);
+  const problems = seat.problems.map((problem, index) => {
+    const { counted } = standingOf(record, index, assignment, terms);
+    const attempts = attemptsAt(record, index).map((attempt, place) => ({
+      name:
+        attempt.source === 'paper'
+          ? set.say('web.work.onPaper')
+          : set.say('web.work.attempt', { n: set.count(place + 1) }),
+      time: timeText(attempt.created, zone, set),
+      counts: attempt === counted,
+      score: set.count(scoreOf(record, attempt)),
+      answers: attempt.parts.map((part) => {
+        const { verdict, score, feedback } = settled(part, record, assignment, problem.family, set.language);
+        const decision = decisionOn(record, part);
+        return {
+          ...answerView(part, problem.variant, set),
+          verdict,
+          verdictName: set.say(`verdict.${verdict}`),
+          comment: (decision || (verdict !== 'correct' && verdict !== 'blank')) && feedback,
+          score: set.count(score),
+          decision: decision && { marks: String(decision.score), note: decision.note },
+        };
+      }),
+    }));
+    return {
+      ...solvedView(problem, index, set),
+      attempts,
+      max: set.count(problem.points),
+      revealed: record.revealed.includes(index),
+    };
+  });
+  return {
+    member,
+    linkPage: `/courses/${assignment.course.id}/students/${member.key}`,
+    score: set.count(totalScore(record, assignment)),
+    max: set.count(pointsOf(assignment)),
+    due: timeText(terms.due, zone, set),
+    extension: { due: fieldTime(extension?.due, zone), attempts: extension?.attempts ?? 0, zone },
+    anyRevealed: record.revealed.length > 0,
+    problems,
+  };
+}
+
+export function markingPages(app: Hono<Env>): void {
+  screen(app, '/assignments/:assignment/report', {
+    find: ownAssignment,
+    async show(visit, assignment) {
+      const { c, site } = visit;
+      const set = assignmentSet(visit, assignment);
+      const title = assignmentTitle(visit, assignment);
+      const frame = { ...frameFor(visit), heading: title, trail: trailTo(visit, assignment.course, assignment) };
+      const pages: Pages = {
+        typesetter: () => set,
+        render: (layout, _lang, _footer, view) => renderPage(c, set, layout, { ...view, title }, frame),
+      };
+      const marks = await classMarks(site.db, assignment, site.languages);
+      const keys = new Map(marks.map(({ student }) => [student.id, student.key]));
+      return c.html(
+        renderReport(
+          pages,
+          assignment.bank,
+          set.language.code,
+          marks,
+          [],
+          ({ student }) => `students/${keys.get(student.id)}`,
+        ),
+      );
+    },
+  });
+
+  screen(app, '/assignments/:assignment/review', {
+    find: ownAssignment,
+    async show(visit, assignment) {
+      const set = assignmentSet(visit, assignment);
+      const view = await reviewView(visit, assignment, set);
+      return {
+        layout: 'review',
+        view,
+        set,
+        heading: visit.text('review.title'),
+        trail: trailTo(visit, assignment.course, assignment),
+      };
+    },
+    actions: {
+      async decide(visit, assignment, form) {
+        await decideFrom(visit, await seatIn(visit, assignment, form.text('student')), form);
+        return { done: 'saved' };
+      },
+    },
+  });
+
+  screen(app, '/assignments/:assignment/students/:student', {
+    find: async (visit) => seatIn(visit, await ownAssignment(visit), visit.param('student')),
+    async show(visit, seat) {
+      const { assignment, member } = seat;
+      const set = assignmentSet(visit, assignment);
+      const view = await workView(visit, seat, set);
+      return {
+        layout: 'student-work',
+        view,
+        set,
+        heading: member.name || member.id,
+        trail: trailTo(visit, assignment.course, assignment),
+      };
+    },
+    actions: {
+      async decide(visit, seat, form) {
+        await decideFrom(visit, seat, form);
+        return { done: 'saved' };
+      },
+      async extend({ site }, { assignment, member }, form) {
+        const written = {
+          due: instantOf(form.text('due'), assignment.course.time_zone),
+          attempts: numberField(form, 'attempts', 0),
+        };
+        await saveExtension(
+          site.db,
+          assignment,
+          member,
+          checkExtension(assignment.rules, validate(extensionSchema, written)),
+        );
+        return { done: 'saved' };
+      },
+    },
+  });
+}

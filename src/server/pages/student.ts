@@ -1,0 +1,167 @@
+import type { Context, Hono } from 'hono';
+import { titleIn } from '../../documents/course.ts';
+import { precisionView, type Typed } from '../../documents/exercise-view.ts';
+import { fillLayout } from '../../documents/layouts.ts';
+import { html, type Typesetter } from '../../documents/typesetter.ts';
+import { MAX_ANSWER_LENGTH } from '../../grading/check-answer.ts';
+import { makeReadingKit } from '../../practice/make-kit.ts';
+import { questionLabel } from '../../problems/labels.ts';
+import { type Form, readForm } from '../http/body.ts';
+import { type Frame, firstOffered, showPage, typesetterFor } from '../http/render.ts';
+import { found, Refusal } from '../refusal.ts';
+import type { Env, Site } from '../site.ts';
+import { assignmentsOf, extensionsOf, findAssignment } from '../store/assignments.ts';
+import { type Course, findCourse } from '../store/courses.ts';
+import { spend } from '../store/rates.ts';
+import { draftsOf, recordFor, type SheetRecord, saveDraft } from '../store/records.ts';
+import { findSecret } from '../store/secrets.ts';
+import { findMember, type Member } from '../store/students.ts';
+import { hasLanguage } from '../work/bank-languages.ts';
+import { handIn, reveal } from '../work/hand-in.ts';
+import { termsFor } from '../work/rules.ts';
+import { problemAt, type Seat, takeSeat } from '../work/seat.ts';
+import { type News, problemSection, rulesText, summaryView } from './student-views.ts';
+
+// A student's pages. Their link is their only credential, so these need no cookie and work in a frame.
+
+async function memberAt(c: Context<Env>, now: Date): Promise<Member> {
+  const { db } = c.var.site;
+  const id = found(
+    (await findSecret(db, ['link'], c.req.param('link') ?? '', now))?.student_id ?? undefined,
+    'badLink',
+  );
+  await spend(db, 'student', id, now);
+  return findMember(db, { id });
+}
+
+function frameFor(c: Context<Env>, course: Course, { language }: Typesetter): Frame {
+  return {
+    home: { href: `/s/${c.req.param('link')}?lang=${language.code}`, text: course.title },
+    links: [{ href: `/practice?lang=${language.code}`, text: language.phrases.text('web.nav.practice') }],
+  };
+}
+
+async function showCourse(c: Context<Env>): Promise<Response> {
+  const { site } = c.var;
+  const now = site.now();
+  const member = await memberAt(c, now);
+  const course = await findCourse(site.db, { id: member.courseId });
+  const lang = firstOffered(site.menu, [c.req.query('lang'), member.lang, course.lang]) ?? 'en';
+  const set = typesetterFor(site, lang);
+  const assignments = [];
+  for (const assignment of await assignmentsOf(site.db, course)) {
+    const terms = termsFor(assignment.rules, (await extensionsOf(site.db, assignment, member)).get(member.key), now);
+    if (terms.phase === 'hidden') continue;
+    assignments.push({
+      ...summaryView(assignment, terms, await recordFor(site.db, assignment, member), set),
+      href: terms.phase !== 'early' && `/s/${c.req.param('link')}/${assignment.id}?lang=${lang}`,
+    });
+  }
+  return showPage(
+    c,
+    set,
+    'my-course',
+    { member, assignments, title: course.title },
+    { ...frameFor(c, course, set), heading: course.title },
+  );
+}
+
+interface Sitter {
+  seat: Seat;
+  set: Typesetter;
+  menu: Site['menu'];
+}
+
+async function sit(c: Context<Env>): Promise<Sitter> {
+  const { site } = c.var;
+  const now = site.now();
+  const member = await memberAt(c, now);
+  const assignment = await findAssignment(site.db, c.req.param('assignment') ?? '', { course_id: member.courseId });
+  const { phase } = termsFor(assignment.rules, undefined, now);
+  if (phase === 'hidden' || phase === 'early') throw new Refusal('notOpen');
+  const menu = site.menu.filter(({ code }) => hasLanguage(assignment.bank, code));
+  const lang = firstOffered(menu, [c.req.query('lang'), member.lang, assignment.lang, menu[0]?.code]) ?? 'en';
+  return {
+    seat: await takeSeat(site.db, assignment, member, now),
+    set: typesetterFor(site, lang, assignment.bank.conventions),
+    menu,
+  };
+}
+
+/** `changed` is the problem that a form was sent for. With `only`, nothing else is set. */
+async function workView(
+  c: Context<Env>,
+  { seat, set }: Sitter,
+  record: SheetRecord,
+  changed?: { index: number; news?: News; only: boolean },
+): Promise<object> {
+  const drafts = await draftsOf(c.var.site.db, seat.sheet);
+  const indices = changed?.only ? [changed.index] : [...seat.problems.keys()];
+  return {
+    ...summaryView(seat.assignment, seat.terms, record, set),
+    action: `/s/${c.req.param('link')}/${seat.assignment.id}?lang=${set.language.code}`,
+    problems: indices.map((index) =>
+      problemSection(seat, index, record, drafts.get(index), set, index === changed?.index ? changed.news : undefined),
+    ),
+  };
+}
+
+function showWork(c: Context<Env>, { seat, set, menu }: Sitter, view: object): Response {
+  const { assignment, member, terms, problems } = seat;
+  const kit = JSON.stringify(makeReadingKit(c.var.site.languages, set)).replaceAll('<', '\\u003c');
+  const frame = frameFor(c, assignment.course, set);
+  const trail = frame.home && [{ ...frame.home, text: set.say('web.course.assignments') }];
+  return showPage(
+    c,
+    set,
+    'my-work',
+    { ...view, ...precisionView(problems, set), member, rules: rulesText(terms, set), readingKit: html(kit) },
+    { ...frame, menu, trail, heading: titleIn(assignment.bank, set.language.code), scripts: ['hand-in.js'] },
+  );
+}
+
+/** One character past the limit is kept, so that an overlong answer is refused and not read in part. */
+function typedIn(form: Form, seat: Seat, index: number): Typed {
+  const labels = problemAt(seat, index).variant.parts.map((_, part) => questionLabel(index, part));
+  return Object.fromEntries(labels.map((label) => [label, form.text(label).slice(0, MAX_ANSWER_LENGTH + 1)]));
+}
+
+async function receive(c: Context<Env>): Promise<Response> {
+  const { db } = c.var.site;
+  // Read before the clock is, so that a form begun before the deadline cannot be finished after it.
+  const form = await readForm(c);
+  const sitter = await sit(c);
+  const { seat, set } = sitter;
+  if (form.text('revision') !== String(seat.assignment.revision)) throw new Refusal('changed');
+  const index = Number(c.req.query('problem')) - 1;
+  const typed = typedIn(form, seat, index);
+  const action = form.text('do');
+  if (action === 'draft') {
+    await saveDraft(db, seat.sheet, index, typed);
+    return c.body(null, 204);
+  }
+  const request = {
+    problem: index,
+    typed,
+    language: set.language,
+    key: form
+      .text('key')
+      .replace(/[^\w-]/g, '')
+      .slice(0, 100),
+    partial: action === 'anyway',
+  };
+  const news = action === 'solution' ? undefined : await handIn(db, seat, request);
+  const only = form.text('fragment') !== '';
+  const view = await workView(c, sitter, news?.record ?? (await reveal(db, seat, index)), { index, news, only });
+  return only ? c.html(fillLayout(c.var.site.layouts, 'my-problems', set, view)) : showWork(c, sitter, view);
+}
+
+export function studentPages(app: Hono<Env>): void {
+  app.get('/s/:link', showCourse);
+  app.get('/s/:link/:assignment', async (c) => {
+    const sitter = await sit(c);
+    const { assignment, member } = sitter.seat;
+    return showWork(c, sitter, await workView(c, sitter, await recordFor(c.var.site.db, assignment, member)));
+  });
+  app.post('/s/:link/:assignment', receive);
+}

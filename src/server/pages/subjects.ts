@@ -1,0 +1,43 @@
+import { titleIn } from '../../documents/course.ts';
+import type { Typesetter } from '../../documents/typesetter.ts';
+import { type Link, typesetterFor } from '../http/render.ts';
+import type { Visit } from '../http/screen.ts';
+import { type Assignment, findAssignment } from '../store/assignments.ts';
+import { type Course, findCourse } from '../store/courses.ts';
+import { findMember } from '../store/students.ts';
+import { hasLanguage } from '../work/bank-languages.ts';
+import { type Seat, takeSeat } from '../work/seat.ts';
+
+// What the instructor's addresses name. Each is looked for among that instructor's courses only.
+
+export function ownCourse({ site, instructor, param }: Visit): Promise<Course> {
+  return findCourse(site.db, { id: param('course'), instructor_id: instructor.id });
+}
+
+export function ownAssignment({ site, instructor, param }: Visit): Promise<Assignment> {
+  return findAssignment(site.db, param('assignment'), { instructor_id: instructor.id });
+}
+
+export async function seatIn({ site, now }: Visit, assignment: Assignment, studentKey: string): Promise<Seat> {
+  const member = await findMember(site.db, { id: studentKey.replace(/\W/g, ''), course_id: assignment.course.id });
+  return takeSeat(site.db, assignment, member, now);
+}
+
+/** In the instructor's language if the problems are written in it, and with the bank's conventions. */
+export function assignmentSet({ site, set }: Visit, { bank, lang }: Assignment): Typesetter {
+  return typesetterFor(site, hasLanguage(bank, set.language.code) ? set.language.code : lang, bank.conventions);
+}
+
+export const assignmentPath = ({ id }: Assignment): string => `/assignments/${id}`;
+
+export function assignmentTitle({ set }: Visit, { bank }: Assignment): string {
+  return titleIn(bank, set.language.code);
+}
+
+export function trailTo(visit: Visit, course?: Course, assignment?: Assignment): Link[] {
+  return [
+    { href: '/courses', text: visit.text('nav.courses') },
+    ...(course ? [{ href: `/courses/${course.id}`, text: course.title }] : []),
+    ...(assignment ? [{ href: assignmentPath(assignment), text: assignmentTitle(visit, assignment) }] : []),
+  ];
+}

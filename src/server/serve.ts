@@ -1,0 +1,106 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
+import type { Languages } from '../documents/languages.ts';
+import { loadLayouts } from '../documents/layout-files.ts';
+import { WEB_LAYOUTS, webLanguages } from '../practice/assets.ts';
+import { InputError } from '../quantities/errors.ts';
+import { createApp } from './app.ts';
+import { startChore } from './chores.ts';
+import { createAssets } from './http/assets.ts';
+import { errorEntry } from './http/log.ts';
+import { printWaiting } from './printing/queue.ts';
+import type { Site } from './site.ts';
+import { openDatabase } from './store/database.ts';
+import { listInstructors } from './store/instructors.ts';
+import { sweepPrints } from './store/prints.ts';
+import { sweepRates } from './store/rates.ts';
+import { issueSecret, sweepSecrets } from './store/secrets.ts';
+import { writeSetting } from './store/settings.ts';
+
+export interface ServerOptions extends Pick<Site, 'url' | 'behindProxy' | 'log'> {
+  port: number;
+  host: string;
+  database: string;
+  languages: Languages;
+  templates?: string;
+  browser?: string;
+  now?: Site['now'];
+}
+
+export interface RunningServer {
+  /** Where this process listens. */
+  address: string;
+  database: string;
+  /** Until the first account exists, a link that creates it. */
+  setupLink?: string;
+  /** Finishes the requests that are under way, and closes the database. */
+  stop(): Promise<void>;
+}
+
+const GRACE_MS = 10_000;
+
+const LISTEN_FAULTS: Record<string, string> = {
+  EADDRINUSE: 'is in use. Stop the other program, or choose another with --port.',
+  EACCES: 'needs privileges. Choose one above 1023 with --port.',
+};
+
+async function listen(server: Server, port: number, host: string): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const fault = LISTEN_FAULTS[error instanceof Error && 'code' in error ? String(error.code) : ''];
+    throw new InputError(
+      fault ? `Port ${port} ${fault}` : `--host: ${host} is not an address of this machine. Try 127.0.0.1 or 0.0.0.0.`,
+    );
+  }
+  const bound = server.address();
+  const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
+  return `http://${name}:${typeof bound === 'object' ? bound?.port : port}`;
+}
+
+async function drain(server: Server): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await once(server.close(), 'close');
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { languages, url, behindProxy, log, now = () => new Date() } = options;
+  const { db, name, close } = await openDatabase(options.database, true);
+  const menu = webLanguages(languages);
+  const layouts = loadLayouts(languages.templates, ...WEB_LAYOUTS);
+  const assets = createAssets(languages, menu);
+  const site: Site = { db, languages, menu, layouts, assets, url, behindProxy, now, log, wake: () => printing.wake() };
+  // Longer than a load balancer's usual minute, so that it is never the one surprised by a closed connection.
+  const server = createServer(
+    { keepAliveTimeout: 65_000 },
+    getRequestListener(createApp(site).fetch, { overrideGlobalObjects: false }),
+  );
+  const address = await listen(server, options.port, options.host).catch(async (error: unknown) => {
+    await close();
+    throw error;
+  });
+
+  const report = (error: unknown): void => log(errorEntry(error));
+  const { database, templates, browser } = options;
+  const printing = startChore(5000, (stopping) => printWaiting(db, { database, templates, browser }, stopping), report);
+  const sweep = async (): Promise<void> => {
+    for (const sweeper of [sweepRates, sweepSecrets, sweepPrints]) await sweeper(db, now());
+  };
+  const sweeping = startChore(600_000, sweep, report);
+
+  await writeSetting(db, 'address', url ?? address);
+  const isNew = (await listInstructors(db)).length === 0;
+  return {
+    address,
+    database: name,
+    setupLink: isNew ? `${url ?? address}/welcome/${await issueSecret(db, 'setup', {}, now())}` : undefined,
+    async stop() {
+      await Promise.all([drain(server), printing.stop(), sweeping.stop()]);
+      await close();
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import type { Languages } from '../documents/languages.ts';
+import type { Layouts } from '../documents/layouts.ts';
+import type { Assets } from './http/assets.ts';
+import type { Store } from './store/tables.ts';
+
+/** What every request is served with. It holds nothing of any course: all of that is in the database. */
+export interface Site {
+  db: Store;
+  languages: Languages;
+  /** The languages that the pages are offered in. */
+  menu: { code: string; name: string }[];
+  layouts: Layouts;
+  assets: Assets;
+  /** The origin that users open, where it is not the one in their requests. */
+  url?: string;
+  behindProxy: boolean;
+  now(): Date;
+  log(entry: Record<string, unknown>): void;
+  /** Looks for background work now, and not at the next interval. */
+  wake(): void;
+}
+
+export interface Env {
+  Variables: { site: Site };
+}

@@ -1,0 +1,16 @@
+import type { Store } from './tables.ts';
+
+/** `address` is where the server was last reached, for commands that print a link. */
+type Name = 'address';
+
+export async function readSetting(db: Store, name: Name): Promise<string | undefined> {
+  return (await db.selectFrom('settings').select('value').where('name', '=', name).executeTakeFirst())?.value;
+}
+
+export async function writeSetting(db: Store, name: Name, value: string): Promise<void> {
+  await db
+    .insertInto('settings')
+    .values({ name, value })
+    .onConflict((it) => it.column('name').doUpdateSet({ value }))
+    .execute();
+}

@@ -1,0 +1,38 @@
+import { cleanText } from '../../course/ids.ts';
+import { marksIn } from '../../course/overrides.ts';
+import { found } from '../refusal.ts';
+import { answerKey, recordFor, saveDecision } from '../store/records.ts';
+import { lockSheet } from '../store/sheets.ts';
+import type { Store } from '../store/tables.ts';
+import type { Seat } from './seat.ts';
+
+export const MAX_NOTE_LENGTH = 500;
+
+export interface Ruling {
+  question: string;
+  /** The `answerKey` of the text that it is about. */
+  answer: string;
+  /** `correct`, `incorrect`, a percentage or marks. Empty withdraws an earlier decision. */
+  decision: string;
+  note: string;
+}
+
+/** Stores the instructor's marks for one answer. */
+export function decide(db: Store, { assignment, member, sheet, now }: Seat, ruling: Ruling): Promise<void> {
+  const { question, answer } = ruling;
+  return db.transaction().execute(async (trx) => {
+    await lockSheet(trx, sheet, now);
+    const { attempts } = await recordFor(trx, assignment, member);
+    const parts = attempts.flatMap((attempt) => attempt.parts);
+    const { max } = found(parts.find((part) => part.question === question && answerKey(part.text) === answer));
+    const written = cleanText(ruling.decision);
+    const note = cleanText(ruling.note).slice(0, MAX_NOTE_LENGTH);
+    await saveDecision(
+      trx,
+      sheet,
+      question,
+      answer,
+      written ? { score: found(marksIn(written, max), 'badMarks'), note } : undefined,
+    );
+  });
+}

@@ -1,0 +1,78 @@
+import { type Marked, markProblem } from '../../course/marks.ts';
+import type { Typed } from '../../documents/exercise-view.ts';
+import type { Language } from '../../documents/languages.ts';
+import { addAttempt, addReveal, recordFor, type SheetRecord, saveDraft } from '../store/records.ts';
+import { lockSheet } from '../store/sheets.ts';
+import type { Store } from '../store/tables.ts';
+import { problemAt, type Seat } from './seat.ts';
+import { attemptsAt, standingOf } from './standing.ts';
+
+/** What came of a hand-in. Only `accepted` uses an attempt. */
+export const RECEIPTS = ['accepted', 'repeated', 'closed', 'empty', 'unreadable', 'incomplete'] as const;
+export type Receipt = (typeof RECEIPTS)[number];
+
+export interface HandIn {
+  problem: number;
+  typed: Typed;
+  /** The language that the answers are read in. */
+  language: Language;
+  /** The sender's name for this request. Sent again, it counts once. */
+  key: string;
+  /** The student has agreed to leave parts blank. */
+  partial: boolean;
+}
+
+/** None of these depends on the key, so refusing them tells the student nothing about it. */
+function faultIn(parts: readonly Marked[], partial: boolean): Receipt | undefined {
+  if (parts.every(({ verdict }) => verdict === 'blank')) return 'empty';
+  if (parts.some(({ verdict }) => verdict === 'unreadable')) return 'unreadable';
+  return !partial && parts.some(({ verdict }) => verdict === 'blank') ? 'incomplete' : undefined;
+}
+
+function isRepeat(record: SheetRecord, { problem, key, language }: HandIn, parts: readonly Marked[]): boolean {
+  const earlier = attemptsAt(record, problem).filter(({ source }) => source === 'web');
+  const last = earlier.at(-1);
+  // The same texts in another language may read as other numbers.
+  const isSame = (part: Marked, place: number): boolean => {
+    const before = last?.parts[place];
+    return before?.text.trim() === part.text.trim() && (last?.lang === language.code || before.value === part.value);
+  };
+  return (key !== '' && earlier.some(({ request_key }) => request_key === key)) || parts.every(isSame);
+}
+
+/** Marks and stores one attempt. It is committed before this returns. */
+export function handIn(
+  db: Store,
+  seat: Seat,
+  request: HandIn,
+): Promise<{ receipt: Receipt; parts: Marked[]; record: SheetRecord }> {
+  const { assignment, member, sheet, terms, now } = seat;
+  const { problem, typed, language } = request;
+  const entries = new Map(Object.entries(typed).map(([label, cell]) => [label, { cell }]));
+  const parts = markProblem(problemAt(seat, problem), problem, entries, language);
+  return db.transaction().execute(async (trx) => {
+    await lockSheet(trx, sheet, now);
+    const record = await recordFor(trx, assignment, member);
+    // A retry of what was accepted is acknowledged even after the deadline or the last attempt.
+    if (isRepeat(record, request, parts)) return { receipt: 'repeated', parts, record };
+    if (standingOf(record, problem, assignment, terms).closure) return { receipt: 'closed', parts, record };
+    await saveDraft(trx, sheet, problem, typed);
+    const fault = faultIn(parts, request.partial);
+    if (fault) return { receipt: fault, parts, record };
+    const attempt = { problem, parts, request_key: request.key, lang: language.code, created: now.toISOString() };
+    await addAttempt(trx, sheet, record, { ...attempt, source: 'web' });
+    return { receipt: 'accepted', parts, record };
+  });
+}
+
+/** Records that the student sees a solution, if it is time. The problem then takes no more answers, ever. */
+export function reveal(db: Store, seat: Seat, problem: number): Promise<SheetRecord> {
+  const { assignment, member, sheet, terms, now } = seat;
+  return db.transaction().execute(async (trx) => {
+    await lockSheet(trx, sheet, now);
+    const record = await recordFor(trx, assignment, member);
+    if (!standingOf(record, problem, assignment, terms).mayReveal) return record;
+    await addReveal(trx, sheet, problem, now);
+    return { ...record, revealed: [...record.revealed, problem] };
+  });
+}

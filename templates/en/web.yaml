@@ -1,0 +1,316 @@
+# The words of the web pages. No phrase here has a plural, so a number always stands after a label.
+web:
+  nav:
+    site: Site
+    language: Language
+    trail: You are here
+    practice: Practice
+    courses: Courses
+    account: Account
+    fault: This page cannot be shown
+
+  practice:
+    title: Statics and strength of materials
+    heading: Choose what to practise
+    lead: Every problem is drawn afresh, and is marked at once. If you are stuck, take a hint.
+    loading: Loading the problems… This page needs JavaScript.
+    allTopics: All topics
+    ownTopic: Your instructor’s problems
+    go: Start
+    mastered: "Mastered: {{done}} of {{all}}"
+    isMastered: Mastered
+    rule: You master a kind of problem by solving two of your last three without hints. Your progress stays in this browser, and nobody else sees it.
+    forget: Erase my progress
+    forgetSure: Erase all your progress on this page?
+    check: Check my answers
+    hint: Give me a hint
+    nextHint: Next step
+    hints: Hints
+    step: Step {{shown}} of {{all}}
+    solution: Show the full solution
+    another: Another problem
+    twoReadings: This number can be read in two ways. Look at how it was read, and write it so that it has one meaning.
+    why:
+      start: A good place to begin
+      again: The last one was hard. Try another of its kind
+      continue: One more of these will make it stick
+      next: You are ready for something new
+      refresh: It is a while since you did this
+      unfinished: You have not finished this one
+    standing:
+      solved: Every part is right. Well done!
+      wrong: Not right yet. Read the note under each answer, and try again.
+      partly: Right so far. Go on to the remaining parts.
+      unread: An answer could not be read with certainty. That does not count as a try.
+      empty: Type an answer first.
+
+  answer:
+    readAs: Read as {{value}}.
+    alsoReads: If you meant {{value}}, type it that way.
+    how: How to type an answer
+    help: You may use a point or a comma for decimals, any digits, a power such as <code dir="ltr">1.5e6</code> or <code dir="ltr">1.5*10^6</code>, and another unit if you name it. The line under the box shows how your text is read.
+
+  dial:
+    turn: Turn the axes, and watch the point U move
+    axes: The axes u and v, turned from x and y by the angle θ.
+
+  home:
+    practice: Problems without end, with hints and worked solutions. You need no account.
+    students: Graded work
+    studentsHelp: Students do not sign in. Open the personal link that your instructor gave you.
+    instructors: Instructors
+
+  # A student's graded work.
+  work:
+    private: This link is yours alone. Whoever has it can hand in work in your name.
+    submit: Hand in this problem
+    anyway: Hand in with the empty parts
+    left: "Attempts left: {{n}}"
+    handedIn: Problems handed in
+    marks: Marks for this problem
+    lastMarks: Latest attempt
+    lastTime: Last handed in
+    forfeit: Once you have seen the solution you cannot hand this problem in again, even if you are given more time or more attempts.
+    attempt: Attempt {{n}}
+    onPaper: On paper
+    counts: This one counts
+    nothing: Nothing has been handed in for this problem.
+  terms:
+    separately: Hand in each problem separately. What you only type is kept as a draft, and earns no marks.
+    best: Your best attempt at each problem counts.
+    last: Your last attempt at each problem counts.
+    marksLater: You will see your marks after the deadline.
+    after-deadline: Solutions can be seen after the deadline.
+    when-finished: A problem’s solution can be seen once it takes no more answers and its marks are shown.
+  draft:
+    saved: Draft saved. It is not handed in.
+    kept: The server cannot be reached. Your draft is kept on this device.
+    sending: Sending…
+    waiting: Not handed in yet, because the server cannot be reached. Keep this page open, and it will be sent when the connection is back.
+  receipt:
+    accepted: Your answers are handed in.
+    repeated: These answers are already handed in. No further attempt was used.
+    closed: These answers were not handed in.
+    empty: Type an answer first. No attempt was used.
+    unreadable: Not handed in, because an answer could not be read. No attempt was used.
+    incomplete: Not handed in yet, because some parts are empty. Fill them in, or hand in as it is.
+  closure:
+    notOpen: This assignment is not open.
+    solved: You have full marks for this problem.
+    late: The deadline has passed.
+    noAttempts: You have used all your attempts.
+  # The state of an assignment.
+  phase:
+    hidden: Hidden from students
+    early: Not open yet
+    open: Open
+    closed: Closed
+
+  # The instructor's pages.
+  form:
+    title: Title
+    save: Save
+    continue: Continue
+    settings: Settings
+  account:
+    signIn: Sign in
+    signOut: Sign out
+    create: Create your instructor’s account
+    reset: Choose a new password
+    email: Email address
+    emailHelp: You sign in with it. No mail is ever sent.
+    password: Password
+    current: Present password
+    newPassword: New password
+    passwordHelp: At least 10 characters.
+    again: The new password again
+    forgotten: "If you have lost your password, ask whoever runs the server to run:"
+    copyNow: Copy this now. It is not shown again.
+    tokens: API tokens
+    tokensHelp: A token lets an LMS or a script act as you in all your courses.
+    tokenName: What it is for
+    newToken: Make a token
+    revoke: Revoke
+    invite: Make an invitation
+    inviteHelp: An invitation is a link that creates one account within a week. Each instructor sees only their own courses.
+  course:
+    new: New course
+    create: Create the course
+    none: A course holds a class list and its assignments. Begin by creating one.
+    language: Language of the sheets
+    languageHelp: For new assignments. A class list can give a student another.
+    zone: Time zone
+    assignments: Assignments
+    noAssignments: There are no assignments yet.
+    newAssignment: New assignment
+    classList: Class list
+    classFile: An Excel or CSV file with the students’ ids and names
+    classHelp: A list from Moodle or Canvas works as it is. Uploading again adds new students, and removes nobody.
+    upload: Upload the list
+    enrolled: "New students: {{added}}. Already in the course: {{known}}."
+    addOne: Add one student
+    remove: Remove this student
+    removeSure: I understand that all this student’s work and marks are erased for good.
+    delete: Delete this course
+    deleteSure: I understand that its assignments, students and marks are erased for good.
+  links:
+    title: Personal links
+    help: Each student needs their own link. It opens all their assignments in this course, with no password.
+    fresh: Links are not stored in a readable form, so each download has new ones. The earlier ones go on working.
+    download: Download everybody’s links
+    one: This student’s personal link
+    make: Make a new link
+    revoke: Also stop this student’s earlier links from working
+  table:
+    options: If the columns are not recognised
+    help: Name a column by its heading, or by its number counted from 1.
+    sheet: Sheet of the workbook
+    encoding: Text encoding
+    noHeader: The first row is already a student
+    columns: Columns and their questions
+    firstCounts: Where a student has two rows, count the first and not the last
+  builder:
+    lead: Take a ready set, upload a bank of your own, or choose problems from the gallery below. Students see nothing until you say so.
+    replaces: What you choose here takes the place of all the present problems. Drafts are erased, and sheets that you have printed may no longer match.
+    ready: A ready set
+    readyLabel: Set of problems
+    useReady: Use this set
+    upload: Your own bank
+    uploadLabel: A bank file in YAML
+    useUpload: Upload the bank
+    gallery: From the gallery
+    galleryHelp: Tick the kinds of problem that you want. Every student gets different numbers.
+    useGallery: Use the ticked problems
+    tolerance: Tolerance, in percent
+    conventions: Units, symbols and conventions
+    units: System of units
+    paper: Paper size
+    momentDiagram: Moment diagrams
+    shearStress: Positive shear stress
+    digits: Digits in Arabic and Persian
+    radiusOfGyration: Symbol for the radius of gyration
+    shear: Symbol for the shear force
+    polarMoment: Symbol for the polar moment
+    sectionModulus: Symbol for the section modulus
+    seed: Seed
+    seedHelp: Leave this empty, unless you have already printed sheets with the command line and want the same ones. Whoever guesses a seed can make the solutions.
+    count: How many
+    points: Points each
+    layouts: See and choose its forms
+    layoutsHelp: Each student gets one of the ticked forms. With none ticked, any of them may come.
+    layout: Form {{n}}
+    example: See an example
+  option:
+    auto: Default
+    SI: SI (kN, mm, MPa)
+    metric: Technical metric (tf, kgf, cm)
+    US: US customary (kip, in, ft)
+    positive-up: Positive moments drawn upward
+    tension-side: Drawn on the tension side
+    standard: Toward +y on the +x face
+    clockwise: Turning the element clockwise
+    latin: Latin (123)
+    arabic-indic: Arabic (١٢٣)
+    persian: Persian (۱۲۳)
+    best: The best
+    last: The last
+    at-once: At once
+    after-deadline: After the deadline
+    when-finished: When a problem is finished
+    never: Never
+  assignment:
+    state: State
+    problems: Problems
+    preview: Preview
+    previewHelp: This is a sample sheet, with its answers. Each student gets their own numbers and sees no answers.
+    anotherSample: Draw another sample
+    change: Change the problems
+    submitted: Students who have handed in
+    results: Results
+    grades: Download the grades
+    studentsHelp: Open a student to see their work, change a mark or extend their deadline.
+    toClass: Class list and personal links
+    delete: Delete this assignment
+    deleteSure: I understand that all its answers and marks are erased for good.
+  rules:
+    title: Dates and attempts
+    opens: Opens
+    due: Deadline
+    datesHelp: "Either may be empty. With no deadline, what is shown “after the deadline” stays hidden. Type Gregorian dates, in the course’s time zone:"
+    attempts: Attempts at each problem
+    counts: Attempt that counts
+    marks: Show marks
+    solutions: Show solutions
+    published: Students can see this assignment
+  paper:
+    title: Printable sheets
+    help: Each student’s sheet has the same problems on paper as on the web.
+    print: Make the PDFs
+    again: Make them again
+    busy: The PDFs are being made. You may leave this page.
+    refresh: Look again
+    failed: The PDFs could not be made.
+    booklet: All sheets in one PDF ({{size}} MB)
+    archive: Sheets, solutions and key (ZIP, {{size}} MB)
+    made: "Made: {{time}}. Students: {{students}}. The files are kept for a week."
+    answers: Answers on paper
+    answersHelp: A student’s paper answers count as one more attempt, and replace any that you uploaded for them before.
+    form: Download a blank form
+    file: An Excel or CSV file of answers
+    upload: Upload and mark
+    marked: "Students whose paper answers were marked: {{students}}."
+  review:
+    title: Answers to decide
+    waiting: "Answers that wait for your decision: {{n}}"
+    tag: To decide
+    help: These have no marks until you decide. A decision changes that part only, so also look at later parts that build on it.
+    twoReadings: Right in one reading, wrong in the other
+    other: Other reading
+    marks: Marks, out of {{max}}
+    note: Note to the student
+    give: Give these marks
+    full: Full marks
+    none: No marks
+    change: Change the mark
+    withdraw: Leave it empty to go back to the automatic mark.
+  extension:
+    title: More time or attempts
+    due: This student’s deadline
+    attempts: Further attempts at each problem
+    until: Until {{time}}
+    revealed: This student has seen some solutions. Those problems stay closed, whatever you set here.
+    sawSolution: The student has seen this solution.
+
+  done:
+    saved: Saved.
+    deleted: Deleted.
+    courseMade: The course is created. Now upload a class list and make an assignment.
+    assignmentMade: The assignment is created, and students cannot see it yet. Preview it, set its dates, and then let them see it.
+  fault:
+    badInput: This could not be used, and nothing was changed.
+    badEmail: That is not an email address.
+    shortPassword: A password needs from 10 to 200 characters.
+    passwordsDiffer: The two passwords are not the same. Type them again.
+    noTitle: Give a title of at most 200 characters.
+    noFile: Choose a file first.
+    nothingChosen: Tick at least one kind of problem.
+    badTime: That is not a date and time. Give one in the Gregorian calendar.
+    dueBeforeOpen: The deadline must be later than the opening time.
+    badMarks: Give marks from zero to the most that this part has, or a percentage.
+    notLater: A student’s own deadline must be later than the class’s, and the class must have one.
+    unconfirmed: Tick the box to confirm. Nothing was erased.
+    wrongPassword: The email address or the password is wrong.
+    noToken: "Send a valid API token in the header “Authorization: Bearer …”."
+    forged: This form is out of date, or came from another site. Load the page again and repeat what you did.
+    notAllowed: Only the instructor who runs this server can do that.
+    notOpen: This assignment is not open now.
+    notFound: There is nothing at this address.
+    badLink: This link does not work. Check that you copied all of it, or ask your instructor for a new one.
+    usedLink: This link has been used, or has expired.
+    emailTaken: An account with this email address exists already.
+    noStudents: The course has no students yet. Upload a class list first.
+    started: The problems cannot be changed, because a student has handed in work or seen a solution. Make a new assignment instead.
+    changed: Your instructor has changed the problems. Load the page again.
+    tooLarge: What you sent is too large.
+    tooFast: There have been too many requests. Wait a few minutes, and try again.
+    broken: Something went wrong on the server. Try again in a moment.
