@@ -1,0 +1,312 @@
+web:
+  nav:
+    site: Ana menü
+    language: Dil
+    trail: Bulunduğunuz sayfa
+    practice: Alıştırma
+    courses: Dersler
+    account: Hesap
+    fault: Bu sayfa gösterilemiyor
+
+  practice:
+    title: Statik ve mukavemet
+    heading: Çalışacağınız konuyu seçiniz
+    lead: Her soru yeniden üretilir ve anında değerlendirilir. Takıldığınız yerde ipucu alabilirsiniz.
+    loading: Sorular yükleniyor… Bu sayfa için JavaScript gereklidir.
+    allTopics: Bütün konular
+    ownTopic: Öğretim elemanınızın soruları
+    go: Başla
+    mastered: "Öğrenilen: {{done}} / {{all}}"
+    isMastered: Öğrenildi
+    rule: Bir türdeki son üç sorunun ikisini ipucu almadan çözerseniz o türü öğrenmiş sayılırsınız. İlerlemeniz bu tarayıcıda saklanır; başka kimse göremez.
+    forget: İlerlememi sil
+    forgetSure: Bu sayfadaki bütün ilerlemeniz silinsin mi?
+    check: Kontrol et
+    hint: İpucu al
+    nextHint: Sonraki adım
+    hints: İpuçları
+    step: Adım {{shown}} / {{all}}
+    solution: Çözümün tamamını göster
+    another: Başka soru
+    twoReadings: Bu sayı iki türlü okunabiliyor. Nasıl okunduğuna bakıp tek anlama gelecek biçimde yazınız.
+    why:
+      start: Başlamak için iyi bir konu
+      again: Son soru zordu. Aynı türden bir soru daha deneyiniz
+      continue: Pekiştirmek için bu türden bir soru daha
+      next: Yeni bir konuya hazırsınız
+      refresh: Bir süredir bu konuya çalışmadınız
+      unfinished: Bu soru yarım kaldı
+    standing:
+      solved: Bütün şıklar doğru. Tebrikler!
+      wrong: Henüz doğru değil. Cevapların altındaki açıklamaları okuyup yeniden deneyiniz.
+      partly: Buraya kadar doğru. Kalan şıklarla devam ediniz.
+      unread: Cevaplardan biri kesin olarak okunamadı. Bu, deneme sayılmaz.
+      empty: Önce bir cevap yazınız.
+
+  answer:
+    readAs: "Okunan değer: {{value}}."
+    alsoReads: Kastettiğiniz {{value}} ise bu biçimde yazınız.
+    how: Cevap nasıl yazılır?
+    help: Ondalık ayırıcı olarak virgül ya da nokta, istediğiniz rakam sistemini, <code dir="ltr">1,5e6</code> ya da <code dir="ltr">1,5*10^6</code> gibi üslü yazımları ve belirtmek koşuluyla başka bir birimi kullanabilirsiniz. Yazdığınızın nasıl okunduğu, kutunun altındaki satırda gösterilir.
+
+  dial:
+    turn: Eksenleri döndürüp U noktasının hareketini izleyiniz
+    axes: x ve y eksenlerinin θ açısı kadar döndürülmesiyle elde edilen u ve v eksenleri.
+
+  home:
+    practice: İpuçları ve ayrıntılı çözümleriyle sınırsız sayıda soru. Hesap açmanız gerekmez.
+    students: Notlu ödevler
+    studentsHelp: Öğrencilerin giriş yapması gerekmez. Öğretim elemanınızın verdiği kişisel bağlantıyı açınız.
+    instructors: Öğretim elemanları
+
+  work:
+    private: Bu bağlantı yalnız size özeldir. Bağlantıya sahip olan herkes sizin adınıza ödev teslim edebilir.
+    submit: Bu soruyu teslim et
+    anyway: Boş şıklarla teslim et
+    left: "Kalan deneme hakkı: {{n}}"
+    handedIn: Teslim edilen sorular
+    marks: Bu sorudan alınan puan
+    lastMarks: Son denemenin puanı
+    lastTime: En son gönderim
+    forfeit: Çözümü gördükten sonra, size ek süre ya da ek deneme hakkı verilse bile bu soruyu bir daha teslim edemezsiniz.
+    attempt: Deneme {{n}}
+    onPaper: Kâğıt üzerinde
+    counts: Geçerli deneme
+    nothing: Bu soru için cevap teslim edilmedi.
+  terms:
+    separately: Her soruyu ayrı ayrı teslim ediniz. Yazıp teslim etmediğiniz cevaplar taslak olarak saklanır ve puan almaz.
+    best: Her soruda en yüksek puanlı denemeniz geçerlidir.
+    last: Her soruda son denemeniz geçerlidir.
+    marksLater: Puanlarınızı teslim süresi dolduktan sonra göreceksiniz.
+    after-deadline: Çözümler, teslim süresi dolduktan sonra görülebilir.
+    when-finished: Bir sorunun çözümü, soru teslime kapandıktan ve puanı açıklandıktan sonra görülebilir.
+  draft:
+    saved: Taslak kaydedildi, ancak teslim edilmedi.
+    kept: Sunucuya ulaşılamıyor. Taslağınız bu cihazda saklanıyor.
+    sending: Gönderiliyor…
+    waiting: Sunucuya ulaşılamadığı için cevaplarınız henüz teslim edilmedi. Bu sayfayı açık tutarsanız bağlantı yeniden kurulduğunda gönderilecek.
+  receipt:
+    accepted: Cevaplarınız teslim edildi.
+    repeated: Bu cevaplar zaten teslim edilmişti. Yeni bir deneme hakkı kullanılmadı.
+    closed: Bu cevaplar teslim edilmedi.
+    empty: Önce bir cevap yazınız. Deneme hakkınız eksilmedi.
+    unreadable: Cevaplardan biri okunamadığı için soru teslim edilmedi. Deneme hakkınız eksilmedi.
+    incomplete: Bazı şıklar boş olduğu için soru henüz teslim edilmedi. Boş şıkları doldurunuz ya da soruyu bu hâliyle teslim ediniz.
+  closure:
+    notOpen: Bu ödev açık değil.
+    solved: Bu sorudan tam puan aldınız.
+    late: Teslim süresi doldu.
+    noAttempts: Bu sorudaki bütün deneme haklarınızı kullandınız.
+  phase:
+    hidden: Öğrencilerden gizli
+    early: Henüz açılmadı
+    open: Açık
+    closed: Kapandı
+
+  form:
+    title: Başlık
+    save: Kaydet
+    continue: Devam et
+    settings: Ayarlar
+  account:
+    signIn: Giriş yap
+    signOut: Çıkış yap
+    create: Öğretim elemanı hesabınızı oluşturunuz
+    reset: Yeni parola belirleyiniz
+    email: E-posta adresi
+    emailHelp: Bu adresle giriş yaparsınız. Size hiçbir zaman e-posta gönderilmez.
+    password: Parola
+    current: Mevcut parola
+    newPassword: Yeni parola
+    passwordHelp: En az 10 karakter.
+    again: Yeni parola (tekrar)
+    forgotten: "Parolanızı unuttuysanız sunucu yöneticisinden şu komutu çalıştırmasını isteyiniz:"
+    copyNow: Bunu şimdi kopyalayınız. Bir daha gösterilmeyecek.
+    tokens: API anahtarları
+    tokensHelp: API anahtarı, bir öğrenme yönetim sisteminin (LMS) ya da betiğin bütün derslerinizde sizin adınıza işlem yapmasını sağlar.
+    tokenName: Kullanım amacı
+    newToken: Anahtar oluştur
+    revoke: İptal et
+    invite: Davet oluştur
+    inviteHelp: Davet, tek bir hesap açmaya yarayan ve bir hafta geçerli olan bir bağlantıdır. Her öğretim elemanı yalnız kendi derslerini görür.
+  course:
+    new: Yeni ders
+    create: Dersi oluştur
+    none: Her dersin bir sınıf listesi ve ödevleri vardır. Başlamak için bir ders oluşturunuz.
+    language: Soru kâğıtlarının dili
+    languageHelp: Yeni ödevler için geçerlidir. Sınıf listesinde bir öğrenci için başka bir dil belirtilebilir.
+    zone: Saat dilimi
+    assignments: Ödevler
+    noAssignments: Henüz ödev yok.
+    newAssignment: Yeni ödev
+    classList: Sınıf listesi
+    classFile: Öğrenci numaralarını ve adlarını içeren Excel ya da CSV dosyası
+    classHelp: Moodle ya da Canvas listeleri olduğu gibi kullanılabilir. Yeniden yüklediğinizde yeni öğrenciler eklenir; kimse dersten çıkarılmaz.
+    upload: Listeyi yükle
+    enrolled: "Yeni eklenen öğrenci: {{added}}. Derse zaten kayıtlı olan: {{known}}."
+    addOne: Tek öğrenci ekle
+    remove: Öğrenciyi dersten çıkar
+    removeSure: Bu öğrencinin bütün cevaplarının ve puanlarının kalıcı olarak silineceğini anlıyorum.
+    delete: Bu dersi sil
+    deleteSure: Bu dersin ödevlerinin, öğrenci kayıtlarının ve puanlarının kalıcı olarak silineceğini anlıyorum.
+  links:
+    title: Kişisel bağlantılar
+    help: Her öğrenciye kendi bağlantısı verilmelidir. Bağlantı, öğrencinin bu dersteki bütün ödevlerini parola sormadan açar.
+    fresh: Bağlantılar okunabilir biçimde saklanmadığı için her indirmede yenileri oluşturulur. Önceki bağlantılar da geçerli kalır.
+    download: Bütün bağlantıları indir
+    one: Bu öğrencinin kişisel bağlantısı
+    make: Yeni bağlantı oluştur
+    revoke: Ayrıca bu öğrencinin önceki bağlantılarını iptal et
+  table:
+    options: Sütunlar tanınmazsa
+    help: Sütunu, başlığıyla ya da sıra numarasıyla (ilk sütun 1) belirtiniz.
+    sheet: Çalışma sayfası
+    encoding: Karakter kodlaması
+    noHeader: İlk satır başlık değil, öğrenci kaydı
+    columns: Sütunlar ve ait oldukları sorular
+    firstCounts: Bir öğrencinin iki satırı varsa sonuncusu değil, ilki geçerli olsun
+  builder:
+    lead: Hazır bir set kullanabilir, kendi soru bankanızı yükleyebilir ya da aşağıdaki galeriden soru seçebilirsiniz. Siz izin vermedikçe öğrenciler hiçbir şey görmez.
+    replaces: Burada seçtikleriniz, mevcut soruların tamamının yerine geçer. Taslaklar silinir; daha önce yazdırdığınız kâğıtlar yeni sorularla uyuşmayabilir.
+    ready: Hazır set
+    readyLabel: Soru seti
+    useReady: Bu seti kullan
+    upload: Kendi soru bankanız
+    uploadLabel: YAML biçiminde soru bankası dosyası
+    useUpload: Soru bankasını yükle
+    gallery: Galeriden seçim
+    galleryHelp: İstediğiniz soru türlerini işaretleyiniz. Her öğrenciye farklı sayılar verilir.
+    useGallery: İşaretli soruları kullan
+    tolerance: Tolerans (%)
+    conventions: Birimler, semboller ve kabuller
+    units: Birim sistemi
+    paper: Kâğıt boyutu
+    momentDiagram: Moment diyagramları
+    shearStress: Pozitif kayma gerilmesi
+    digits: Arapça ve Farsçada rakamlar
+    radiusOfGyration: Atalet yarıçapı sembolü
+    shear: Kesme kuvveti sembolü
+    polarMoment: Polar atalet momenti sembolü
+    sectionModulus: Mukavemet momenti sembolü
+    seed: Başlangıç değeri (seed)
+    seedHelp: Yalnız daha önce komut satırıyla hazırlayıp yazdırdığınız kâğıtların aynısını istiyorsanız doldurunuz. Başlangıç değerini tahmin eden herkes çözümleri üretebilir.
+    count: Soru sayısı
+    points: Soru başına puan
+    layouts: Çeşitlerini gör ve seç
+    layoutsHelp: Her öğrenciye işaretli çeşitlerden biri verilir. Hiçbiri işaretlenmezse herhangi biri gelebilir.
+    layout: Çeşit {{n}}
+    example: Örneği gör
+  option:
+    auto: Varsayılan
+    SI: SI birimleri (kN, mm, MPa)
+    metric: Teknik metrik (tf, kgf, cm)
+    US: ABD birimleri (kip, in, ft)
+    positive-up: Pozitif momentler yukarı çizilir
+    tension-side: Çekme tarafına çizilir
+    standard: +x yüzünde +y yönünde
+    clockwise: Elemanı saat yönünde döndüren
+    latin: Latin rakamları (123)
+    arabic-indic: Arapça rakamlar (١٢٣)
+    persian: Farsça rakamlar (۱۲۳)
+    best: En yüksek puanlı
+    last: Sonuncusu
+    at-once: Hemen
+    after-deadline: Teslim süresi dolunca
+    when-finished: Soru teslime kapanınca
+    never: Hiçbir zaman
+  assignment:
+    state: Durum
+    problems: Sorular
+    preview: Önizleme
+    previewHelp: Bu, cevaplarıyla birlikte örnek bir soru kâğıdıdır. Her öğrenciye kendi sayıları verilir; öğrencinin kâğıdında cevaplar yer almaz.
+    anotherSample: Başka örnek üret
+    change: Soruları değiştir
+    submitted: Teslim eden öğrenciler
+    results: Sonuçlar
+    grades: Notları indir
+    studentsHelp: Cevaplarını görmek, puanını değiştirmek ya da teslim süresini uzatmak için bir öğrenci seçiniz.
+    toClass: Sınıf listesi ve kişisel bağlantılar
+    delete: Bu ödevi sil
+    deleteSure: Bu ödevdeki bütün cevapların ve puanların kalıcı olarak silineceğini anlıyorum.
+  rules:
+    title: Tarihler ve deneme hakları
+    opens: Açılış tarihi
+    due: Son teslim tarihi
+    datesHelp: "İki tarih de boş bırakılabilir. Son teslim tarihi yoksa “Teslim süresi dolunca” gösterilecek olanlar gizli kalır. Tarihleri miladi takvime ve dersin saat dilimine göre giriniz:"
+    attempts: Soru başına deneme hakkı
+    counts: Geçerli sayılacak deneme
+    marks: Puanları göster
+    solutions: Çözümleri göster
+    published: Öğrenciler bu ödevi görebilsin
+  paper:
+    title: Yazdırılabilir soru kâğıtları
+    help: Her öğrencinin kâğıdındaki sorular, sitede gördüğü sorularla aynıdır.
+    print: PDF’leri oluştur
+    again: Yeniden oluştur
+    busy: PDF’ler oluşturuluyor. Bu sayfadan ayrılabilirsiniz.
+    refresh: Durumu yenile
+    failed: PDF’ler oluşturulamadı.
+    booklet: Bütün kâğıtlar (tek PDF, {{size}} MB)
+    archive: Kâğıtlar, çözümler ve cevap anahtarı (ZIP, {{size}} MB)
+    made: "Oluşturulma zamanı: {{time}}. Öğrenci sayısı: {{students}}. Dosyalar bir hafta saklanır."
+    answers: Kâğıt üzerindeki cevaplar
+    answersHelp: Öğrencinin kâğıt üzerindeki cevapları ek bir deneme sayılır ve o öğrenci için daha önce yüklediğiniz cevapların yerine geçer.
+    form: Boş formu indir
+    file: Cevapları içeren Excel ya da CSV dosyası
+    upload: Yükle ve değerlendir
+    marked: "Kâğıt üzerindeki cevapları değerlendirilen öğrenci sayısı: {{students}}."
+  review:
+    title: Karar bekleyen cevaplar
+    waiting: "Kararınızı bekleyen cevaplar: {{n}}"
+    tag: Karar bekliyor
+    help: Bu cevaplar siz karar verene kadar puan almaz. Kararınız yalnız ilgili şıkkı etkiler; bu yüzden ona dayanan sonraki şıklara da bakınız.
+    twoReadings: Bir okunuşa göre doğru, diğerine göre yanlış
+    other: Diğer okunuş
+    marks: Puan ({{max}} üzerinden)
+    note: Öğrenciye açıklama
+    give: Bu puanı ver
+    full: Tam puan
+    none: Sıfır puan
+    change: Puanı değiştir
+    withdraw: Otomatik verilen puana dönmek için boş bırakınız.
+  extension:
+    title: Ek süre ya da deneme hakkı
+    due: Bu öğrencinin son teslim tarihi
+    attempts: Soru başına ek deneme hakkı
+    until: "Son teslim tarihi: {{time}}"
+    revealed: Bu öğrenci bazı soruların çözümünü gördü. Buradaki ayarlar ne olursa olsun o sorular teslime kapalı kalır.
+    sawSolution: Öğrenci bu çözümü gördü.
+
+  done:
+    saved: Kaydedildi.
+    deleted: Silindi.
+    courseMade: Ders oluşturuldu. Şimdi sınıf listesini yükleyip bir ödev oluşturunuz.
+    assignmentMade: Ödev oluşturuldu; öğrenciler henüz göremiyor. Önizlemesine bakıp tarihlerini belirledikten sonra ödevi öğrencilere görünür yapınız.
+  fault:
+    badInput: Gönderdiğiniz bilgiler işlenemedi; hiçbir değişiklik yapılmadı.
+    badEmail: Bu, geçerli bir e-posta adresi değil.
+    shortPassword: Parola en az 10, en çok 200 karakter olmalıdır.
+    passwordsDiffer: Parolalar aynı değil. İkisini de yeniden yazınız.
+    noTitle: En çok 200 karakterlik bir başlık yazınız.
+    noFile: Önce bir dosya seçiniz.
+    nothingChosen: En az bir soru türü işaretleyiniz.
+    badTime: Bu, geçerli bir tarih ve saat değil. Miladi takvime göre giriniz.
+    dueBeforeOpen: Son teslim tarihi, açılış tarihinden sonra olmalıdır.
+    badMarks: Sıfır ile bu şıkkın tam puanı arasında bir puan ya da % işaretiyle bir yüzde yazınız.
+    notLater: Öğrenciye özel son teslim tarihi, sınıfın son teslim tarihinden sonra olmalıdır; bunun için sınıfın da bir son teslim tarihi bulunmalıdır.
+    unconfirmed: Onaylamak için kutuyu işaretleyiniz. Hiçbir şey silinmedi.
+    wrongPassword: E-posta adresi ya da parola yanlış.
+    noToken: "“Authorization: Bearer …” başlığında geçerli bir API anahtarı gönderiniz."
+    forged: Bu form güncel değil ya da başka bir siteden gönderilmiş. Sayfayı yenileyip işlemi tekrarlayınız.
+    notAllowed: Bu işlemi yalnız sunucuyu yöneten öğretim elemanı yapabilir.
+    notOpen: Bu ödev şu anda açık değil.
+    notFound: Bu adreste bir sayfa bulunamadı.
+    badLink: Bu bağlantı geçersiz. Bağlantının tamamını kopyaladığınızdan emin olunuz ya da öğretim elemanınızdan yenisini isteyiniz.
+    usedLink: Bu bağlantı daha önce kullanılmış ya da süresi dolmuş.
+    emailTaken: Bu e-posta adresiyle açılmış bir hesap zaten var.
+    noStudents: Bu derste henüz öğrenci yok. Önce sınıf listesini yükleyiniz.
+    started: Bir öğrenci cevap teslim ettiği ya da bir çözümü gördüğü için sorular değiştirilemez. Bunun yerine yeni bir ödev oluşturunuz.
+    changed: Öğretim elemanınız soruları değiştirdi. Sayfayı yenileyiniz.
+    tooLarge: Gönderdiğiniz verinin boyutu çok büyük.
+    tooFast: Çok fazla istek gönderildi. Birkaç dakika bekleyip yeniden deneyiniz.
+    broken: Sunucuda bir hata oluştu. Biraz sonra yeniden deneyiniz.
