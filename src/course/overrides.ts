@@ -72,7 +72,7 @@ function readLines(file: string, run: Run, report: Report): { headings: string[]
 
 /** `correct`, `incorrect`, a percentage or a number of marks. */
 export function marksIn(decision: string, max: number): number | undefined {
-  const text = latinDigits(decision).toLowerCase().replace(/[,٫]/, '.');
+  const text = latinDigits(decision).toLowerCase().replace(/[,٫]/, '.').replace('٪', '%');
   if (text === 'correct' || text === 'incorrect') return text === 'correct' ? max : 0;
   if (!/^%?\d*\.?\d+ ?%?$/.test(text)) return undefined;
   const marks = inHundredths(text.includes('%') ? (Number(text.replaceAll('%', '')) / 100) * max : Number(text));

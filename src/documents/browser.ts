@@ -9,6 +9,8 @@ export class NoBrowser extends Error {}
 export interface BrowserOptions {
   /** The one browser to use. Otherwise ATALET_BROWSER names it, or one is looked for. */
   browser?: string;
+  /** The one host that it may reach. Pages to print are self-contained, so the default is none. */
+  reach?: string;
   notify(message: string): void;
 }
 
@@ -16,13 +18,7 @@ const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium
 const MAC_APPS = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 
-/** Pages are self-contained, so the browser is given no network. */
-const ARGS = [
-  '--font-render-hinting=none',
-  '--disable-gpu',
-  '--disable-component-update',
-  '--host-resolver-rules=MAP * ~NOTFOUND',
-];
+const ARGS = ['--font-render-hinting=none', '--disable-gpu', '--disable-component-update'];
 
 const REMEDY =
   'Install Google Chrome, Microsoft Edge or Chromium (131 or later), or give the path of one with --browser or ' +
@@ -40,30 +36,31 @@ function installedBrowsers(): Executable[] {
   ].flatMap((path) => (path && existsSync(path) ? [{ path }] : []));
 }
 
-async function start({ path, shell, env }: Executable, notify: BrowserOptions['notify']): Promise<Browser> {
+async function start({ path, shell, env }: Executable, { reach, notify }: BrowserOptions): Promise<Browser> {
   const { launch } = await import('puppeteer-core');
   const launchWith = (args: string[]): Promise<Browser> =>
     launch({ executablePath: path, headless: shell ? 'shell' : true, args, env: { ...process.env, ...env } });
+  const closed = [...ARGS, `--host-resolver-rules=MAP * ~NOTFOUND${reach ? `, EXCLUDE ${reach}` : ''}`];
   const isRoot = process.getuid?.() === 0;
   if (!isRoot) {
     try {
-      return await launchWith(ARGS);
+      return await launchWith(closed);
     } catch (error) {
       if (!/sandbox/i.test(String(error))) throw error;
     }
   }
-  const browser = await launchWith([...ARGS, '--no-sandbox']);
+  const browser = await launchWith([...closed, '--no-sandbox']);
   notify(`The browser runs without its sandbox, which cannot start ${isRoot ? 'as root' : 'on this system'}.`);
   return browser;
 }
 
-export async function launchBrowser({ browser, notify }: BrowserOptions): Promise<Browser> {
-  const named = browser ?? process.env.ATALET_BROWSER;
+export async function launchBrowser(options: BrowserOptions): Promise<Browser> {
+  const named = options.browser ?? process.env.ATALET_BROWSER;
   const candidates = named ? [{ path: named }] : [...(await bundledBrowser().catch(() => [])), ...installedBrowsers()];
   let failure = 'No browser was found to print with.';
   for (const candidate of candidates) {
     try {
-      return await start(candidate, notify);
+      return await start(candidate, options);
     } catch (error) {
       const reason = error instanceof Error ? error.message.split('\n')[0] : error;
       failure = `The browser ${candidate.path} did not start (${reason}).`;

@@ -13,6 +13,7 @@ const STATUS = {
   notLater: 400,
   unconfirmed: 400,
   wrongPassword: 401,
+  wrongCurrent: 401,
   noToken: 401,
   forged: 403,
   notAllowed: 403,

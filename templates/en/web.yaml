@@ -19,7 +19,7 @@ web:
     go: Start
     mastered: "Mastered: {{done}} of {{all}}"
     isMastered: Mastered
-    rule: You master a kind of problem by solving two of your last three without hints. Your progress stays in this browser, and nobody else sees it.
+    rule: You master a kind of problem with two stars from your last three. Solving one without hints in two tries earns a star, and solving it with more help earns half. Your progress stays in this browser, and nobody else sees it.
     forget: Erase my progress
     forgetSure: Erase all your progress on this page?
     check: Check my answers
@@ -48,7 +48,7 @@ web:
     readAs: Read as {{value}}.
     alsoReads: If you meant {{value}}, type it that way.
     how: How to type an answer
-    help: You may use a point or a comma for decimals, any digits, a power such as <code dir="ltr">1.5e6</code> or <code dir="ltr">1.5*10^6</code>, and another unit if you name it. The line under the box shows how your text is read.
+    help: You may type decimals as 12.5 or 12,5 and use any digits, a power such as <code dir="ltr">1.5e6</code> or <code dir="ltr">1.5*10^6</code>, and another unit if you name it. The line under the box shows how your text is read.
 
   dial:
     turn: Turn the axes, and watch the point U move
@@ -68,7 +68,7 @@ web:
     left: "Attempts left: {{n}}"
     handedIn: Problems handed in
     marks: Marks for this problem
-    lastMarks: Latest attempt
+    lastMarks: Marks for the latest attempt
     lastTime: Last handed in
     forfeit: Once you have seen the solution you cannot hand this problem in again, even if you are given more time or more attempts.
     attempt: Attempt {{n}}
@@ -98,7 +98,7 @@ web:
     notOpen: This assignment is not open.
     solved: You have full marks for this problem.
     late: The deadline has passed.
-    noAttempts: You have used all your attempts.
+    noAttempts: You have used all your attempts at this problem.
   # The state of an assignment.
   phase:
     hidden: Hidden from students
@@ -166,12 +166,12 @@ web:
     help: Name a column by its heading, or by its number counted from 1.
     sheet: Sheet of the workbook
     encoding: Text encoding
-    noHeader: The first row is already a student
+    noHeader: The file has no row of headings
     columns: Columns and their questions
     firstCounts: Where a student has two rows, count the first and not the last
   builder:
     lead: Take a ready set, upload a bank of your own, or choose problems from the gallery below. Students see nothing until you say so.
-    replaces: What you choose here takes the place of all the present problems. Drafts are erased, and sheets that you have printed may no longer match.
+    replaces: What you choose here takes the place of all the present problems. Students’ drafts are erased, and sheets that you have printed may no longer match.
     ready: A ready set
     readyLabel: Set of problems
     useReady: Use this set
@@ -216,13 +216,13 @@ web:
     last: The last
     at-once: At once
     after-deadline: After the deadline
-    when-finished: When a problem is finished
+    when-finished: Once a problem is closed
     never: Never
   assignment:
     state: State
     problems: Problems
     preview: Preview
-    previewHelp: This is a sample sheet, with its answers. Each student gets their own numbers and sees no answers.
+    previewHelp: This is a sample sheet, with its answers. Each student’s sheet has their own numbers and no answers.
     anotherSample: Draw another sample
     change: Change the problems
     submitted: Students who have handed in
@@ -254,7 +254,7 @@ web:
     archive: Sheets, solutions and key (ZIP, {{size}} MB)
     made: "Made: {{time}}. Students: {{students}}. The files are kept for a week."
     answers: Answers on paper
-    answersHelp: A student’s paper answers count as one more attempt, and replace any that you uploaded for them before.
+    answersHelp: Paper answers are marked as an extra attempt, and use up none of a student’s own. They replace any that you uploaded for that student before.
     form: Download a blank form
     file: An Excel or CSV file of answers
     upload: Upload and mark
@@ -270,7 +270,7 @@ web:
     note: Note to the student
     give: Give these marks
     full: Full marks
-    none: No marks
+    none: Zero marks
     change: Change the mark
     withdraw: Leave it empty to go back to the automatic mark.
   extension:
@@ -296,10 +296,11 @@ web:
     nothingChosen: Tick at least one kind of problem.
     badTime: That is not a date and time. Give one in the Gregorian calendar.
     dueBeforeOpen: The deadline must be later than the opening time.
-    badMarks: Give marks from zero to the most that this part has, or a percentage.
+    badMarks: Give marks from zero to the most that this part has, or a percentage such as 50%.
     notLater: A student’s own deadline must be later than the class’s, and the class must have one.
     unconfirmed: Tick the box to confirm. Nothing was erased.
     wrongPassword: The email address or the password is wrong.
+    wrongCurrent: The present password is wrong.
     noToken: "Send a valid API token in the header “Authorization: Bearer …”."
     forged: This form is out of date, or came from another site. Load the page again and repeat what you did.
     notAllowed: Only the instructor who runs this server can do that.

@@ -18,7 +18,7 @@ web:
     go: Başla
     mastered: "Öğrenilen: {{done}} / {{all}}"
     isMastered: Öğrenildi
-    rule: Bir türdeki son üç sorunun ikisini ipucu almadan çözerseniz o türü öğrenmiş sayılırsınız. İlerlemeniz bu tarayıcıda saklanır; başka kimse göremez.
+    rule: Bir türdeki son üç sorudan iki yıldız toplarsanız o türü öğrenmiş sayılırsınız. İpucu almadan en çok iki denemede çözmek bir yıldız, daha çok yardımla çözmek yarım yıldız kazandırır. İlerlemeniz bu tarayıcıda kalır, başka kimse görmez.
     forget: İlerlememi sil
     forgetSure: Bu sayfadaki bütün ilerlemeniz silinsin mi?
     check: Kontrol et
@@ -296,6 +296,7 @@ web:
     notLater: Öğrenciye özel son teslim tarihi, sınıfın son teslim tarihinden sonra olmalıdır; bunun için sınıfın da bir son teslim tarihi bulunmalıdır.
     unconfirmed: Onaylamak için kutuyu işaretleyiniz. Hiçbir şey silinmedi.
     wrongPassword: E-posta adresi ya da parola yanlış.
+    wrongCurrent: Şimdiki parola yanlış.
     noToken: "“Authorization: Bearer …” başlığında geçerli bir API anahtarı gönderiniz."
     forged: Bu form güncel değil ya da başka bir siteden gönderilmiş. Sayfayı yenileyip işlemi tekrarlayınız.
     notAllowed: Bu işlemi yalnız sunucuyu yöneten öğretim elemanı yapabilir.

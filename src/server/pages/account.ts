@@ -29,7 +29,7 @@ export function accountPages(app: Hono<Env>): void {
         return c.redirect('/', 303);
       },
       async password({ c, site }, { id, email }, form) {
-        await checkPassword(c, email, form.text('current'));
+        if (!(await checkPassword(c, email, form.text('current')))) throw new Refusal('wrongCurrent');
         await setPassword(site.db, id, newPassword(form));
         await signIn(c, id);
         return { done: 'saved' };

@@ -16,14 +16,14 @@ export function newPassword(form: Form): string {
 }
 
 /** The instructor's id, if the password is theirs. Guesses are counted before they are tried. */
-export async function checkPassword(c: Context<Env>, written: string, password: string): Promise<string> {
+export async function checkPassword(c: Context<Env>, written: string, password: string): Promise<string | undefined> {
   const { db } = c.var.site;
   const [email, address, now] = [cleanEmail(written), addressOf(c), c.var.site.now()];
   await spend(db, 'signInFromAddress', address, now);
   await spend(db, 'signInToAccountFromAddress', `${address} ${email}`, now);
   await spend(db, 'signInToAccount', email, now);
   const instructor = await findInstructor(db, { email });
-  if (!(await matchesPassword(password, instructor?.password)) || !instructor) throw new Refusal('wrongPassword');
+  if (!(await matchesPassword(password, instructor?.password)) || !instructor) return undefined;
   await forgive(db, 'signInToAccountFromAddress', `${address} ${email}`, now);
   return instructor.id;
 }
@@ -57,8 +57,8 @@ async function gate(
 
 export function signInPages(app: Hono<Env>): void {
   app.on(['GET', 'POST'], '/sign-in', (c) =>
-    gate(c, 'sign-in', { heading: 'web.account.signIn' }, (form) =>
-      checkPassword(c, form.text('email'), form.text('password')),
+    gate(c, 'sign-in', { heading: 'web.account.signIn' }, async (form) =>
+      found(await checkPassword(c, form.text('email'), form.text('password')), 'wrongPassword'),
     ),
   );
 
