@@ -87,6 +87,7 @@ export const bankFileSchema = fields({
   ),
   paper: z.enum(PAPERS).default('A4'),
   conventions: conventionsSchema,
+  avoidPractice: z.boolean().optional().describe('Gives no student numbers that the practice page can show.'),
   ...sharedFields,
   problems: z.array(orName(problemSchema)).min(1).max(MAX_PROBLEMS),
 });

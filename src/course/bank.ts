@@ -20,6 +20,7 @@ export const bankSchema = z.object({
   title: z.union([z.string(), z.record(z.string(), z.string())]),
   paper: z.enum(PAPERS),
   conventions: conventionsSchema,
+  avoidPractice: z.boolean().optional(),
   problems: z.array(
     z.object({
       pool: z.array(
@@ -42,7 +43,7 @@ export type Bank = z.infer<typeof bankSchema>;
 export type BankProblem = Bank['problems'][number];
 
 export function parseBank(data: unknown, languages: Languages): Bank {
-  const { title, paper, conventions, problems, ...defaults } = validate(bankFileSchema, data);
+  const { title, paper, conventions, avoidPractice, problems, ...defaults } = validate(bankFileSchema, data);
   if (typeof title !== 'string') {
     if (Object.keys(title).length === 0) refuse(['title'], 'must not be empty.');
     for (const code of Object.keys(title)) at(['title', code], () => languages.named(code));
@@ -65,6 +66,7 @@ export function parseBank(data: unknown, languages: Languages): Bank {
     title,
     paper,
     conventions,
+    ...(avoidPractice && { avoidPractice }),
     problems: problems.map((problem, index) => ({
       pool: pools[index] ?? [],
       points: problem.points,

@@ -1,5 +1,6 @@
 import { drawVariant } from '../problems/create.ts';
 import { createDraw } from '../problems/draw.ts';
+import { drawOnSide } from '../problems/practice-share.ts';
 import type { Variant } from '../problems/variant.ts';
 import type { Bank, BankProblem } from './bank.ts';
 import { familyOf } from './pool.ts';
@@ -17,7 +18,16 @@ export function issueProblem(
   const seed = JSON.stringify([runSeed, id, index + 1]);
   const { units, shearStress } = bank.conventions;
   const choice = createDraw(seed, { units, shearStress }, 'section').pick(pool);
-  return drawVariant(familyOf(choice), { seed, layouts: choice.layouts, units, shearStress, tolerance });
+  const family = familyOf(choice);
+  const draw = (tries: number): Variant =>
+    drawVariant(family, {
+      seed: tries === 0 ? seed : `${seed} ${tries}`,
+      layouts: choice.layouts,
+      units,
+      shearStress,
+      tolerance,
+    });
+  return bank.avoidPractice ? drawOnSide('grading', family, draw) : draw(0);
 }
 
 export function issueVariants(bank: Bank, runSeed: string, id: string): Variant[] {

@@ -57,10 +57,12 @@ export interface KitOptions {
   codes: readonly string[];
   menu?: Kit['menu'];
   seed?: string;
+  /** Families to leave out. */
+  without?: readonly string[];
 }
 
-export function makeKit(languages: Languages, { bank, codes, menu, seed }: KitOptions): Kit {
-  const exercises = bank ? exercisesIn(bank) : everyFamily();
+export function makeKit(languages: Languages, { bank, codes, menu, seed, without = [] }: KitOptions): Kit {
+  const exercises = (bank ? exercisesIn(bank) : everyFamily()).filter(({ choice }) => !without.includes(choice.family));
   const families = exercises.map(({ choice }) => choice.family);
   const isWanted = (key: string): boolean =>
     !ELSEWHERE.test(key) && (!key.startsWith('families.') || families.includes(key.split('.')[1] ?? ''));

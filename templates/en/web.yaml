@@ -45,7 +45,8 @@ web:
       empty: Type an answer first.
 
   answer:
-    readAs: Read as {{value}}.
+    enlarge: Enlarge the figure
+    readAs: Read as {{value}}
     alsoReads: If you meant {{value}}, type it that way.
     how: How to type an answer
     help: You may type decimals as 12.5 or 12,5 and use any digits, a power such as <code dir="ltr">1.5e6</code> or <code dir="ltr">1.5*10^6</code>, and another unit if you name it. The line under the box shows how your text is read.

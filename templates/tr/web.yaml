@@ -44,7 +44,8 @@ web:
       empty: Önce bir cevap yazınız.
 
   answer:
-    readAs: "Okunan değer: {{value}}."
+    enlarge: Şekli büyüt
+    readAs: "Okunan değer: {{value}}"
     alsoReads: Kastettiğiniz {{value}} ise bu biçimde yazınız.
     how: Cevap nasıl yazılır?
     help: Ondalık ayırıcı olarak virgül ya da nokta, istediğiniz rakam sistemini, <code dir="ltr">1,5e6</code> ya da <code dir="ltr">1,5*10^6</code> gibi üslü yazımları ve belirtmek koşuluyla başka bir birimi kullanabilirsiniz. Yazdığınızın nasıl okunduğu, kutunun altındaki satırda gösterilir.

@@ -29,7 +29,7 @@ async function open(file, width, hash = '') {
       if (/^[A-E]$/.test(text)) await tab.page.$eval(`${name}[value=${text}]`, (it) => it.click());
       else await tab.type(name, text);
     }
-    await tab.page.click('form button');
+    await tab.page.click('form .actions button');
   };
   return tab;
 }
@@ -204,7 +204,7 @@ describe('atalet export --to offline', () => {
     await tab.answer(['1,300']);
     expect(await tab.verdicts()).toEqual(['correct']);
     await tab.page.click('a[lang=tr]');
-    await tab.page.click('form button');
+    await tab.page.click('form .actions button');
     expect(await tab.verdicts()).toEqual(['review']);
     await tab.page.reload();
     expect(await tab.page.evaluate(() => document.documentElement.lang)).toBe('tr');

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createVariant, gradeVariant } from '../../src/index.ts';
+import { drawOnSide } from '../../src/problems/practice-share.ts';
+import { familyNamed } from '../../src/problems/registry.ts';
 import { answersFor, BANK, STORES, setUpClass, useServer } from '../support/server.ts';
 
 const attemptsOf = async (student, problem = 0) => (await student.work()).problems[problem].attempts;
@@ -187,6 +189,33 @@ describe.each(STORES)('handing in, on %s', (store) => {
     const solution = await student.send(1, { do: 'solution' });
     expect(leaks(solution).length).toBeGreaterThan(0);
     expect(solution.text).not.toContain(assignment.seed);
+  });
+
+  test('practice leaves the concept questions out while anybody can still hand them in', async () => {
+    const practised = async () => {
+      const [kit] = /\/assets\/\w+\/kit[\w.-]+/.exec((await site.web.get('/practice')).text);
+      return (await site.web.get(kit)).text.includes('concept-quiz');
+    };
+    const { path, setRules } = await seated({ published: false, due: site.inMinutes(5) }, { bank: 'concepts' });
+    await site.api('PUT', `${path}/students/007/extension`, { due: site.inMinutes(10) });
+    const seen = [await practised()];
+    await setRules({ published: true });
+    for (const minutes of [0, 6, 5]) {
+      site.pass(minutes);
+      seen.push(await practised());
+    }
+    expect(seen).toEqual([true, false, false, true]);
+  });
+
+  test('an assignment with a seed of its own keeps out of what practice can show', async () => {
+    const ids = Array.from({ length: 20 }, (_, n) => `p${n}`);
+    const { student } = await setUpClass(site.api, { ids, seed: '' });
+    for (const variant of (await Promise.all(ids.map((id) => student(id).variants()))).flat()) {
+      const asPractice = drawOnSide('practice', familyNamed(variant.family), (tries) =>
+        tries ? createVariant(variant.family, { seed: tries }) : variant,
+      );
+      expect(asPractice).not.toBe(variant);
+    }
   });
 
   test('a draft comes back, as text, and earns nothing', async () => {

@@ -64,8 +64,10 @@ describe.each([
     await page.waitForSelector('[data-from$="/cantilever"] svg');
     await tick('[name=layouts-beam-reactions][value=cantilever]');
     await tick('[name=family][value=principal-axes]');
+    await tick(`${form('gallery')} summary`);
+    await fill(form('gallery'), { seed: 'journey' });
     await tab.inspect(`teach-${code}-04-gallery`);
-    await submit('gallery');
+    await submit('gallery', ':not(.enlarge)');
     state.path = new URL(page.url()).pathname;
 
     await tab.follow('a[href$="/preview"]');
@@ -103,6 +105,10 @@ describe.each([
     expect(await tab.text('#reading-2a')).toContain('12.5 kN');
     await draftIs('saved');
     await tab.inspect(`student-${code}-2-draft`);
+    const beamWidth = () => page.$eval('#problem-2 svg', (it) => it.clientWidth);
+    const fitted = await beamWidth();
+    await page.click('#problem-2 .enlarge');
+    expect(await beamWidth()).toBeGreaterThan(1.25 * fitted);
     const elsewhere = await newTab(1280);
     await elsewhere.page.goto(page.url());
     expect(await elsewhere.values('[name="2a"]')).toEqual(['۱۲٫۵']);
@@ -117,7 +123,7 @@ describe.each([
     await draftIs('kept');
     await page.reload();
     expect(await tab.values('#problem-2 [data-asked]')).toEqual(Object.values(beam));
-    await page.click('#problem-2 button');
+    await page.click('#problem-2 [value=submit]');
     await draftIs('waiting');
     await tab.inspect(`student-${code}-4-offline`);
     await dropPosts([]);
@@ -125,11 +131,11 @@ describe.each([
     await tab.until('#problem-2 .standing', say('web.closure.solved'));
 
     await typeAll({ ...areas, '1a': 'no idea' });
-    await page.click('#problem-1 button');
+    await page.click('#problem-1 [value=submit]');
     await receiptIs(1, 'unreadable');
     await tab.type('[name="1a"]', String(-areas['1a']));
     await page.setOfflineMode(true);
-    await page.click('#problem-1 button', { count: 2 });
+    await page.click('#problem-1 [value=submit]', { count: 2 });
     await tab.until('#problem-1 .saving', say('web.draft.waiting'));
     await page.setOfflineMode(false);
     await tab.until('#problem-1 .actions', say('web.work.left', { n: code === 'en' ? '1' : '۱' }));
@@ -168,7 +174,7 @@ describe.each([
     const student = state.student;
     await student.page.reload();
     await student.type('[name="1a"]', state.answers('00123')[0]['1a']);
-    await student.page.click('#problem-1 button');
+    await student.page.click('#problem-1 [value=submit]');
     await student.until('#problem-1 .standing', say('web.closure.solved'));
 
     await page.goto(site.origin + state.path);
@@ -206,7 +212,7 @@ describe.each([
     await page.click('.next a');
     await page.waitForSelector('form[data-seed^="practice "]');
     await tab.follow('a[lang=tr]');
-    expect(await tab.text('form button')).toBe(languages.named('tr').phrases.text('web.practice.check'));
+    expect(await tab.text('form .actions button')).toBe(languages.named('tr').phrases.text('web.practice.check'));
     await tab.inspect(`student-${code}-7-practice`);
     expect(tab.requests.filter((url) => !url.startsWith(site.origin))).toEqual([]);
     expect(site.log.filter(({ error }) => error)).toEqual([]);

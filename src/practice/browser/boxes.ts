@@ -53,7 +53,7 @@ function readingOf(box: HTMLInputElement, { reader, numbers, phrases }: Literacy
   const say = (key: string, value: number): string =>
     phrases.html(key, { value: new Handlebars.SafeString(quantityMarkup(value, asked.unit, numbers, 7)) }, NO_MATHS);
   const others = read.alternatives?.slice(0, 1).map((other) => say('web.answer.alsoReads', other)) ?? [];
-  return { markup: [say('web.answer.readAs', read.value), ...others].join(' '), bad: false };
+  return { markup: [say('web.answer.readAs', read.value), ...others].join('<br>'), bad: false };
 }
 
 function show(box: HTMLInputElement, { markup, bad }: { markup: string; bad: boolean }): void {
@@ -93,6 +93,6 @@ export function watchBoxes(literacy: () => Literacy, changed: (form: HTMLFormEle
     const inputs = [...target.form.querySelectorAll<HTMLInputElement>('.field input')];
     const next = inputs.slice(inputs.indexOf(target)).find(({ name }) => name !== target.name);
     event.preventDefault();
-    (next ?? target.form.querySelector('button'))?.focus();
+    (next ?? target.form.querySelector<HTMLElement>('.actions button'))?.focus();
   });
 }

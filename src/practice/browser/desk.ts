@@ -47,7 +47,7 @@ export function openDesk(wanted: readonly (string | null | undefined)[]): Desk {
       const { scrollY } = window;
       document.body.innerHTML = fillLayout(layouts, layout, set, { ...view, page });
       showReadings(document.body, literacy);
-      enliven(document.body);
+      enliven();
       window.scrollTo(0, scrollY);
       const target = focus === undefined ? null : document.querySelector<HTMLElement>(focus);
       if (target && target.tabIndex < 0) target.tabIndex = -1;

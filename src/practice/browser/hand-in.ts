@@ -72,7 +72,7 @@ function replaceProblem(id: string, markup: string): void {
   const hadFocus = document.getElementById(id)?.contains(document.activeElement);
   for (const part of [...answer.body.children]) document.getElementById(part.id)?.replaceWith(part);
   restore(id);
-  enliven(document);
+  enliven();
   if (hadFocus) document.querySelector<HTMLElement>(`#${id} .standing`)?.focus();
 }
 
@@ -123,7 +123,9 @@ document.addEventListener('submit', (event) => {
   const action = event.submitter instanceof HTMLButtonElement ? event.submitter.value : 'submit';
   const key = crypto.getRandomValues(new Uint32Array(3)).join('-');
   // A second click, while the first is on its way, only hurries it.
-  const { handIn = { ...typed, revision: form.dataset.revision ?? '', do: action, key } } = unsentOf(form) ?? {};
+  const {
+    handIn = { ...typed, revision: form.dataset.revision ?? '', do: action, key, lang: document.documentElement.lang },
+  } = unsentOf(form) ?? {};
   keepUnsent(form, { typed, handIn });
   send(sectionOf(form));
 });
@@ -132,4 +134,4 @@ const everyProblem = (): string[] => [...document.querySelectorAll('section.exer
 window.addEventListener('online', () => everyProblem().map(send));
 document.addEventListener('visibilitychange', () => everyProblem().map(send));
 everyProblem().forEach(restore);
-enliven(document);
+enliven();

@@ -5,6 +5,8 @@ import { pose, type SetProblem } from '../../documents/problem-view.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import { markVariant, type PartResult } from '../../grading/grade-variant.ts';
 import { drawVariant, layoutsOf } from '../../problems/create.ts';
+import { drawOnSide } from '../../problems/practice-share.ts';
+import type { Variant } from '../../problems/variant.ts';
 import type { Exercise } from '../kit.ts';
 import { levelsFor, type Outcome, outcomeOfSolved, suggest } from '../progress.ts';
 import { kit } from './desk.ts';
@@ -31,8 +33,9 @@ export function beginTask(notebook: Notebook, scope: string): void {
   if (notebook.task?.checks) finish(notebook, notebook.task, 'missed');
   const [first = '', ...others] = familiesIn(scope);
   const { family: id } = suggest(notebook.history, [first, ...others]);
-  const choice = exerciseNamed(id)?.choice;
-  if (!choice) return;
+  const exercise = exerciseNamed(id);
+  if (!exercise) return;
+  const { choice } = exercise;
   const family = familyOf(choice);
   const offered = layoutsOf(family, choice).flatMap((name) => family.layouts[name]?.[0] ?? []);
   const layouts = layoutsOf(family, { layouts: choice.layouts, difficulty: levelsFor(notebook.history, id, offered) });
@@ -46,7 +49,9 @@ export function drawTask({ family: id, seed, layouts }: Task): Drawn | undefined
   if (!exercise || !family || layouts.some((name) => !Object.hasOwn(family.layouts, name))) return undefined;
   const { units, shearStress } = kit.conventions;
   const { tolerance } = exercise;
-  return { ...exercise, family, variant: drawVariant(family, { seed, layouts, units, shearStress, tolerance }) };
+  const draw = (tries: number): Variant =>
+    drawVariant(family, { seed: `${seed} ${tries}`, layouts, units, shearStress, tolerance });
+  return { ...exercise, family, variant: drawOnSide('practice', family, draw) };
 }
 
 function mark(problem: Drawn, typed: Typed, { language }: Typesetter): PartResult[] {
@@ -96,7 +101,7 @@ export function taskView({ history }: Notebook, task: Task, problem: Drawn, set:
       closed: false,
     }),
     ...precisionView([problem], set),
-    seed: task.seed,
+    seed: problem.variant.seed,
     family: task.family,
     layout: problem.variant.layout,
     topic: topicName(problem.family.topic, set),

@@ -10,7 +10,7 @@ async function fill(element: HTMLElement): Promise<void> {
   const response = await fetch(`${element.dataset.from}?fragment=yes`).catch(() => undefined);
   if (!response?.ok || response.redirected) return;
   element.innerHTML = await response.text();
-  enliven(element);
+  enliven();
 }
 
 // A family's layouts are drawn only when they are asked for.
@@ -48,4 +48,4 @@ async function followPrinting(element: HTMLElement): Promise<void> {
 }
 
 document.querySelectorAll<HTMLElement>('.printing[data-from]').forEach(followPrinting);
-enliven(document);
+enliven();

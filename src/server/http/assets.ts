@@ -7,6 +7,7 @@ import { scriptText, webStyle } from '../../practice/assets.ts';
 import { kitScript, makeKit } from '../../practice/make-kit.ts';
 import { found } from '../refusal.ts';
 import type { Env, Site } from '../site.ts';
+import { CONCEPT_FAMILIES } from '../work/concept-questions.ts';
 
 interface Asset {
   bytes: Buffer;
@@ -33,7 +34,10 @@ export function createAssets(languages: Languages, menu: Site['menu']): Assets {
   for (const name of ['practice', 'hand-in', 'teach'] as const) makers.set(`${name}.js`, () => scriptText(name));
   for (const { code } of menu) {
     makers.set(`style.${code}.css`, () => [...linkedFontRules(href), webStyle(templates, [code])].join('\n'));
-    makers.set(`kit.${code}.js`, () => kitScript(makeKit(languages, { codes: [code], menu }), templates));
+    for (const [name, without] of Object.entries({ all: [], numeric: CONCEPT_FAMILIES }))
+      makers.set(`kit-${name}.${code}.js`, () =>
+        kitScript(makeKit(languages, { codes: [code], menu, without }), templates),
+      );
   }
   const made = new Map<string, Asset>();
 

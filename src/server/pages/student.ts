@@ -143,7 +143,8 @@ async function receive(c: Context<Env>): Promise<Response> {
   const request = {
     problem: index,
     typed,
-    language: set.language,
+    // A hand-in that waited for a connection is read as it was shown, though the page's language has changed since.
+    language: c.var.site.languages.named(firstOffered(sitter.menu, [form.text('lang')]) ?? set.language.code),
     key: form
       .text('key')
       .replace(/[^\w-]/g, '')

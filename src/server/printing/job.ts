@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { setPriority } from 'node:os';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { type Folder, MEGABYTE, openFolder } from '../../course/files.ts';
@@ -96,6 +96,8 @@ export async function awaitJob(): Promise<void> {
   const message = once(process, 'message');
   process.send?.(0);
   const job: Job = (await message)[0];
+  // The server clears the folder too, unless it is the one that has died.
+  process.once('exit', () => rmSync(job.scratch, { recursive: true, force: true }));
   try {
     setPriority(10);
   } catch {

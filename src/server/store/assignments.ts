@@ -23,6 +23,11 @@ function assignmentOf({ id, bank, seed, lang, revision, rules }: Tables['assignm
   return { id, course, bank: JSON.parse(bank), seed, lang, revision, rules: JSON.parse(rules) };
 }
 
+/** An instructor gives a seed to match sheets that they have printed, and the bank must then stay as it was. */
+function storedBank(bank: Bank, seed: string | undefined): string {
+  return JSON.stringify(seed ? bank : { ...bank, avoidPractice: true });
+}
+
 export async function createAssignment(
   db: Store,
   course: Course,
@@ -32,7 +37,7 @@ export async function createAssignment(
   const row = {
     id: newId(),
     course_id: course.id,
-    bank: JSON.stringify(bank),
+    bank: storedBank(bank, seed),
     seed: seed || `s${randomBytes(16).toString('hex')}`,
     lang: course.lang,
     revision: 1,
@@ -101,7 +106,11 @@ export async function replaceBank(
   await db.transaction().execute(async (trx) => {
     await trx
       .updateTable('assignments')
-      .set((row) => ({ bank: JSON.stringify(bank), seed: seed || assignment.seed, revision: row('revision', '+', 1) }))
+      .set((row) => ({
+        bank: storedBank(bank, seed),
+        seed: seed || assignment.seed,
+        revision: row('revision', '+', 1),
+      }))
       .where('id', '=', id)
       .execute();
     // Waits for any hand-in that is under way.

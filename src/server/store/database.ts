@@ -1,6 +1,15 @@
 import { closeSync, existsSync, openSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { type Dialect, Kysely, PostgresDialect, SqliteAdapter, SqliteDialect, sql } from 'kysely';
+import {
+  type Dialect,
+  Kysely,
+  type MigrationLockOptions,
+  PostgresDialect,
+  SqliteAdapter,
+  SqliteDialect,
+  sql,
+} from 'kysely';
 import { onFile } from '../../course/files.ts';
 import { InputError } from '../../quantities/errors.ts';
 import { migrate } from './migrations.ts';
@@ -14,10 +23,17 @@ export interface Database {
   close(): Promise<void>;
 }
 
+const MAX_TRIES = 50;
+
 /** Kysely does not know that SQLite can roll back a change of schema. */
 class AtomicSqliteAdapter extends SqliteAdapter {
   override get supportsTransactionalDdl(): boolean {
     return true;
+  }
+
+  /** A transaction that read first could not wait for the lock that another process holds. */
+  override async acquireMigrationLock(db: Kysely<unknown>, { lockTable }: MigrationLockOptions): Promise<void> {
+    await sql`update ${sql.table(lockTable)} set is_locked = 0`.execute(db);
   }
 }
 
@@ -33,8 +49,17 @@ async function sqlite(file: string): Promise<Dialect> {
   });
   const database = new Sqlite(file);
   // A commit is on the disk before it is acknowledged.
-  for (const pragma of ['busy_timeout = 10000', 'journal_mode = wal', 'synchronous = full', 'foreign_keys = on'])
-    database.exec(`pragma ${pragma}`);
+  database.exec('pragma busy_timeout = 10000; pragma synchronous = full; pragma foreign_keys = on');
+  // Changing the journal of a new file does not wait for another process that is doing the same.
+  for (let tries = 1; ; tries++) {
+    try {
+      database.exec('pragma journal_mode = wal');
+      break;
+    } catch (error) {
+      if (tries === MAX_TRIES || !/locked/.test(String(error))) throw error;
+      await setTimeout(100 * Math.random());
+    }
+  }
   return new AtomicSqliteDialect({ database });
 }
 

@@ -36,7 +36,12 @@ export async function takePaperAnswers(
   const students = enrolledIn(assignment, members, sheets);
   // Those who are not in the file may have answered on the web.
   const submissions = await readAnswers(file, { bank, students }, languages, options, (kind, message) =>
-    report(kind, kind === 'missing-student' ? message.replace(/ They are left.*/, '') : message),
+    report(
+      kind,
+      kind === 'missing-student'
+        ? message.replace(/They are left without a grade\.$/, 'Their marks stay as they were.')
+        : message,
+    ),
   );
 
   const scripts: Script[] = [];
