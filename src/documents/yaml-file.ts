@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { describeFault, InputError, type Path } from '../quantities/errors.ts';
+import { parsedAtBuild } from './parsed-yaml.ts';
 
 const REMEDIES: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces.',
@@ -25,8 +26,13 @@ function offsetOf(document: Document, path: Path): number {
   return offset;
 }
 
-/** Parses YAML or JSON and hands the data to `use`. Any fault, in the syntax or found by `use`, gets file and line. */
-export function withYaml<Result>(file: string, text: string, use: (data: unknown) => Result): Result {
+interface Parsed {
+  data: unknown;
+  /** The file and line of the value at `path`. */
+  placeOf(path: Path): string;
+}
+
+export function parseYaml(file: string, text: string): Parsed {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
   const place = (offset: number): string => `${file}:${Math.max(1, lineCounter.linePos(offset).line)}`;
@@ -35,18 +41,24 @@ export function withYaml<Result>(file: string, text: string, use: (data: unknown
     const remedy = REMEDIES[error.code] ?? 'Check the indentation, brackets and quotes here.';
     throw new InputError(`${place(error.pos[0])}: ${error.message.split(';')[0]}. ${remedy}`);
   }
-  let data: unknown;
   try {
-    data = document.toJS();
+    return { data: document.toJS(), placeOf: (path) => place(offsetOf(document, path)) };
   } catch (cause) {
     throw new InputError(`${file}: ${cause instanceof Error ? cause.message : cause}. Check its * and & references.`);
   }
+}
+
+/** Parses YAML or JSON and hands the data to `use`. Any fault, in the syntax or found by `use`, gets file and line. */
+export function withYaml<Result>(file: string, text: string, use: (data: unknown) => Result): Result {
+  const known = parsedAtBuild(text);
+  const parsed = known === undefined ? parseYaml(file, text) : undefined;
   try {
-    return use(data);
+    return use(parsed ? parsed.data : known);
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
-    const lines = cause.faults.map((fault) => `${place(offsetOf(document, fault.path))}: ${describeFault(fault)}`);
-    throw new InputError(lines.join('\n'));
+    // The build keeps no lines, so its texts are parsed after all when there is a fault to place.
+    const { placeOf } = parsed ?? parseYaml(file, text);
+    throw new InputError(cause.faults.map((fault) => `${placeOf(fault.path)}: ${describeFault(fault)}`).join('\n'));
   }
 }
 
