@@ -6,15 +6,19 @@ export function sum(values: readonly number[]): number {
 
 /** Each item with the one after it. */
 export function neighbours<Item>(items: readonly Item[]): [Item, Item][] {
-  return items.flatMap((item, index): [Item, Item][] => {
+  const pairs: [Item, Item][] = [];
+  items.forEach((item, index) => {
     const next = items[index + 1];
-    return next === undefined ? [] : [[item, next]];
+    if (next !== undefined) pairs.push([item, next]);
   });
+  return pairs;
 }
 
 /** `count + 1` evenly spaced values, with both ends exact. */
 export function spaced(from: number, to: number, count: number): number[] {
-  return Array.from({ length: count + 1 }, (_, i) => (i === count ? to : from + ((to - from) * i) / count));
+  const values: number[] = [];
+  for (let i = 0; i <= count; i++) values.push(i === count ? to : from + ((to - from) * i) / count);
+  return values;
 }
 
 /** Sorted, with values closer than `gap` taken as one. */
@@ -28,19 +32,19 @@ export function distinct(values: readonly number[], gap: number): number[] {
 
 const INNER = Math.sqrt(5 - 2 * Math.sqrt(10 / 7)) / 3;
 const OUTER = Math.sqrt(5 + 2 * Math.sqrt(10 / 7)) / 3;
-const GAUSS_POINTS: readonly [node: number, weight: number][] = [
-  [0, 128 / 225],
-  [-INNER, (322 + 13 * Math.sqrt(70)) / 900],
-  [INNER, (322 + 13 * Math.sqrt(70)) / 900],
-  [-OUTER, (322 - 13 * Math.sqrt(70)) / 900],
-  [OUTER, (322 - 13 * Math.sqrt(70)) / 900],
+const GAUSS_POINTS: readonly { node: number; weight: number }[] = [
+  { node: 0, weight: 128 / 225 },
+  { node: -INNER, weight: (322 + 13 * Math.sqrt(70)) / 900 },
+  { node: INNER, weight: (322 + 13 * Math.sqrt(70)) / 900 },
+  { node: -OUTER, weight: (322 - 13 * Math.sqrt(70)) / 900 },
+  { node: OUTER, weight: (322 - 13 * Math.sqrt(70)) / 900 },
 ];
 
 /** Five-point Gauss–Legendre: exact for polynomials up to degree nine. */
 export function gauss(f: Curve, from: number, to: number): number {
   const half = (to - from) / 2;
   let total = 0;
-  for (const [node, weight] of GAUSS_POINTS) total += weight * f(from + half * (1 + node));
+  for (const { node, weight } of GAUSS_POINTS) total += weight * f(from + half * (1 + node));
   return total * half;
 }
 
@@ -88,30 +92,40 @@ export function withPeaks(f: Curve, from: number, to: number, samples: number): 
   const xs = spaced(from, to, samples);
   if (samples === 1) return xs;
   const ys = xs.map(f);
-  const peaks = ys.flatMap((y, i) => {
-    const [before = y, after = y] = [ys[i - 1], ys[i + 1]];
+  const peaks: number[] = [];
+  ys.forEach((y, i) => {
+    const before = ys[Math.max(0, i - 1)] ?? y;
+    const after = ys[i + 1] ?? y;
     const isPeak = y >= before && y >= after && (y > before || y > after);
-    return isPeak ? [climb(f, xs[i - 1] ?? from, xs[i + 1] ?? to)] : [];
+    if (isPeak) peaks.push(climb(f, xs[i - 1] ?? from, xs[i + 1] ?? to));
   });
-  return distinct([...xs, ...peaks], 0);
+  return distinct(xs.concat(peaks), 0);
 }
 
 export function greatest(f: Curve, from: number, to: number, samples: number): number {
   return Math.max(...withPeaks(f, from, to, samples).map(f));
 }
 
+function bisect(f: Curve, from: number, to: number, startsBelow: boolean): number {
+  let [a, b] = [from, to];
+  for (let round = 0; round < 55; round++) {
+    const middle = (a + b) / 2;
+    if (f(middle) < 0 === startsBelow) a = middle;
+    else b = middle;
+  }
+  return a;
+}
+
 /** Where `f` passes from beyond `-margin` to beyond `margin` or back, however briefly. */
 export function crossings(f: Curve, from: number, to: number, samples: number, margin: number): number[] {
   const xs = distinct([...withPeaks(f, from, to, samples), ...withPeaks((x) => -f(x), from, to, samples)], 0);
-  return neighbours(xs.filter((x) => Math.abs(f(x)) > margin)).flatMap(([left, right]) => {
-    const startsBelow = f(left) < 0;
-    if (startsBelow === f(right) < 0) return [];
-    let [a, b] = [left, right];
-    for (let round = 0; round < 55; round++) {
-      const middle = (a + b) / 2;
-      if (f(middle) < 0 === startsBelow) a = middle;
-      else b = middle;
-    }
-    return [a];
-  });
+  const found: number[] = [];
+  let last: { x: number; isBelow: boolean } | undefined;
+  for (const x of xs) {
+    const y = f(x);
+    if (!(Math.abs(y) > margin)) continue;
+    if (last && last.isBelow !== y < 0) found.push(bisect(f, last.x, x, last.isBelow));
+    last = { x, isBelow: y < 0 };
+  }
+  return found;
 }

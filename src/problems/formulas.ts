@@ -5,6 +5,7 @@ export type Term = [sign: number, formula: string];
 
 /** In brackets if it is a sum, so that it can be a factor. */
 export function grouped(formula: string): string {
+  if (!/[+-]/.test(formula)) return formula;
   let bare = formula;
   while (/\([^()]*\)/.test(bare)) bare = bare.replace(/\([^()]*\)/g, '');
   return /[+-]/.test(bare) ? `(${formula})` : formula;
@@ -15,8 +16,11 @@ export function sumOf(terms: readonly Term[]): string {
   const kept = terms.filter(([sign, formula]) => sign !== 0 && formula !== '0');
   const first = kept.find(([sign]) => sign > 0);
   const ordered = first ? [first, ...kept.filter((term) => term !== first)] : kept;
-  const text = ordered.map(([sign, formula]) => (sign > 0 ? ` + ${formula}` : ` - ${grouped(formula)}`)).join('');
-  return text.replace(/^ \+ /, '').replace(/^ - /, '-') || '0';
+  const written = ordered.map(([sign, formula], index) => {
+    if (index === 0) return sign > 0 ? formula : `-${grouped(formula)}`;
+    return sign > 0 ? ` + ${formula}` : ` - ${grouped(formula)}`;
+  });
+  return written.join('') || '0';
 }
 
 export function signed(sign: number, formula: string): string {

@@ -34,6 +34,15 @@ export function shownIn(unit: string, worked: Step): Step {
   return { ...worked, unit };
 }
 
+/** The formula of the first of these slips that can be made in the step, or else the right one. */
+function formulaWith(slips: readonly string[], current: Step): string {
+  for (const slip of slips) {
+    const wrong = current.slips[slip];
+    if (typeof wrong === 'string') return wrong;
+  }
+  return current.formula;
+}
+
 /**
  * The whole engine: the givens, and every step's value in the unit that it is shown in. Solutions, mistakes and
  * fairness are all passes of this.
@@ -47,9 +56,7 @@ export function work(
   const converted: [string, number][] = [];
   for (const current of steps) {
     const { name, factor = 1 } = current;
-    const formula =
-      slips.map((slip) => current.slips[slip]).find((wrong) => typeof wrong === 'string') ?? current.formula;
-    const value = evaluate(parseFormula(formula), working) / factor;
+    const value = evaluate(parseFormula(formulaWith(slips, current)), working) / factor;
     const carried = carry ? carry(current, value) : value;
     working.set(name, carried * factor);
     if (factor !== 1) converted.push([name, carried]);
@@ -67,5 +74,7 @@ export function inWorkingUnits(steps: readonly Step[], values: Values): Values {
 }
 
 export function slipsIn(steps: readonly Step[]): string[] {
-  return [...new Set(steps.flatMap((current) => Object.keys(current.slips)))];
+  const found = new Set<string>();
+  for (const { slips } of steps) for (const slip of Object.keys(slips)) found.add(slip);
+  return [...found];
 }

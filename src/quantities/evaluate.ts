@@ -25,13 +25,20 @@ const FUNCTIONS: Record<FunctionName, (a: number, b: number, turn: number) => nu
   max: (a, b) => Math.max(a, b),
 };
 
-const OPERATIONS: Record<Operator, (a: number, b: number) => number> = {
-  '+': (a, b) => zeroIfNoise(a + b, a),
-  '-': (a, b) => zeroIfNoise(a - b, a),
-  '*': (a, b) => a * b,
-  '/': (a, b) => (Number.isFinite(b) ? a / b : Number.NaN),
-  '^': power,
-};
+function operate(operator: Operator, a: number, b: number): number {
+  switch (operator) {
+    case '+':
+      return zeroIfNoise(a + b, a);
+    case '-':
+      return zeroIfNoise(a - b, a);
+    case '*':
+      return a * b;
+    case '/':
+      return Number.isFinite(b) ? a / b : Number.NaN;
+    case '^':
+      return power(a, b);
+  }
+}
 
 /** Zero where a value is no more than the rounding error of quantities the size of `scale`. */
 export function zeroIfNoise(value: number, scale: number, noise = 1e-12): number {
@@ -61,12 +68,15 @@ export function evaluate(expression: Expression, values: Values, angles: AngleUn
     case 'negate':
       return 0 - evaluate(expression.operand, values, angles);
     case 'binary':
-      return OPERATIONS[expression.operator](
+      return operate(
+        expression.operator,
         evaluate(expression.left, values, angles),
         evaluate(expression.right, values, angles),
       );
     case 'call': {
-      const [a = Number.NaN, b = Number.NaN] = expression.args.map((arg) => evaluate(arg, values, angles));
+      const [first, second] = expression.args;
+      const a = first ? evaluate(first, values, angles) : Number.NaN;
+      const b = second ? evaluate(second, values, angles) : Number.NaN;
       return FUNCTIONS[expression.name](a, b, angles === 'deg' ? DEGREE : 1);
     }
   }

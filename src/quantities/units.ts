@@ -182,8 +182,16 @@ export function coherentUnit(
   return SHORTER[unit] ?? unit;
 }
 
+/** By unit of length, then of force, then kind: every step of every draw asks for one of a few. */
+const coherent = new Map<string, Map<string, Map<Kind, string>>>();
+
 export function unitOf(kind: Kind, base: BaseUnits): string {
-  return kind === 'slope' ? 'rad' : coherentUnit(KINDS[kind], base);
+  const known = coherent.get(base.length)?.get(base.force)?.get(kind);
+  if (known !== undefined) return known;
+  const unit = kind === 'slope' ? 'rad' : coherentUnit(KINDS[kind], base);
+  const byForce = coherent.get(base.length) ?? new Map<string, Map<Kind, string>>();
+  coherent.set(base.length, byForce.set(base.force, (byForce.get(base.force) ?? new Map()).set(kind, unit)));
+  return unit;
 }
 
 /** A quantity that is worked in the problem's coherent units. `unit` is the one that it is shown in, where that differs. */

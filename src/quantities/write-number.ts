@@ -18,7 +18,24 @@ const ZERO: Record<Digits, number> = { latin: 0x30, 'arabic-indic': 0x660, persi
 /** 1.250 is 1250 to a Turkish reader, and 1,250 to an English one. A fourth decimal leaves one reading. */
 const hasTwoReadings = (text: string): boolean => /^-?[1-9]\d{0,2}\.\d{3}$/.test(text);
 
+/** The powers of ten that a double holds exactly. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/**
+ * `Number(value.toPrecision(figures))`, to the last bit. Arithmetic gives the same far sooner where the figures make
+ * an exact whole number, the power of ten is exact, and the value is not near a tie.
+ */
 export function roundTo(value: number, figures: number): number {
+  const size = Math.abs(value);
+  const shift = figures - 1 - Math.floor(Math.log10(size));
+  const power = POWERS_OF_TEN[Math.abs(shift)];
+  const least = POWERS_OF_TEN[figures - 1];
+  if (power !== undefined && least !== undefined && figures <= 14) {
+    const scaled = shift < 0 ? size / power : size * power;
+    const whole = Math.round(scaled);
+    if (scaled > least && scaled < 10 * least && Math.abs(scaled - whole) < 0.48)
+      return Math.sign(value) * (shift < 0 ? whole * power : whole / power);
+  }
   return Number(value.toPrecision(figures));
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkAnswer } from '../../src/index.ts';
-import { writeNumber, writePlain } from '../../src/quantities/write-number.ts';
+import { roundTo, writeNumber, writePlain } from '../../src/quantities/write-number.ts';
 import { expectClose, fc, LANGS } from '../support/cases.ts';
 import { pagesFor } from '../support/documents.ts';
 
@@ -53,4 +53,14 @@ test('whatever is printed in one language reads back in every language, with one
     ),
     { numRuns: 1500 },
   );
+});
+
+test('roundTo gives what toPrecision gives, to the last bit', () => {
+  const decimal = fc
+    .tuple(fc.integer({ min: -99_999, max: 99_999 }), fc.constantFrom('', '5', '4999999999', '9999999999'))
+    .chain(([whole, tail]) => fc.integer({ min: -30, max: 30 }).map((power) => Number(`${whole}.${tail}e${power}`)));
+  const edges = [0, -0, 1, 10, 1000, 0.1, 0.001, 999.5, 1.005, 1e22, 1e23, 5e-324, Infinity, Number.NaN];
+  const values = [...edges, ...fc.sample(fc.oneof(decimal, fc.double()), 3000)];
+  for (let figures = 1; figures <= 17; figures++)
+    expect(values.filter((it) => !Object.is(roundTo(it, figures), Number(it.toPrecision(figures))))).toEqual([]);
 });

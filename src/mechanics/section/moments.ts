@@ -110,7 +110,8 @@ function regionMoments(region: ShapeOf<'region'>): Moments {
   const over = (f: (x: number, y: number, h: number) => number): number =>
     integrate(
       (x) => {
-        const [top, bottom] = [upper(x), lower(x)];
+        const top = upper(x);
+        const bottom = lower(x);
         return (top - bottom) * f(x, (top + bottom) / 2, top - bottom);
       },
       region.from,

@@ -93,17 +93,16 @@ function bandsAt(shapes: readonly Shape[], edges: readonly OwnedEdge[], x: numbe
 /** The material that the solids and holes leave, from left to right. Refuses overlaps and stray holes. */
 export function slicesOf(shapes: readonly Shape[]): Slice[] {
   const edges = shapes.flatMap((shape, owner) =>
-    edgesOf(shape).map((edge) => ({
-      ...edge,
-      owner,
-      low: lowest(edge, edge.from, edge.to),
-      high: highest(edge, edge.from, edge.to),
-    })),
+    edgesOf(shape).map((edge): OwnedEdge => {
+      const { from, to, y, opens, samples } = edge;
+      return { from, to, y, opens, samples, owner, low: lowest(edge, from, to), high: highest(edge, from, to) };
+    }),
   );
   const ends = edges.flatMap((edge) => [edge.from, edge.to]);
   const width = Math.max(...ends) - Math.min(...ends);
   const margin = TOUCHING * (Math.max(...edges.map((edge) => edge.high)) - Math.min(...edges.map((edge) => edge.low)));
-  const cuts = edges.flatMap((a) => edges.flatMap((b) => (a.owner < b.owner ? meetings(a, b, margin) : [])));
+  const cuts: number[] = [];
+  for (const a of edges) for (const b of edges) if (a.owner < b.owner) cuts.push(...meetings(a, b, margin));
   const slices = neighbours(distinct([...ends, ...cuts], TOUCHING * width)).map(([from, to]) => {
     const views = PROBES.map((share) => bandsAt(shapes, edges, from + share * (to - from), margin));
     return { from, to, bands: views.reduce((a, b) => (b.length > a.length ? b : a)) };

@@ -32,7 +32,7 @@ export function profileOf(slices: readonly Slice[]): Profile {
   const strips = slices.flatMap((slice) =>
     slice.bands.map((band): Strip => {
       const [a, b] = [spanOf(slice, band.lower), spanOf(slice, band.upper)];
-      return { ...band, from: Math.max(a[0], b[0]), to: Math.min(a[1], b[1]) };
+      return { lower: band.lower, upper: band.upper, from: Math.max(a[0], b[0]), to: Math.min(a[1], b[1]) };
     }),
   );
   const top = strips.reduce((y, { upper, from, to }) => Math.max(y, highest(upper, from, to)), -Infinity);

@@ -1,5 +1,4 @@
 import { solveLinear } from '../linear.ts';
-import { sum } from '../numeric.ts';
 
 export type Vector = readonly number[];
 
@@ -30,11 +29,20 @@ export interface Response {
   redundantHold?: number;
 }
 
-const dot = (a: Vector, b: Vector): number => a.reduce((total, value, i) => total + value * (b[i] ?? 0), 0);
+function dot(a: Vector, b: Vector): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += (a[i] ?? 0) * (b[i] ?? 0);
+  return total;
+}
+
 const norm = (a: Vector): number => Math.sqrt(dot(a, a));
 
 export function combination(size: number, vectors: readonly Vector[], weights: Vector): number[] {
-  return Array.from({ length: size }, (_, i) => sum(vectors.map((vector, j) => (vector[i] ?? 0) * (weights[j] ?? 0))));
+  const total = new Array<number>(size).fill(0);
+  vectors.forEach((vector, j) => {
+    for (let i = 0; i < size; i++) total[i] = (total[i] ?? 0) + (vector[i] ?? 0) * (weights[j] ?? 0);
+  });
+  return total;
 }
 
 /** A vector from its nonzero entries. Entries at one index add up. */
@@ -46,10 +54,12 @@ export function sparse(size: number, entries: readonly (readonly [index: number,
 
 /** What is left of a vector beside an orthonormal basis. Done twice, Gram–Schmidt keeps its accuracy. */
 function beside(basis: readonly Vector[], vector: Vector): Vector {
-  return [...basis, ...basis].reduce((rest, unit) => {
+  const rest = [...vector];
+  for (const unit of [...basis, ...basis]) {
     const along = dot(rest, unit);
-    return along === 0 ? rest : rest.map((value, i) => value - along * (unit[i] ?? 0));
-  }, vector);
+    if (along !== 0) for (let i = 0; i < rest.length; i++) rest[i] = (rest[i] ?? 0) - along * (unit[i] ?? 0);
+  }
+  return rest;
 }
 
 /** Adds to the basis what the rows span beyond it, and returns the rows that added something. */
