@@ -49,6 +49,16 @@ export function boundsOf(points: readonly Point[]): Box {
   return box;
 }
 
+/** The least box that holds both. */
+export function around(a: Box, b: Box): Box {
+  return {
+    left: Math.min(a.left, b.left),
+    right: Math.max(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
+    top: Math.max(a.top, b.top),
+  };
+}
+
 export function grown({ left, right, bottom, top }: Box, margin: number): Box {
   return { left: left - margin, right: right + margin, bottom: bottom - margin, top: top + margin };
 }

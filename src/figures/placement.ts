@@ -1,6 +1,5 @@
 import type { Point } from '../mechanics/model.ts';
-import { neighbours } from '../mechanics/numeric.ts';
-import { type Box, enters, grown, overlap, toward } from './geometry.ts';
+import { type Box, boundsOf, enters, grown, overlap, toward } from './geometry.ts';
 import { type Extent, type Lettering, measure, type Run, runsOf } from './lettering.ts';
 import { type Label, line, type Mark, type Spot, type Stroke } from './marks.ts';
 
@@ -16,8 +15,26 @@ const CLEARANCE = 2;
 const GAPS = [2.5, 5.5, 8];
 const LEADER_TURNS = [0, 25, -25, 50, -50, 75, -75, 100, -100, 130, -130, 155, -155, 180];
 
-function segmentsOf({ lines, fill }: Stroke): Segment[] {
-  return lines.flatMap((points) => neighbours(fill ? [...points, ...points.slice(0, 1)] : points));
+/** A line with its bounds, which spare most labels a look at each of its segments. */
+interface Obstacle {
+  points: readonly Point[];
+  bounds: Box;
+}
+
+function obstaclesOf({ lines, fill }: Stroke): Obstacle[] {
+  return lines.map((points) => ({
+    points: fill ? points.concat(points.slice(0, 1)) : points,
+    bounds: boundsOf(points),
+  }));
+}
+
+function obstructs({ points, bounds }: Obstacle, room: Box): boolean {
+  if (bounds.right <= room.left || bounds.left >= room.right) return false;
+  if (bounds.top <= room.bottom || bounds.bottom >= room.top) return false;
+  return points.some((point, index) => {
+    const next = points[index + 1];
+    return next !== undefined && enters(point, next, room);
+  });
 }
 
 /** The box whose nearest edge or corner is `gap` beyond the spot. */
@@ -50,7 +67,7 @@ export function placeLabels(
   lettering: Lettering,
 ): { strokes: Stroke[]; labels: PlacedLabel[] } {
   const strokes = marks.filter((mark) => mark.type === 'stroke');
-  const segments = strokes.flatMap(segmentsOf);
+  const obstacles = strokes.flatMap(obstaclesOf);
   const labels: PlacedLabel[] = [];
   for (const mark of marks) {
     if (mark.type !== 'label') continue;
@@ -59,12 +76,12 @@ export function placeLabels(
     let tries = 0;
     for (const { box, leader } of placesFor(mark, extent)) {
       const room = grown(box, CLEARANCE);
-      if (labels.some((other) => overlap(room, other.box)) || segments.some(([a, b]) => enters(a, b, room))) continue;
+      if (labels.some((other) => overlap(room, other.box)) || obstacles.some((it) => obstructs(it, room))) continue;
       // A leader that starts among labels may find no way out. In the end one that crosses a label beats none.
       if (leader && tries++ < 500 && labels.some((other) => enters(...leader, grown(other.box, 1)))) continue;
       if (leader) {
         strokes.push(line(leader, 'thin'));
-        segments.push(leader);
+        obstacles.push({ points: leader, bounds: boundsOf(leader) });
       }
       labels.push({ runs, box, baseline: box.bottom + extent.descent });
       break;

@@ -1,5 +1,4 @@
-import type { Point } from '../mechanics/model.ts';
-import { boundsOf, grown } from './geometry.ts';
+import { around, boundsOf, grown } from './geometry.ts';
 import { FONT_SIZE, type Lettering, RISE, type Run, SCRIPT_SCALE } from './lettering.ts';
 import type { Fill, Mark, Pen, Stroke } from './marks.ts';
 import { type PlacedLabel, placeLabels } from './placement.ts';
@@ -26,7 +25,16 @@ const FILLS: Record<Fill, string> = {
 const UPRIGHT = "KaTeX_Main,Vazirmatn,'Noto Sans','Times New Roman',serif";
 const ITALIC = "KaTeX_Math,'Times New Roman',serif";
 
-const px = (value: number): string => String(Math.round(value * 100) / 100);
+/** '', '.01', … '.1', … '.99' */
+const HUNDREDTHS = Array.from({ length: 100 }, (_, count) => String(count / 100).slice(1));
+
+/** To two decimals. Whole numbers are far quicker to write than fractions, and a figure has thousands. */
+function px(value: number): string {
+  const count = Math.round(value * 100);
+  const size = Math.abs(count);
+  return `${count < 0 ? '-' : ''}${Math.floor(size / 100)}${HUNDREDTHS[size % 100] ?? ''}`;
+}
+
 const escapeXml = (text: string): string => text.replace(/[<>&"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
 function strokeElement({ lines, pen, fill }: Stroke): string {
@@ -53,11 +61,9 @@ function labelElement({ runs, box, baseline }: PlacedLabel): string {
 /** The frame is drawn around the marks once the labels have found their places, so nothing can leave it. */
 export function toSvg(marks: readonly Mark[], lettering: Lettering, description: string): string {
   const { strokes, labels } = placeLabels(marks, lettering);
-  const corners = labels.flatMap(({ box }): Point[] => [
-    [box.left, box.bottom],
-    [box.right, box.top],
-  ]);
-  const frame = grown(boundsOf([...strokes.flatMap((stroke) => stroke.lines.flat()), ...corners]), 3);
+  const boxes = labels.map(({ box }) => box);
+  for (const { lines } of strokes) for (const points of lines) boxes.push(boundsOf(points));
+  const frame = grown(boxes.reduce(around, boundsOf([])), 3);
   const [width, height] = [px(frame.right - frame.left), px(frame.top - frame.bottom)];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" direction="ltr" width="${width}" height="${height}"`,
