@@ -62,7 +62,8 @@ describe.each(LANGS)('%s', (lang) => {
       expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
     }
     browser.tab.off('request', listen);
-    expect(requests).toEqual([]);
+    // The only requests are those for the two pages themselves.
+    expect(requests).toEqual([browser.url.href, browser.url.href]);
   });
 
   test('a PDF uses only the embedded fonts', async () => {
@@ -91,15 +92,17 @@ describe.each(LANGS)('%s', (lang) => {
   });
 
   test('no problem is taller than a Letter page has room for, and none may be split', async () => {
+    // The medium changes only while the tab is nearly empty, since each change lays the whole page out again.
+    await (await browser.show('')).emulateMediaType('print');
     const tab = await browser.show(
       renderSheet(pagesFor(), studentWith(everyLayout('tall')), lang),
       Math.floor((180 * 96) / 25.4),
     );
-    await tab.emulateMediaType('print');
+    expect(await tab.evaluate(() => matchMedia('print').matches)).toBe(true);
     const problems = await tab.$$eval('.problem', (all) =>
       all.map((it) => [it.offsetHeight, getComputedStyle(it).breakInside]),
     );
-    await tab.emulateMediaType('screen');
+    await (await browser.show('')).emulateMediaType('screen');
     expect(problems.length).toBeGreaterThan(20);
     for (const [height, breaking] of problems) expect([height < 700, breaking]).toEqual([true, 'avoid']);
   });

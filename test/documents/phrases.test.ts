@@ -56,8 +56,9 @@ describe.each(languages.all.map(({ code }) => code))('%s', (code) => {
         .replace(/<\/(text|td|p|bdo)>/g, ' ')
         .replace(/<sup>|<[^>]*(msupsub|vlist|pstrut|dy=)[^>]*>/g, ' ')
         .replace(/<[^>]+>/g, '');
-      expect(text.match(/.*(undefined|NaN|\{\{|\[\[|\$|\[object).*/)?.[0], variant.family).toBeUndefined();
-      expect(text.match(/.*(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?!\d).*/)?.[0], variant.family).toBeUndefined();
+      const lineWith = (pattern) => text.split('\n').find((line) => pattern.test(line));
+      expect(lineWith(/undefined|NaN|\{\{|\[\[|\$|\[object/), variant.family).toBeUndefined();
+      expect(lineWith(/(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?!\d)/), variant.family).toBeUndefined();
     }
   });
 });

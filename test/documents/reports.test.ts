@@ -31,7 +31,8 @@ test.each(LANGS)('every kind of model has a report in %s, with a figure and a na
     const page = renderModelReport(pages, lang, model, results).replace(/<style[\s\S]*?<\/style>/g, '');
     expect(page.match(/<tr><td>/g)).toHaveLength(Object.keys(results).length);
     expect(page).toContain('role="img"');
-    expect(page.match(/.{0,40}(undefined|NaN|Infinity).{0,40}/)?.[0], JSON.stringify(model)).toBeUndefined();
+    const fault = /undefined|NaN|Infinity/.exec(page);
+    expect(fault && page.slice(Math.max(0, fault.index - 40), fault.index + 50), JSON.stringify(model)).toBeNull();
   }
 });
 

@@ -22,6 +22,8 @@ const SYLLABUS_SLIPS = {
 };
 
 const round = (value, figures) => Number(value.toPrecision(figures));
+/** A set as text, which is far quicker to compare. */
+const setOf = (items) => JSON.stringify([...new Set(items)].sort());
 const isRight = (value, { value: key, unit, period = 1e6 }) =>
   unit === 'deg'
     ? Math.abs(((value - key + 9.5 * period) % period) - period / 2) <= 0.5
@@ -113,19 +115,21 @@ describe.each(families)('$id', (family) => {
   });
 
   test('a student who keeps four figures and reports three is right', () => {
-    for (const { givens, steps, parts, seed } of all) {
+    const lost = all.flatMap(({ givens, steps, parts, seed }) => {
       const values = work(givens, steps, { carry: (_, value) => round(value, 4) });
-      for (const part of numberParts({ parts }))
-        expect(isRight(round(values.get(part.id), 3), part), `${part.id} of seed ${seed}`).toBe(true);
-    }
+      return numberParts({ parts })
+        .filter((part) => !isRight(round(values.get(part.id), 3), part))
+        .map((part) => `${part.id} of seed ${seed}`);
+    });
+    expect(lost).toEqual([]);
   });
 
   test('every slip that can be made loses marks, and no listed one is marked right', () => {
     for (const { steps, parts, seed } of all) {
       const listed = numberParts({ parts }).flatMap((part) => part.mistakes.map((mistake) => ({ ...mistake, part })));
       expect(listed.filter(({ value, part }) => isRight(value, part))).toEqual([]);
-      expect(new Set(listed.map((it) => it.id)), `seed ${seed}`).toEqual(
-        new Set(steps.flatMap(({ slips }) => Object.keys(slips))),
+      expect(setOf(listed.map((it) => it.id)), `seed ${seed}`).toBe(
+        setOf(steps.flatMap(({ slips }) => Object.keys(slips))),
       );
     }
   });

@@ -19,7 +19,10 @@ export const seeds = (count, prefix = '') => Array.from({ length: count }, (_, i
 
 /** `scale` is the size that the error is judged against, for values that may be zero. */
 export function expectClose(actual, expected, tolerance = 1e-9, scale = Math.abs(expected), what = '') {
-  expect(Math.abs(actual - expected), `${what}: ${actual} for ${expected}`).toBeLessThanOrEqual(tolerance * scale);
+  const error = Math.abs(actual - expected);
+  // It is called so often that making the matcher and its message for a value that passes would take seconds.
+  if (error <= tolerance * scale) return;
+  expect(error, `${what}: ${actual} for ${expected}`).toBeLessThanOrEqual(tolerance * scale);
 }
 
 /** Every registered family, or those that FAMILIES names, separated by commas. */

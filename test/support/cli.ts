@@ -8,8 +8,11 @@ import { afterAll } from 'vitest';
 
 export const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
-/** A run of a second never repays the optimising compiler, nor the collector's growing of its heap. */
-const QUICK_START = ['--no-opt', '--min-semi-space-size=32', '--max-semi-space-size=32'];
+/** A run of under a second never repays the optimising compiler. */
+const QUICK_START = ['--no-opt'];
+
+/** Node parses any extra certificates at every start, and these runs make no secure connection. */
+const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /** A scratch folder to run the built command in, removed after the test file. */
 export function workspace() {
@@ -29,7 +32,7 @@ export function workspace() {
     },
     /** `line` is cut at spaces. */
     run(line, { input = '', env = {} } = {}) {
-      const options = { cwd: root, input, encoding: 'utf8', env: { ...process.env, ...env }, maxBuffer: 1 << 28 };
+      const options = { cwd: root, input, encoding: 'utf8', env: { ...ENV, ...env }, maxBuffer: 1 << 28 };
       return spawnSync(process.execPath, [...QUICK_START, MAIN, ...line.split(' ')], options);
     },
   };

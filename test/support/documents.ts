@@ -1,3 +1,7 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll } from 'vitest';
 import { launchBrowser } from '../../src/documents/browser.ts';
 import { conventionsSchema } from '../../src/documents/course.ts';
@@ -18,22 +22,36 @@ export const setProblem = (variant) => ({ family: familyNamed(variant.family), v
 
 export const studentWith = (variants, name = 'A Student') => ({ id: '007', name, problems: variants.map(setProblem) });
 
-export const everyLayout = (seed, units = 'SI') =>
-  families.flatMap((family) =>
-    Object.keys(family.layouts).map((layout) => drawVariant(family, { seed, units, layouts: [layout] })),
-  );
+const drawn = new Map();
 
-/** A browser for the test file. `show` loads a page with its fonts and gives its tab. */
+/** Drawn once, since the tests of each language ask for the same variants. */
+export function everyLayout(seed, units = 'SI') {
+  const key = `${seed} ${units}`;
+  const draw = (family) =>
+    Object.keys(family.layouts).map((layout) => drawVariant(family, { seed, units, layouts: [layout] }));
+  if (!drawn.has(key)) drawn.set(key, families.flatMap(draw));
+  return drawn.get(key);
+}
+
+/** A browser for the test file. `show` loads a page with its fonts from `url`, and gives its tab. */
 export function useBrowser() {
   const state = {};
+  let folder = '';
   beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'atalet-test-'));
+    state.url = pathToFileURL(join(folder, 'page.html'));
     state.browser = await launchBrowser({ notify: () => {} });
     state.tab = await state.browser.newPage();
   });
-  afterAll(() => state.browser?.close());
+  afterAll(async () => {
+    await state.browser?.close();
+    rmSync(folder, { recursive: true, force: true });
+  });
   state.show = async (page, width = 900) => {
     await state.tab.setViewport({ width, height: 800 });
-    await state.tab.setContent(withFonts(page));
+    // A file is read much faster than a page is sent to the tab. The mark says UTF-8 for a fragment that has no head.
+    writeFileSync(state.url, `\uFEFF${withFonts(page)}`);
+    await state.tab.goto(state.url.href);
     await state.tab.evaluate(() => Promise.all([...document.fonts].map((face) => face.load())).then(() => {}));
     return state.tab;
   };
