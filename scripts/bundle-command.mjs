@@ -1,9 +1,10 @@
 // Bundles the command, because Node takes longer to load its hundreds of modules than most commands take to run.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { licenceNotices } from './licences.mjs';
+import { withoutUnusedCode } from './without-unused-code.mjs';
 
 /** As deep as the folders of src/, so that a path such as '../../templates' means the same in both. */
 const FOLDER = 'dist/cli';
@@ -37,20 +38,6 @@ const onlyListedPackages = {
       const isNeeded = kind === 'entry-point' || relative('.', importer).split(sep).includes('node_modules');
       return isBuiltin(path) || !(isListed || isNeeded) ? { external: true } : undefined;
     });
-  },
-};
-
-/** @type {import('esbuild').Plugin} */
-const withoutUnusedCode = {
-  name: 'without-unused-code',
-  setup(bundler) {
-    // The two imports mean the same, but only from the second can esbuild drop what is unused, such as zod's locales.
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/^import \{ z \} from 'zod';/m, "import * as z from 'zod';"),
-      loader: 'ts',
-    }));
-    // Handlebars does without source-map, as it does in a browser, and then compiles faster.
-    bundler.onLoad({ filter: /node_modules.source-map.source-map\.js$/ }, () => ({ contents: 'module.exports = {};' }));
   },
 };
 

@@ -2,7 +2,10 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** The files that take longest, the longest first. */
 const HEAVY = [
+  'server/journeys',
   'documents/figures',
+  'server/processes',
+  'practice/offline',
   'problems/families',
   'course/generate',
   'course/grade',

@@ -1,18 +1,10 @@
 import { closeSync, existsSync, openSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import {
-  type Dialect,
-  Kysely,
-  type MigrationLockOptions,
-  PostgresDialect,
-  SqliteAdapter,
-  SqliteDialect,
-  sql,
-} from 'kysely';
+import { type Dialect, Kysely, PostgresDialect, sql } from 'kysely';
 import { onFile } from '../../course/files.ts';
 import { InputError } from '../../quantities/errors.ts';
 import { migrate } from './migrations.ts';
+import { sqliteDialect } from './sqlite.ts';
 import type { Store, Tables } from './tables.ts';
 
 export interface Database {
@@ -21,46 +13,6 @@ export interface Database {
   /** For messages. It has no password. */
   name: string;
   close(): Promise<void>;
-}
-
-const MAX_TRIES = 50;
-
-/** Kysely does not know that SQLite can roll back a change of schema. */
-class AtomicSqliteAdapter extends SqliteAdapter {
-  override get supportsTransactionalDdl(): boolean {
-    return true;
-  }
-
-  /** A transaction that read first could not wait for the lock that another process holds. */
-  override async acquireMigrationLock(db: Kysely<unknown>, { lockTable }: MigrationLockOptions): Promise<void> {
-    await sql`update ${sql.table(lockTable)} set is_locked = 0`.execute(db);
-  }
-}
-
-class AtomicSqliteDialect extends SqliteDialect {
-  override createAdapter(): SqliteAdapter {
-    return new AtomicSqliteAdapter();
-  }
-}
-
-async function sqlite(file: string): Promise<Dialect> {
-  const { default: Sqlite } = await import('libsql').catch(() => {
-    throw new InputError('SQLite is not installed. Install atalet again without --omit=optional, or use PostgreSQL.');
-  });
-  const database = new Sqlite(file);
-  // A commit is on the disk before it is acknowledged.
-  database.exec('pragma busy_timeout = 10000; pragma synchronous = full; pragma foreign_keys = on');
-  // Changing the journal of a new file does not wait for another process that is doing the same.
-  for (let tries = 1; ; tries++) {
-    try {
-      database.exec('pragma journal_mode = wal');
-      break;
-    } catch (error) {
-      if (tries === MAX_TRIES || !/locked/.test(String(error))) throw error;
-      await setTimeout(100 * Math.random());
-    }
-  }
-  return new AtomicSqliteDialect({ database });
 }
 
 async function postgres(connectionString: string): Promise<Dialect> {
@@ -92,7 +44,7 @@ export async function openDatabase(address: string, create = false): Promise<Dat
   if (kind === 'sqlite' && !existsSync(name)) onFile(name, () => closeSync(openSync(name, 'a', 0o600)));
   let db: Store | undefined;
   try {
-    db = new Kysely<Tables>({ dialect: kind === 'sqlite' ? await sqlite(name) : await postgres(address) });
+    db = new Kysely<Tables>({ dialect: kind === 'sqlite' ? await sqliteDialect(name) : await postgres(address) });
     await migrate(db, kind);
   } catch (error) {
     await db?.destroy();

@@ -79,7 +79,7 @@ export async function sheetFor(db: Store, assignment: Assignment, member: Member
   return found((await issueSheets(db, assignment, [member], now)).get(member.key));
 }
 
-/** Holds a sheet until the transaction ends. Coming first in it, this also takes SQLite's one write lock. */
+/** Holds a sheet until the transaction ends. */
 export async function lockSheet(trx: Store, { id }: Sheet, now: Date): Promise<void> {
   const touch = trx.updateTable('sheets').set({ touched: now.toISOString() }).where('id', '=', id);
   found(await touch.returning('id').executeTakeFirst(), 'changed');
