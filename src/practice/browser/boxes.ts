@@ -52,7 +52,12 @@ function readingOf(box: HTMLInputElement, { reader, numbers, phrases }: Literacy
   }
   const say = (key: string, value: number): string =>
     phrases.html(key, { value: new Handlebars.SafeString(quantityMarkup(value, asked.unit, numbers, 7)) }, NO_MATHS);
-  const others = read.alternatives?.slice(0, 1).map((other) => say('web.answer.alsoReads', other)) ?? [];
+  // Only a mark that may part thousands is worth a warning. A Persian decimal slash would bring one on every answer.
+  const isThousandfold = (other: number): boolean => Math.abs(Math.abs(Math.log10(other / read.value)) - 3) < 1e-9;
+  const others = (read.alternatives ?? [])
+    .filter(isThousandfold)
+    .slice(0, 1)
+    .map((other) => say('web.answer.alsoReads', other));
   return { markup: [say('web.answer.readAs', read.value), ...others].join('<br>'), bad: false };
 }
 
