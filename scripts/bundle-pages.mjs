@@ -4,9 +4,25 @@ import { build } from 'esbuild';
 import { licenceNotices } from './licences.mjs';
 import { withoutUnusedCode } from './without-unused-code.mjs';
 
+/** The right options of concept questions are in their code, which a server withholds while they are graded. */
+const withoutConcepts = {
+  name: 'without-concepts',
+  setup(bundler) {
+    const contents = "export const conceptQuiz = { id: 'concept-quiz', topic: 'concepts', layouts: {} };";
+    bundler.onLoad({ filter: /concept-quiz\.ts$/ }, () => ({ contents }));
+  },
+};
+
+const entry = (name) => `src/practice/browser/${name}.ts`;
+
 export async function bundlePages() {
+  await bundle(['practice', 'hand-in', 'teach', 'unpack'].map(entry), []);
+  await bundle({ 'practice-numeric': entry('practice') }, [withoutConcepts]);
+}
+
+async function bundle(entryPoints, plugins) {
   const { metafile } = await build({
-    entryPoints: ['practice', 'hand-in', 'teach', 'unpack'].map((name) => `src/practice/browser/${name}.ts`),
+    entryPoints,
     outdir: 'dist/browser',
     bundle: true,
     minify: true,
@@ -14,7 +30,7 @@ export async function bundlePages() {
     target: 'es2022',
     // Layouts arrive compiled.
     alias: { handlebars: 'handlebars/dist/cjs/handlebars.runtime.js' },
-    plugins: [withoutUnusedCode],
+    plugins: [...plugins, withoutUnusedCode],
     legalComments: 'none',
     metafile: true,
     logLevel: 'warning',

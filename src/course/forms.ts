@@ -17,11 +17,6 @@ export function keyCsv({ students }: Run): string {
   return toCsv([['student', 'question', 'family', 'part', 'value', 'unit'], ...rows]);
 }
 
-export function answerForm(run: Pick<Run, 'bank' | 'students'>): string {
-  const labels = labelsOf(run);
-  return toCsv([['student', ...labels], ...run.students.map(({ id }) => [id, ...labels.map(() => '')])]);
-}
-
 function isUnfilled(form: Buffer): boolean {
   try {
     const [heading = [], ...rows]: string[][] = parse(form, { bom: true });
@@ -33,7 +28,9 @@ function isUnfilled(form: Buffer): boolean {
 
 /** Writes the blank form. One that has been filled in stays where it is, and the blank one goes beside it. */
 export function writeAnswerForm(folder: Folder, run: Run, notify: (message: string) => void): void {
+  const labels = labelsOf(run);
+  const form = toCsv([['student', ...labels], ...run.students.map(({ id }) => [id, ...labels.map(() => '')])]);
   const isFilled = folder.has('answers.csv') && !isUnfilled(folder.read('answers.csv'));
-  folder.write(isFilled ? 'answers.blank.csv' : 'answers.csv', answerForm(run));
+  folder.write(isFilled ? 'answers.blank.csv' : 'answers.csv', form);
   if (isFilled) notify('answers.csv has answers in it, and is left as it is. The new blank form is answers.blank.csv.');
 }

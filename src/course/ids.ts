@@ -4,6 +4,7 @@ import { latinDigits } from '../quantities/write-number.ts';
 /** Text without direction marks, control characters or stray spaces. The joiners that Persian spelling needs stay. */
 export function cleanText(text: string): string {
   return text
+    .replace(/\p{Cs}/gu, '\uFFFD')
     .replace(/[^\P{Cf}\u200c\u200d]/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()

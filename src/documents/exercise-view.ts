@@ -1,4 +1,3 @@
-import type { PartResult } from '../grading/grade-variant.ts';
 import { letterAt, questionLabel } from '../problems/labels.ts';
 import { isNumberPart, type Variant } from '../problems/variant.ts';
 import { ANGLE_TOLERANCE, figuresFor } from '../quantities/tolerance.ts';
@@ -12,8 +11,8 @@ export type Typed = Record<string, string>;
 /** A problem that is being answered on a web page. */
 export interface Sitting {
   typed: Typed;
-  /** One for each part. A result is shown only beside the text that it is about. */
-  results?: readonly ((Pick<PartResult, 'verdict' | 'text'> & { feedback: string }) | undefined)[];
+  /** One for each part, for `outcome.hbs`. It is shown only beside the text that it is about. */
+  results?: readonly ({ text: string } | undefined)[];
   /** How many steps of the worked solution to show. With none, nothing in the view depends on the key. */
   steps: number;
   closed: boolean;
@@ -46,21 +45,18 @@ export function exerciseView(problem: SetProblem, index: number, set: Typesetter
       const label = questionLabel(index, place);
       const text = sitting.typed[label] ?? '';
       const result = sitting.results?.[place];
-      const name = result && set.language.phrases.text(`verdict.${result.verdict}`);
       const state = {
         text,
         asked: isNumberPart(part) && JSON.stringify({ unit: part.unit, positive: part.positive }),
-        result: result?.text === text && {
-          verdict: result.verdict,
-          name,
-          comment: result.feedback !== name && result.feedback,
-        },
+        result: result?.text === text && result,
       };
       return [label, state];
     }),
   );
   return {
     ...view,
+    // On paper it says to write a letter in a box.
+    ...(view.parts.length === 0 && { statement: set.say('web.answer.choose') }),
     closed: sitting.closed,
     parts: view.parts.map((part) => ({ ...part, ...states.get(part.label) })),
     questions: view.questions.map((question) => {

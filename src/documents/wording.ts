@@ -18,15 +18,22 @@ export function ownText({ id, words }: Family, key: string, { code }: Language):
   return local;
 }
 
+const SET_PIECES = /(\{\{\s*\w+\s*\}\}|\$[^$\n]+\$)/g;
+
 /** An instructor's text stays text. Only a given's name in double braces and a formula between dollars are set. */
 function setOwn(text: string, blanks: Blanks, set: Typesetter): Html {
-  const pieces = text.split(/(\{\{\s*\w+\s*\}\}|\$[^$\n]+\$)/).map((piece, index) => {
+  const pieces = text.split(SET_PIECES).map((piece, index) => {
     if (index % 2 === 0) return Handlebars.escapeExpression(piece).replace(/\n\s*\n/g, '<br>');
     if (piece.startsWith('$')) return set.math(piece.slice(1, -1));
     const blank = blanks[piece.slice(2, -2).trim()];
     return typeof blank === 'function' ? blank() : Handlebars.escapeExpression(piece);
   });
-  return html(pieces.join(''));
+  // One text may serve for every language, and must keep its own direction on a page that has the other.
+  const count = (letters: RegExp): number => text.replace(SET_PIECES, '').match(letters)?.length ?? 0;
+  const [all, leftward] = [count(/\p{L}/gu), count(/(?=\p{L})[\p{Script=Arabic}\p{Script=Hebrew}]/gu)];
+  const direction = leftward > all / 4 ? 'rtl' : 'ltr';
+  const joined = pieces.join('');
+  return html(all === 0 || direction === set.language.direction ? joined : `<bdi dir="${direction}">${joined}</bdi>`);
 }
 
 /** A key with a dot is shared by all families. Any other is in the family's own file, under `group`. */

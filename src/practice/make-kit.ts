@@ -65,7 +65,9 @@ export function makeKit(languages: Languages, { bank, codes, menu, seed, without
   const exercises = (bank ? exercisesIn(bank) : everyFamily()).filter(({ choice }) => !without.includes(choice.family));
   const families = exercises.map(({ choice }) => choice.family);
   const isWanted = (key: string): boolean =>
-    !ELSEWHERE.test(key) && (!key.startsWith('families.') || families.includes(key.split('.')[1] ?? ''));
+    !ELSEWHERE.test(key) &&
+    (!key.startsWith('quiz.') || families.includes('concept-quiz')) &&
+    (!key.startsWith('families.') || families.includes(key.split('.')[1] ?? ''));
   const included = codes.map((code) => languages.named(code));
   return {
     id: bank ? fingerprint(JSON.stringify([bank.title, families]), 12) : 'all',
@@ -97,6 +99,6 @@ export function makeReadingKit(languages: Languages, { language, lettering }: Ty
     vocabularies: vocabulariesOf(languages),
     notation: language.notation,
     numbers: lettering.numbers,
-    phrases: phrasesOf(language, (key) => /^(reason|web\.answer|web\.draft)\./.test(key)),
+    phrases: phrasesOf(language, (key) => /^(reason|web\.(answer|draft|closure))\./.test(key)),
   };
 }

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { type Context, Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { api, apiFault } from './api/api.ts';
@@ -18,6 +19,8 @@ import { studentPages } from './pages/student.ts';
 import { Refusal } from './refusal.ts';
 import type { Env, Site } from './site.ts';
 
+const HEALTH_MS = 3000;
+
 function answerFault(error: unknown, c: Context<Env>): Response {
   const refusal = refusalOf(error, c.var.site);
   if (refusal.fault === 'tooFast') c.header('Retry-After', '60');
@@ -36,10 +39,10 @@ export function createApp(site: Site): Hono<Env> {
 
   app.get('/health', async (c) => {
     const answers = site.db.selectFrom('settings').select('name').limit(1).execute();
-    return answers.then(
-      () => c.json({ status: 'ok' }),
-      () => c.json({ status: 'no database' }, 503),
+    const isUp = await Promise.race([answers.then(() => true), setTimeout(HEALTH_MS, false, { ref: false })]).catch(
+      () => false,
     );
+    return isUp ? c.json({ status: 'ok' }) : c.json({ status: 'no database' }, 503);
   });
   app.get('/assets/:version/:name', serveAsset);
   const parts = [

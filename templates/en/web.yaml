@@ -50,6 +50,8 @@ web:
     alsoReads: If you meant {{value}}, type it that way.
     how: How to type an answer
     help: You may type decimals as 12.5 or 12,5 and use any digits, a power such as <code dir="ltr">1.5e6</code> or <code dir="ltr">1.5*10^6</code>, and another unit if you name it. The line under the box shows how your text is read.
+    choose: Each question has one right option.
+    partly: Partly right
 
   dial:
     turn: Turn the axes, and watch the point U move
@@ -69,13 +71,14 @@ web:
     left: "Attempts left: {{n}}"
     handedIn: Problems handed in
     marks: Marks for this problem
-    lastMarks: Marks for the latest attempt
-    lastTime: Last handed in
     forfeit: Once you have seen the solution you cannot hand this problem in again, even if you are given more time or more attempts.
     attempt: Attempt {{n}}
     onPaper: On paper
     counts: This one counts
     nothing: Nothing has been handed in for this problem.
+    of: "{{n}} of {{all}}"
+    unsent: What is in the boxes has not been handed in.
+    draft: Typed, and not handed in
   terms:
     separately: Hand in each problem separately. What you only type is kept as a draft, and earns no marks.
     best: Your best attempt at each problem counts.
@@ -88,6 +91,7 @@ web:
     kept: The server cannot be reached. Your draft is kept on this device.
     sending: Sending…
     waiting: Not handed in yet, because the server cannot be reached. Keep this page open, and it will be sent when the connection is back.
+    soon: Less than ten minutes are left. Hand in what you have.
   receipt:
     accepted: Your answers are handed in.
     repeated: These answers are already handed in. No further attempt was used.
@@ -100,6 +104,7 @@ web:
     solved: You have full marks for this problem.
     late: The deadline has passed.
     noAttempts: You have used all your attempts at this problem.
+    paperOnly: This problem is answered on paper.
   # The state of an assignment.
   phase:
     hidden: Hidden from students
@@ -134,6 +139,7 @@ web:
     revoke: Revoke
     invite: Make an invitation
     inviteHelp: An invitation is a link that creates one account within a week. Each instructor sees only their own courses.
+    unsaved: You were signed out, so what you sent was not saved. Sign in, and send it again.
   course:
     new: New course
     create: Create the course
@@ -170,6 +176,7 @@ web:
     noHeader: The file has no row of headings
     columns: Columns and their questions
     firstCounts: Where a student has two rows, count the first and not the last
+    guessed: The file’s text encoding was guessed. If the names look wrong, upload it again with the encoding named, or as an Excel workbook.
   builder:
     lead: Take a ready set, upload a bank of your own, or choose problems from the gallery below. Students see nothing until you say so.
     replaces: What you choose here takes the place of all the present problems. Students’ drafts are erased, and sheets that you have printed may no longer match.
@@ -243,6 +250,8 @@ web:
     marks: Show marks
     solutions: Show solutions
     published: Students can see this assignment
+    attemptsHelp: Give 0 for work on paper only.
+    guessable: With several attempts and marks shown at once, multiple-choice answers can be found by trial. Give one attempt, or show marks after the deadline.
   paper:
     title: Printable sheets
     help: Each student’s sheet has the same problems on paper as on the web.
@@ -255,11 +264,12 @@ web:
     archive: Sheets, solutions and key (ZIP, {{size}} MB)
     made: "Made: {{time}}. Students: {{students}}. The files are kept for a week."
     answers: Answers on paper
-    answersHelp: Paper answers are marked as an extra attempt, and use up none of a student’s own. They replace any that you uploaded for that student before.
+    answersHelp: Paper answers are marked as an extra attempt, and use up none of a student’s own. They replace that student’s earlier paper answers to the same problem.
     form: Download a blank form
     file: An Excel or CSV file of answers
     upload: Upload and mark
     marked: "Students whose paper answers were marked: {{students}}."
+    outdated: The class list has changed since these were made.
   review:
     title: Answers to decide
     waiting: "Answers that wait for your decision: {{n}}"
@@ -316,3 +326,5 @@ web:
     tooLarge: What you sent is too large.
     tooFast: There have been too many requests. Wait a few minutes, and try again.
     broken: Something went wrong on the server. Try again in a moment.
+    stale: Nothing was saved, because these settings were changed elsewhere. The present ones are shown below.
+    longPast: That deadline is more than a day in the past. To close the assignment now, give the present time.

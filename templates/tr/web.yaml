@@ -49,6 +49,8 @@ web:
     alsoReads: Kastettiğiniz {{value}} ise bu biçimde yazınız.
     how: Cevap nasıl yazılır?
     help: Ondalık ayırıcı olarak virgül ya da nokta, istediğiniz rakam sistemini, <code dir="ltr">1,5e6</code> ya da <code dir="ltr">1,5*10^6</code> gibi üslü yazımları ve belirtmek koşuluyla başka bir birimi kullanabilirsiniz. Yazdığınızın nasıl okunduğu, kutunun altındaki satırda gösterilir.
+    choose: Her sorunun tek bir doğru seçeneği vardır.
+    partly: Kısmen doğru
 
   dial:
     turn: Eksenleri döndürüp U noktasının hareketini izleyiniz
@@ -63,17 +65,18 @@ web:
   work:
     private: Bu bağlantı yalnız size özeldir. Bağlantıya sahip olan herkes sizin adınıza ödev teslim edebilir.
     submit: Bu soruyu teslim et
-    anyway: Boş şıklarla teslim et
+    anyway: Boş kutularla teslim et
     left: "Kalan deneme hakkı: {{n}}"
     handedIn: Teslim edilen sorular
     marks: Bu sorudan alınan puan
-    lastMarks: Son denemenin puanı
-    lastTime: En son gönderim
     forfeit: Çözümü gördükten sonra, size ek süre ya da ek deneme hakkı verilse bile bu soruyu bir daha teslim edemezsiniz.
     attempt: Deneme {{n}}
     onPaper: Kâğıt üzerinde
     counts: Geçerli deneme
     nothing: Bu soru için cevap teslim edilmedi.
+    of: "{{n}} / {{all}}"
+    unsent: Kutulardaki cevaplar teslim edilmedi.
+    draft: Yazıldı, teslim edilmedi
   terms:
     separately: Her soruyu ayrı ayrı teslim ediniz. Yazıp teslim etmediğiniz cevaplar taslak olarak saklanır ve puan almaz.
     best: Her soruda en yüksek puanlı denemeniz geçerlidir.
@@ -86,6 +89,7 @@ web:
     kept: Sunucuya ulaşılamıyor. Taslağınız bu cihazda saklanıyor.
     sending: Gönderiliyor…
     waiting: Sunucuya ulaşılamadığı için cevaplarınız henüz teslim edilmedi. Bu sayfayı açık tutarsanız bağlantı yeniden kurulduğunda gönderilecek.
+    soon: On dakikadan az süre kaldı. Yazdıklarınızı teslim ediniz.
   receipt:
     accepted: Cevaplarınız teslim edildi.
     repeated: Bu cevaplar zaten teslim edilmişti. Yeni bir deneme hakkı kullanılmadı.
@@ -98,6 +102,7 @@ web:
     solved: Bu sorudan tam puan aldınız.
     late: Teslim süresi doldu.
     noAttempts: Bu sorudaki bütün deneme haklarınızı kullandınız.
+    paperOnly: Bu soru kâğıt üzerinde cevaplanır.
   phase:
     hidden: Öğrencilerden gizli
     early: Henüz açılmadı
@@ -130,6 +135,7 @@ web:
     revoke: İptal et
     invite: Davet oluştur
     inviteHelp: Davet, tek bir hesap açmaya yarayan ve bir hafta geçerli olan bir bağlantıdır. Her öğretim elemanı yalnız kendi derslerini görür.
+    unsaved: Oturumunuz kapandığı için gönderdiğiniz kaydedilmedi. Giriş yapıp yeniden gönderiniz.
   course:
     new: Yeni ders
     create: Dersi oluştur
@@ -166,6 +172,7 @@ web:
     noHeader: İlk satır başlık değil, öğrenci kaydı
     columns: Sütunlar ve ait oldukları sorular
     firstCounts: Bir öğrencinin iki satırı varsa sonuncusu değil, ilki geçerli olsun
+    guessed: Dosyanın karakter kodlaması tahmin edildi. Adlar bozuk görünüyorsa kodlamayı belirterek ya da Excel dosyası olarak yeniden yükleyiniz.
   builder:
     lead: Hazır bir set kullanabilir, kendi soru bankanızı yükleyebilir ya da aşağıdaki galeriden soru seçebilirsiniz. Siz izin vermedikçe öğrenciler hiçbir şey görmez.
     replaces: Burada seçtikleriniz, mevcut soruların tamamının yerine geçer. Taslaklar silinir; daha önce yazdırdığınız kâğıtlar yeni sorularla uyuşmayabilir.
@@ -239,6 +246,8 @@ web:
     marks: Puanları göster
     solutions: Çözümleri göster
     published: Öğrenciler bu ödevi görebilsin
+    attemptsHelp: Yalnız kâğıtla teslim için 0 yazınız.
+    guessable: Birden çok deneme hakkı varken puanlar hemen gösterilirse çoktan seçmeli cevaplar deneyerek bulunabilir. Tek deneme hakkı veriniz ya da puanları son teslimden sonra gösteriniz.
   paper:
     title: Yazdırılabilir soru kâğıtları
     help: Her öğrencinin kâğıdındaki sorular, sitede gördüğü sorularla aynıdır.
@@ -251,11 +260,12 @@ web:
     archive: Kâğıtlar, çözümler ve cevap anahtarı (ZIP, {{size}} MB)
     made: "Oluşturulma zamanı: {{time}}. Öğrenci sayısı: {{students}}. Dosyalar bir hafta saklanır."
     answers: Kâğıt üzerindeki cevaplar
-    answersHelp: Öğrencinin kâğıt üzerindeki cevapları ek bir deneme sayılır ve o öğrenci için daha önce yüklediğiniz cevapların yerine geçer.
+    answersHelp: Kâğıttaki cevaplar ek bir deneme olarak puanlanır, öğrencinin deneme hakkından düşmez. Öğrencinin aynı soruya verdiği önceki kâğıt cevaplarının yerini alır.
     form: Boş formu indir
     file: Cevapları içeren Excel ya da CSV dosyası
     upload: Yükle ve değerlendir
     marked: "Kâğıt üzerindeki cevapları değerlendirilen öğrenci sayısı: {{students}}."
+    outdated: Bu dosyalar hazırlandıktan sonra sınıf listesi değişti.
   review:
     title: Karar bekleyen cevaplar
     waiting: "Kararınızı bekleyen cevaplar: {{n}}"
@@ -312,3 +322,5 @@ web:
     tooLarge: Gönderdiğiniz verinin boyutu çok büyük.
     tooFast: Çok fazla istek gönderildi. Birkaç dakika bekleyip yeniden deneyiniz.
     broken: Sunucuda bir hata oluştu. Biraz sonra yeniden deneyiniz.
+    stale: Bu ayarlar başka bir yerde değiştirildiği için kayıt yapılmadı. Güncel ayarlar aşağıdadır.
+    longPast: Bu tarihin üzerinden bir günden fazla geçmiş. Ödevi şimdi kapatmak için şimdiki zamanı giriniz.

@@ -67,10 +67,11 @@ describe.each(STORES)('the JSON API, on %s', (store) => {
           ],
         },
       ),
-    ).toEqual({ added: 2, known: 0 });
+    ).toEqual({ added: 2, known: 0, notices: [] });
     expect(await call('enrolStudents', { course }, { students: [{ id: student, name: 'A' }] })).toEqual({
       added: 0,
       known: 1,
+      notices: [],
     });
     expect(await call('listStudents', { course })).toEqual([
       { id: student, name: 'A', lang: 'fa' },
@@ -130,7 +131,7 @@ describe.each(STORES)('the JSON API, on %s', (store) => {
     expect(await details('enrolStudents', { course }, { students: [{ id: '9' }, { id: '۹' }] })).toMatch(
       /^students\[1\].*twice/,
     );
-    expect(await details('createCourse', {}, { title: 'x', timeZone: 'Mars' })).toMatch(/^timeZone: /);
+    expect(await details('createCourse', {}, { title: 'x', timeZone: 'IST' })).toMatch(/^timeZone: /);
     expect(await call('listStudents', { course })).toHaveLength(2);
   });
 

@@ -90,7 +90,7 @@ describe.each(STORES)('handing in, on %s', (store) => {
   });
 
   test('nothing is shown or taken while it is hidden or early, and nothing is taken after the deadline', async () => {
-    const { student, right, wrong, setRules } = await seated({
+    const { student, right, wrong, setRules, path } = await seated({
       published: false,
       opens: site.inMinutes(5),
       due: site.inMinutes(10),
@@ -106,6 +106,11 @@ describe.each(STORES)('handing in, on %s', (store) => {
     site.pass(0.001);
     expect((await student.send(1, right[0])).text).toContain('The deadline has passed');
     expect(await attemptsOf(student)).toHaveLength(1);
+    const [work] = /\/assignments\/\w+\/students\/\w+/.exec((await site.web.get(path)).text);
+    for (const { text } of [await student.read(), await site.web.get(work)]) {
+      expect(text).toMatch(/not (been )?handed in/);
+      expect(text).toContain(right[0]['1a']);
+    }
   });
 
   test('an extension is for one student, and does not reopen a problem whose solution they have seen', async () => {
@@ -147,13 +152,21 @@ describe.each(STORES)('handing in, on %s', (store) => {
   test('while marks are hidden, right and wrong answers get the same page', async () => {
     const pages = [];
     for (const factor of [1, 1.37]) {
-      const { student, wrong } = await seated({ marks: 'after-deadline', due: site.inMinutes(5) }, { seed: 'same' });
-      const sent = await student.send(1, wrong(factor));
+      const { student, wrong } = await seated(
+        { marks: 'after-deadline', attempts: 2, due: site.inMinutes(5) },
+        { seed: 'same' },
+      );
+      await student.send(1, wrong(factor));
+      const sent = await student.send(1, wrong(1.2));
       const all = sent.text + (await student.read()).text + (await site.web.get(student.home)).text;
-      pages.push(all.replace(/[\da-f]{20,}|value="[^"]*"/g, ''));
+      pages.push(
+        all
+          .replace(/[\da-f]{20,}/g, '')
+          .replace(/(Attempt 1.*?)<ul.*?<\/ul>/gs, (_, head) => head + /data-verdict|out of/.test(_)),
+      );
       if (factor === 1) continue;
       site.pass(6);
-      expect((await student.read()).text).toContain('data-verdict="incorrect"');
+      expect((await student.read()).text).toMatch(/data-verdict="incorrect".*This one counts/s);
     }
     expect(pages[0]).toBe(pages[1]);
   });
@@ -194,7 +207,11 @@ describe.each(STORES)('handing in, on %s', (store) => {
   test('practice leaves the concept questions out while anybody can still hand them in', async () => {
     const practised = async () => {
       const [kit] = /\/assets\/\w+\/kit[\w.-]+/.exec((await site.web.get('/practice')).text);
-      return (await site.web.get(kit)).text.includes('concept-quiz');
+      const [script] = /\/assets\/\w+\/practice[\w.-]+/.exec((await site.web.get('/practice')).text);
+      const sent = await Promise.all(
+        [kit, script, '/assets/x/kit-all.en.js', '/assets/x/practice.js'].map((it) => site.web.get(it)),
+      );
+      return sent.filter(({ text }) => text.includes('transferAxes')).length;
     };
     const { path, setRules } = await seated({ published: false, due: site.inMinutes(5) }, { bank: 'concepts' });
     await site.api('PUT', `${path}/students/007/extension`, { due: site.inMinutes(10) });
@@ -204,7 +221,7 @@ describe.each(STORES)('handing in, on %s', (store) => {
       site.pass(minutes);
       seen.push(await practised());
     }
-    expect(seen).toEqual([true, false, false, true]);
+    expect(seen).toEqual([4, 0, 0, 4]);
   });
 
   test('an assignment with a seed of its own keeps out of what practice can show', async () => {
@@ -222,6 +239,8 @@ describe.each(STORES)('handing in, on %s', (store) => {
     const { student, other } = await seated();
     expect((await student.send(1, { '1a': '"><script>۱۲\0', do: 'draft' })).status).toBe(204);
     expect((await student.read()).text).toContain('value="&quot;&gt;&lt;script&gt;۱۲');
+    await student.send(1, { '1b': '33', do: 'draft' });
+    expect((await student.read()).text).toMatch(/۱۲.*value="33"/s);
     expect((await other.read()).text).not.toContain('۱۲');
     expect(await attemptsOf(student)).toEqual([]);
   });
@@ -273,6 +292,39 @@ describe.each(STORES)('handing in, on %s', (store) => {
     await student.send(1, { ...answersFor(variants)[0], revision: '2' });
     expect((await change()).status).toBe(409);
     expect((await student.work()).score).toBe(4);
+  });
+
+  test('a change of problems loses no hand-in that was acknowledged during it', async () => {
+    const ids = Array.from({ length: 8 }, (_, n) => `r${n}`);
+    for (const before of [0, 1, 4]) {
+      const { student, path, results } = await setUpClass(site.api, { ids });
+      const hand = (id) => student(id).send(1, { '1a': '5', do: 'anyway' });
+      const early = ids.slice(0, before).map(hand);
+      const change = site.web.post(`${path}/problems`, { do: 'ready', bank: 'quiz' });
+      const answers = await Promise.all([...early, ...ids.slice(before).map(hand)]);
+      await change;
+      expect((await results()).map(({ submitted }) => submitted)).toEqual(
+        answers.map(({ text }) => text.includes('are handed in')),
+      );
+    }
+  });
+
+  test('two changes of the rules at once are both kept', async () => {
+    const { setRules, path } = await seated();
+    await Promise.all([setRules({ attempts: 7 }), setRules({ counts: 'last' }), setRules({ solutions: 'never' })]);
+    expect((await site.api('GET', path)).body.rules).toMatchObject({ attempts: 7, counts: 'last', solutions: 'never' });
+  });
+
+  test("the bare link opens in the language that the student last chose, and an instructor's text keeps its direction", async () => {
+    const own = {
+      statement: 'Double {{P}}.',
+      givens: { P: { value: 2, unit: 'N' } },
+      steps: [{ name: 'F', formula: '2 * P', unit: 'N' }],
+      parts: ['F'],
+    };
+    const { student } = await seated({}, { bank: { title: 'Own', problems: [own] } });
+    await student.read('?lang=fa');
+    expect((await student.read()).text).toMatch(/<html lang="fa".*<bdi dir="ltr">Double/s);
   });
 
   test.each(['0', '3', '-1', 'x', '1.5'])('there is no problem %s', async (problem) => {

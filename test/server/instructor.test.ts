@@ -112,10 +112,16 @@ describe.each(STORES)("the instructor's forms, on %s", (store) => {
 
   test("dates are typed in the course's zone, and bad ones are refused with the form kept", async () => {
     const { path } = await setUpClass(site.api);
-    await site.web.post(path, { ...RULES, due: '2027-03-08T23:59', published: 'on' });
-    const refused = await site.web.post(path, { ...RULES, opens: '2027-03-09T08:00', due: '2027-03-08T23:59' });
-    expect(refused.text).toMatch(/must be later than the opening.*value="2027-03-09T08:00"/s);
-    expect((await site.web.post(path, { ...RULES, due: '1405-12-17T23:59' })).text).toContain('Gregorian');
+    const stamp = async () => /name="was" value="(\w+)"/.exec((await site.web.get(path)).text)[1];
+    const save = async (fields) => site.web.post(path, { ...RULES, was: await stamp(), ...fields });
+    const oldTab = await stamp();
+    await save({ due: '2027-03-08T23:59', published: 'on' });
+    expect((await save({ opens: '2027-03-09T08:00', due: '2027-03-08T23:59' })).text).toMatch(
+      /must be later than the opening.*value="2027-03-09T08:00"/s,
+    );
+    expect((await save({ due: '1405-12-17T23:59' })).text).toContain('That is not a date');
+    expect((await save({ due: '2026-03-08T23:59' })).text).toContain('more than a day in the past');
+    expect((await save({ was: oldTab, attempts: '9' })).text).toMatch(/changed elsewhere.*value="2027-03-08T23:59"/s);
     expect((await site.api('GET', path)).body.rules).toMatchObject({
       due: '2027-03-08T20:59:00.000Z',
       opens: null,
@@ -135,7 +141,9 @@ describe.each(STORES)("the instructor's forms, on %s", (store) => {
     const sent = await upload(`${longForm('7', { ...first[1], '1a': '999' })}${longForm('008', second[0])}999,1a,5\n`);
     expect(sent.text).toMatch(/no student of this run has the id &quot;999.*were marked: 2\./s);
     expect((await results()).map(({ score }) => score)).toEqual([10, 6, 0]);
-    await upload(longForm('008', { ...second[1], '1a': 'ask me' }));
+    await upload(longForm('008', second[1]));
+    expect((await results())[1].score).toBe(10);
+    await upload(longForm('008', { '1a': 'ask me' }));
     expect(await results()).toMatchObject([{ score: 10 }, { score: 4, undecided: 1 }, { submitted: false }]);
     expect((await student('008').work()).problems[0].attemptsLeft).toBe(3);
 
@@ -159,6 +167,36 @@ describe.each(STORES)("the instructor's forms, on %s", (store) => {
     expect((await site.web.get(`${path}/report`)).text).toMatch(
       /Students graded<\/dt><dd>2 out of 3.*Mean<\/dt><dd>7\.25 out of 10/s,
     );
+  });
+
+  test('a class list that renames somebody says so, and one that has lost its zeros doubles nobody', async () => {
+    const { course } = await setUpClass(site.api, { ids: ['007', '008', '009'] });
+    const list = file('class.csv', 'Student ID,Name\n7,Student 007\n008,Somebody Else\n9,A Third\n');
+    const { text } = await site.web.post(`/courses/${course.id}`, { do: 'roster', file: list });
+    expect(text).toMatch(/was &quot;Student 008&quot;, and is now.*&quot;9&quot; is added, though/s);
+    expect((await site.api('GET', `/courses/${course.id}/students`)).body.map(({ id }) => id)).toEqual([
+      '007',
+      '008',
+      '009',
+      '9',
+    ]);
+  });
+
+  test('a paper exam takes no answers on the web, and uploading it again does not make it the last attempt', async () => {
+    const { path, student, setRules } = await setUpClass(site.api, {
+      rules: { attempts: 0, counts: 'last', solutions: 'when-finished' },
+    });
+    const own = student('007');
+    const [right] = answersFor(await own.variants());
+    expect((await own.send(1, right)).text).toContain('answered on paper');
+    expect((await own.send(1, { do: 'solution' })).text).not.toContain('class="working"');
+    const upload = () => site.web.post(path, { do: 'paper', file: file('paper.csv', 'student,1a\n007,999\n') });
+    await upload();
+    expect((await own.read()).text).toMatch(/<details open>\s*<summary>On paper: 0 out of 6/);
+    await setRules({ attempts: 1 });
+    await own.send(1, right);
+    await upload();
+    expect((await own.work()).score).toBe(6);
   });
 
   test("users' text stays text in pages and headers", async () => {

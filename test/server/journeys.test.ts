@@ -64,9 +64,11 @@ describe.each([
     await page.waitForSelector('[data-from$="/cantilever"] svg');
     await tick('[name=layouts-beam-reactions][value=cantilever]');
     await tick('[name=family][value=principal-axes]');
+    await tab.inspect(`teach-${code}-04-gallery`);
+    await tab.follow(`a[lang=${code}]`);
+    expect(await tab.values('.family-card :checked')).toEqual(['principal-axes', 'beam-reactions', 'cantilever']);
     await tick(`${form('gallery')} summary`);
     await fill(form('gallery'), { seed: 'journey' });
-    await tab.inspect(`teach-${code}-04-gallery`);
     await submit('gallery', ':not(.enlarge)');
     state.path = new URL(page.url()).pathname;
 
@@ -133,8 +135,10 @@ describe.each([
     await typeAll({ ...areas, '1a': 'no idea' });
     await page.click('#problem-1 [value=submit]');
     await receiptIs(1, 'unreadable');
-    await tab.type('[name="1a"]', String(-areas['1a']));
     await page.setOfflineMode(true);
+    await tab.type('[name="1a"]', '5');
+    await page.click('#problem-1 [value=submit]');
+    await tab.type('[name="1a"]', String(-areas['1a']));
     await page.click('#problem-1 [value=submit]', { count: 2 });
     await tab.until('#problem-1 .saving', say('web.draft.waiting'));
     await page.setOfflineMode(false);
@@ -162,8 +166,10 @@ describe.each([
     await submit('decide', '[value=correct]');
     expect(await tab.count('form.card')).toBe(0);
 
-    site.pass(61);
+    site.pass(59.99);
     await state.student.page.reload();
+    site.pass(1);
+    await state.student.page.waitForSelector('#problem-1 [data-closed]');
     expect(await state.student.text('#problem-1 .standing')).toContain(say('web.closure.late'));
     await page.goto(site.origin + state.path);
     await tab.follow('td a');

@@ -54,7 +54,7 @@ function readingOf(box: HTMLInputElement, { reader, numbers, phrases }: Literacy
     phrases.html(key, { value: new Handlebars.SafeString(quantityMarkup(value, asked.unit, numbers, 7)) }, NO_MATHS);
   // Only a mark that may part thousands is worth a warning. A Persian decimal slash would bring one on every answer.
   const isThousandfold = (other: number): boolean => Math.abs(Math.abs(Math.log10(other / read.value)) - 3) < 1e-9;
-  const others = (read.alternatives ?? [])
+  const others = (box.readOnly ? [] : (read.alternatives ?? []))
     .filter(isThousandfold)
     .slice(0, 1)
     .map((other) => say('web.answer.alsoReads', other));
@@ -73,13 +73,13 @@ export function showReadings(root: ParentNode, literacy: Literacy): void {
   for (const box of boxesIn(root)) show(box, readingOf(box, literacy));
 }
 
-/** Keeps every box's reading up to date, and calls `changed` with the form of a box that has changed. */
-export function watchBoxes(literacy: () => Literacy, changed: (form: HTMLFormElement) => void): void {
+/** Keeps every box's reading up to date, and calls `changed` with a box that has changed. */
+export function watchBoxes(literacy: () => Literacy, changed: (form: HTMLFormElement, label: string) => void): void {
   const pauses = new WeakMap<HTMLInputElement, number>();
   document.addEventListener('input', ({ target }) => {
     if (!(target instanceof HTMLInputElement) || !target.form || !target.closest('.field')) return;
     dropVerdict(target);
-    changed(target.form);
+    changed(target.form, target.name);
     if (!target.dataset.asked) return;
     window.clearTimeout(pauses.get(target));
     const reading = readingOf(target, literacy());

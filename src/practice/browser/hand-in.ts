@@ -1,6 +1,7 @@
 import { readersOf } from '../../documents/readers.ts';
 import type { ReadingKit } from '../kit.ts';
 import { showReadings, typedIn, typeInto, watchBoxes } from './boxes.ts';
+import { watchDeadline } from './deadline.ts';
 import { enliven } from './enliven.ts';
 import { phrasesFrom } from './kit-phrases.ts';
 import { keepUnsent, unsentOf } from './outbox.ts';
@@ -62,7 +63,7 @@ function restore(id: string): void {
   const form = formIn(id);
   const unsent = form && unsentOf(form);
   if (!form) return;
-  if (unsent && !form.hasAttribute('data-closed')) typeInto(form, unsent.typed);
+  if (unsent) typeInto(form, { ...typedIn(form), ...unsent.typed });
   showReadings(form, literacy);
   if (unsent) sendLater(id, 0);
 }
@@ -106,9 +107,9 @@ async function send(id: string): Promise<void> {
 
 watchBoxes(
   () => literacy,
-  (form) => {
-    const { handIn } = unsentOf(form) ?? {};
-    keepUnsent(form, { typed: typedIn(form), handIn });
+  (form, label) => {
+    const { typed, handIn } = unsentOf(form) ?? {};
+    keepUnsent(form, { typed: { ...typed, [label]: typedIn(form)[label] ?? '' }, handIn });
     form.querySelector('.anyway')?.remove();
     if (!handIn) tell(form, 'none');
     sendLater(sectionOf(form), SAVE_AFTER_MS);
@@ -122,11 +123,11 @@ document.addEventListener('submit', (event) => {
   const typed = typedIn(form);
   const action = event.submitter instanceof HTMLButtonElement ? event.submitter.value : 'submit';
   const key = crypto.getRandomValues(new Uint32Array(3)).join('-');
-  // A second click, while the first is on its way, only hurries it.
-  const {
-    handIn = { ...typed, revision: form.dataset.revision ?? '', do: action, key, lang: document.documentElement.lang },
-  } = unsentOf(form) ?? {};
-  keepUnsent(form, { typed, handIn });
+  // A second click only hurries the first. After a correction it takes the first one's place.
+  const waiting = unsentOf(form)?.handIn;
+  const fresh = { ...typed, revision: form.dataset.revision ?? '', do: action, lang: document.documentElement.lang };
+  const isSame = Object.entries(fresh).every(([name, value]) => waiting?.[name] === value);
+  keepUnsent(form, { typed: action === 'solution' ? {} : typed, handIn: isSame ? waiting : { ...fresh, key } });
   send(sectionOf(form));
 });
 
@@ -135,3 +136,4 @@ window.addEventListener('online', () => everyProblem().map(send));
 document.addEventListener('visibilitychange', () => everyProblem().map(send));
 everyProblem().forEach(restore);
 enliven();
+watchDeadline(literacy.phrases);

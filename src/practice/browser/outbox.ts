@@ -3,6 +3,7 @@ import { recall, remember } from './storage.ts';
 
 /** What the server has not yet acknowledged of one problem. It is kept in the browser until it has. */
 export interface Unsent {
+  /** The boxes that have changed. */
   typed: Typed;
   /** The fields of a hand-in that is on its way. Its key makes a second sending count once. */
   handIn?: Record<string, string>;

@@ -96,7 +96,11 @@ export function taskView({ history }: Notebook, task: Task, problem: Drawn, set:
   return {
     ...exerciseView(problem, 0, set, {
       typed: task.typed,
-      results: results?.map((result) => ({ ...result, feedback: feedbackOn(result) })),
+      results: results?.map((result) => {
+        const { text, verdict } = result;
+        const comment = verdict !== 'correct' && verdict !== 'blank' && feedbackOn(result);
+        return { text, verdict, name: set.say(`verdict.${verdict}`), comment };
+      }),
       steps: task.hints,
       closed: false,
     }),

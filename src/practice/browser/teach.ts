@@ -1,4 +1,5 @@
 import { enliven } from './enliven.ts';
+import { animateGallery } from './gallery-form.ts';
 
 // Conveniences of the instructor's pages, which all work without them.
 
@@ -17,13 +18,6 @@ async function fill(element: HTMLElement): Promise<void> {
 for (const details of document.querySelectorAll('details')) {
   const examples = [...details.querySelectorAll<HTMLElement>('[data-from]')];
   details.addEventListener('toggle', () => examples.map(fill), { once: true });
-}
-
-for (const input of document.querySelectorAll<HTMLInputElement>('.family-card input:not([name=family])')) {
-  const chosen = input.closest('.family-card')?.querySelector<HTMLInputElement>('input[name=family]');
-  input.addEventListener('input', () => {
-    if (chosen && (input.type !== 'checkbox' || input.checked)) chosen.checked = true;
-  });
 }
 
 for (const select of document.querySelectorAll<HTMLSelectElement>('select[data-own-zone]')) {
@@ -49,3 +43,4 @@ async function followPrinting(element: HTMLElement): Promise<void> {
 
 document.querySelectorAll<HTMLElement>('.printing[data-from]').forEach(followPrinting);
 enliven();
+animateGallery();

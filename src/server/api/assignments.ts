@@ -3,7 +3,7 @@ import { loadReadyBank, parseBank } from '../../course/bank.ts';
 import { titleIn } from '../../documents/course.ts';
 import { at } from '../../quantities/errors.ts';
 import { fields } from '../../quantities/validate.ts';
-import { type Assignment, assignmentsOf, createAssignment, findAssignment, saveRules } from '../store/assignments.ts';
+import { type Assignment, assignmentsOf, changeRules, createAssignment, findAssignment } from '../store/assignments.ts';
 import { checkBank } from '../work/bank-languages.ts';
 import { checkSeed } from '../work/checked-input.ts';
 import { classMarks } from '../work/results.ts';
@@ -87,8 +87,7 @@ export const ASSIGNMENT_ROUTES: Route[] = [
     },
     async (call, given) => {
       const assignment = await assignmentOf(call);
-      const rules = checkRules({ ...assignment.rules, ...given.rules });
-      await saveRules(call.site.db, assignment, rules);
+      const rules = await changeRules(call.site.db, assignment, (now) => checkRules({ ...now, ...given.rules }));
       return described({ ...assignment, rules });
     },
   ),

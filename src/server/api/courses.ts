@@ -55,7 +55,7 @@ export const COURSE_ROUTES: Route[] = [
       name: 'enrolStudents',
       summary: 'Add students, or bring them up to date',
       input: fields({ students: z.array(newStudent).max(ROSTER_LIMITS.students) }),
-      output: z.object({ added: z.int(), known: z.int() }),
+      output: z.object({ added: z.int(), known: z.int(), notices: z.array(z.string()) }),
     },
     async (call, given) => {
       const course = await courseOf(call);

@@ -5,9 +5,9 @@ import { fontFiles, linkedFontRules } from '../../documents/fonts.ts';
 import type { Languages } from '../../documents/languages.ts';
 import { scriptText, webStyle } from '../../practice/assets.ts';
 import { kitScript, makeKit } from '../../practice/make-kit.ts';
-import { found } from '../refusal.ts';
+import { found, Refusal } from '../refusal.ts';
 import type { Env, Site } from '../site.ts';
-import { CONCEPT_FAMILIES } from '../work/concept-questions.ts';
+import { CONCEPT_FAMILIES, conceptsAreGraded } from '../work/concept-questions.ts';
 
 interface Asset {
   bytes: Buffer;
@@ -31,7 +31,8 @@ const TYPES: Record<string, string> = {
 export function createAssets(languages: Languages, menu: Site['menu']): Assets {
   const { templates } = languages;
   const makers = new Map<string, () => string | Buffer>(fontFiles());
-  for (const name of ['practice', 'hand-in', 'teach'] as const) makers.set(`${name}.js`, () => scriptText(name));
+  for (const name of ['practice', 'practice-numeric', 'hand-in', 'teach'] as const)
+    makers.set(`${name}.js`, () => scriptText(name));
   for (const { code } of menu) {
     makers.set(`style.${code}.css`, () => [...linkedFontRules(href), webStyle(templates, [code])].join('\n'));
     for (const [name, without] of Object.entries({ all: [], numeric: CONCEPT_FAMILIES }))
@@ -58,8 +59,10 @@ export function createAssets(languages: Languages, menu: Site['menu']): Assets {
   return { find, href };
 }
 
-export function serveAsset(c: Context<Env>): Response {
+export async function serveAsset(c: Context<Env>): Promise<Response> {
   const name = c.req.param('name') ?? '';
+  if (/^(practice|kit-all)\./.test(name) && (await conceptsAreGraded(c.var.site.db, c.var.site.now())))
+    throw new Refusal('notFound');
   const { bytes, gzipped, version } = found(c.var.site.assets.find(name));
   const packed = /\bgzip\b/.test(c.req.header('Accept-Encoding') ?? '') ? gzipped : undefined;
   return c.body(new Uint8Array(packed ?? bytes), 200, {

@@ -93,7 +93,11 @@ export function screen<Subject>(app: Hono<Env>, path: string, spec: Screen<Subje
   app.on(spec.actions ? ['GET', 'POST'] : ['GET'], path, async (c) => {
     const { site } = c.var;
     const session = await sessionOf(c);
-    if (!session) return c.redirect(`/sign-in?next=${encodeURIComponent(c.req.path)}`, 303);
+    if (!session)
+      return c.redirect(
+        `/sign-in?next=${encodeURIComponent(c.req.path)}${c.req.method === 'POST' ? '&unsaved=yes' : ''}`,
+        303,
+      );
     const now = site.now();
     await spend(site.db, 'instructor', session.instructor.id, now);
     const set = typesetterFor(site, visitorLanguage(c));

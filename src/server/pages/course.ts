@@ -1,10 +1,10 @@
 import type { Hono } from 'hono';
-import { readRoster } from '../../course/roster.ts';
+import { readRoster, type Student } from '../../course/roster.ts';
 import { toCsv } from '../../course/tables/write-table.ts';
 import type { Form } from '../http/body.ts';
 import { originOf } from '../http/guards.ts';
 import { attachment, CSV_TYPE } from '../http/render.ts';
-import { confirmed, screen, type Visit } from '../http/screen.ts';
+import { confirmed, type Outcome, screen, type Visit } from '../http/screen.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import { assignmentsOf } from '../store/assignments.ts';
@@ -17,11 +17,11 @@ import {
   updateCourse,
 } from '../store/courses.ts';
 import { revokeSecrets } from '../store/secrets.ts';
-import { enrol, findMember, membersOf, removeMember } from '../store/students.ts';
+import { enrol, findMember, membersOf, removeMember, updateMember } from '../store/students.ts';
 import { checkCourse, checkStudent } from '../work/checked-input.ts';
 import { newLinks } from '../work/links.ts';
 import { termsFor } from '../work/rules.ts';
-import { optionsView, tableOptions } from './fields.ts';
+import { noticeList, optionsView, tableOptions } from './fields.ts';
 import { assignmentPath, assignmentTitle, ownCourse, trailTo } from './subjects.ts';
 import { timeText } from './times.ts';
 
@@ -67,6 +67,19 @@ async function courseView(visit: Visit, course: Course): Promise<object> {
   };
 }
 
+async function enrolled(
+  { site, set }: Visit,
+  course: Course,
+  students: Student[],
+  earlier: string[],
+): Promise<Outcome> {
+  const { added, known, notices } = await enrol(site.db, course, students);
+  return {
+    notices: [...earlier, ...notices],
+    view: { enrolled: { added: set.count(added), known: set.count(known) } },
+  };
+}
+
 export function coursePages(app: Hono<Env>): void {
   screen(app, '/courses', {
     find: ({ site, instructor }) => coursesOf(site.db, instructor.id),
@@ -94,19 +107,15 @@ export function coursePages(app: Hono<Env>): void {
         await updateCourse(visit.site.db, course, settingsIn(visit, form));
         return { done: 'saved' };
       },
-      async roster({ site, set }, course, form) {
-        const notices: string[] = [];
-        const students = await readRoster(await form.file('file'), site.languages, tableOptions(form), (_, it) =>
-          notices.push(it),
-        );
-        const { added, known } = await enrol(site.db, course, students);
-        return { notices, view: { enrolled: { added: set.count(added), known: set.count(known) } } };
+      async roster(visit, course, form) {
+        const { site, set } = visit;
+        const { notices, report } = noticeList(set);
+        const students = await readRoster(await form.file('file'), site.languages, tableOptions(form), report);
+        return enrolled(visit, course, students, notices);
       },
-      async add({ site }, course, form) {
-        await enrol(site.db, course, [
-          checkStudent(site, { id: form.text('id'), name: form.text('name'), lang: form.text('lang') }),
-        ]);
-        return { done: 'saved' };
+      add(visit, course, form) {
+        const written = { id: form.text('id'), name: form.text('name'), lang: form.text('lang') };
+        return enrolled(visit, course, [checkStudent(visit.site, written)], []);
       },
       async links({ c, site, now }, course) {
         const links = await newLinks(site.db, await membersOf(site.db, course.id), originOf(c), now);
@@ -138,12 +147,21 @@ export function coursePages(app: Hono<Env>): void {
       }));
       return {
         layout: 'member',
-        view: { member, assignments },
+        view: { member, assignments, languages: languageOptions(visit, member.lang) },
         heading: member.name || member.id,
         trail: trailTo(visit, course),
       };
     },
     actions: {
+      async edit({ site }, { member }, form) {
+        const { name, lang = null } = checkStudent(site, {
+          id: member.id,
+          name: form.text('name'),
+          lang: form.text('lang'),
+        });
+        await updateMember(site.db, member, { name, lang });
+        return { done: 'saved' };
+      },
       async link({ c, site, now }, { member }, form) {
         if (form.text('revoke')) await revokeSecrets(site.db, { kind: 'link', student_id: member.key });
         const [made] = await newLinks(site.db, [member], originOf(c), now);

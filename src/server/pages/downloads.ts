@@ -1,6 +1,5 @@
 import type { Hono } from 'hono';
 import { MEGABYTE } from '../../course/files.ts';
-import { answerForm } from '../../course/forms.ts';
 import { canvasCsv, gradeRows, gradesWorkbook, moodleCsv } from '../../course/grade-books.ts';
 import { labelsOf } from '../../course/run.ts';
 import { toCsv } from '../../course/tables/write-table.ts';
@@ -47,6 +46,7 @@ export async function printingView({ site: { db }, set }: Visit, assignment: Ass
     booklet: sizeOf('class.pdf'),
     archive: sizeOf('all.zip'),
     made: timeText(print?.created, assignment.course.time_zone, set),
+    outdated: files && print?.students !== (await membersOf(db, assignment.course.id)).length,
     students: set.count(print?.students ?? 0),
   };
 }
@@ -75,10 +75,9 @@ async function contentOf(
   const { bank } = assignment;
   if (name === 'answers.csv') {
     const members = await membersOf(site.db, assignment.course.id);
-    return answerForm({
-      bank,
-      students: enrolledIn(assignment, members, await issueSheets(site.db, assignment, members, now)),
-    });
+    const students = enrolledIn(assignment, members, await issueSheets(site.db, assignment, members, now));
+    const labels = labelsOf({ bank, students });
+    return toCsv([['student', 'name', ...labels], ...students.map((it) => [it.id, it.name, ...labels.map(() => '')])]);
   }
   const write = GRADE_BOOKS.get(name);
   if (!write) return printedFile(visit, assignment, name);

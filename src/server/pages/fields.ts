@@ -1,4 +1,6 @@
 import type { AnswerOptions } from '../../course/answers.ts';
+import type { Report } from '../../course/notices.ts';
+import type { Typesetter } from '../../documents/typesetter.ts';
 import { latinDigits } from '../../quantities/write-number.ts';
 import type { Form } from '../http/body.ts';
 
@@ -35,4 +37,13 @@ export function tableOptions(form: Form): AnswerOptions {
     header: !given('noHeader'),
     repeated: given('firstCounts') ? 'first' : 'last',
   };
+}
+
+/** Collects the notices about an uploaded file. The one that ordinary Excel files bring is in the reader's language. */
+export function noticeList({ language }: Typesetter): { notices: string[]; report: Report } {
+  const notices: string[] = [];
+  const report: Report = (kind, message) => {
+    notices.push(kind === 'encoding' ? language.phrases.text('web.table.guessed') : message);
+  };
+  return { notices, report };
 }

@@ -13,14 +13,15 @@ import { renderPage } from '../http/render.ts';
 import { frameFor, screen, type Visit } from '../http/screen.ts';
 import type { Env } from '../site.ts';
 import { type Assignment, saveExtension } from '../store/assignments.ts';
-import { answerKey, recordFor, recordsOf } from '../store/records.ts';
+import { answerKey, draftsOf, recordFor, recordsOf } from '../store/records.ts';
 import { sheetsOf } from '../store/sheets.ts';
 import { membersOf } from '../store/students.ts';
 import { decide } from '../work/decide.ts';
 import { classMarks, settled } from '../work/results.ts';
 import { checkExtension, extensionSchema } from '../work/rules.ts';
 import type { Seat } from '../work/seat.ts';
-import { attemptsAt, decisionOn, pointsOf, scoreOf, standingOf, totalScore, undecidedIn } from '../work/standing.ts';
+import { decisionOn, isUnsent, lastOnWeb, pointsOf, totalScore, undecidedIn } from '../work/standing.ts';
+import { answerView, attemptsView, verdictView } from './attempts-view.ts';
 import { numberField } from './fields.ts';
 import { assignmentPath, assignmentSet, assignmentTitle, ownAssignment, seatIn, trailTo } from './subjects.ts';
 import { fieldTime, instantOf, timeText } from './times.ts';
@@ -28,21 +29,14 @@ import { fieldTime, instantOf, timeText } from './times.ts';
 /** So many answers are shown for review at a time. */
 const REVIEW_PAGE = 100;
 
-/** An answer beside its readings and its key. */
-function answerView(
-  { id, question, text, value, choice, alternatives = [], max }: Marked,
-  variant: Variant | undefined,
-  set: Typesetter,
-): object {
+/** What the form for a decision needs. */
+function rulingView({ text, max }: Marked, set: Typesetter): object {
+  return { answer: answerKey(text), max: set.count(max) };
+}
+
+function keyView({ id }: Marked, variant: Variant | undefined, set: Typesetter): unknown {
   const key = variant?.parts.find((part) => part.id === id);
-  return {
-    question,
-    answer: answerKey(text),
-    text: asTyped(text),
-    readings: [value ?? choice ?? [], alternatives].flat().map((it) => valueView(it, key?.unit ?? '', set, 5)),
-    key: key && valueView(key.value, key.unit, set),
-    max: set.count(max),
-  };
+  return key && valueView(key.value, key.unit, set);
 }
 
 function decideFrom({ site }: Visit, seat: Seat, form: Form): Promise<void> {
@@ -62,6 +56,8 @@ async function reviewView({ site: { db } }: Visit, assignment: Assignment, set: 
     count: set.count(waiting.length),
     answers: shown.map(({ member, part }) => ({
       ...answerView(part, sheets.get(member.key)?.variants[part.problem], set),
+      ...rulingView(part, set),
+      key: keyView(part, sheets.get(member.key)?.variants[part.problem], set),
       student: member,
       href: `${assignmentPath(assignment)}/students/${member.key}`,
       why: part.verdict === 'review' ? set.say('web.review.twoReadings') : set.say('verdict.unreadable'),
@@ -73,33 +69,22 @@ async function workView({ site }: Visit, seat: Seat, set: Typesetter): Promise<o
   const { assignment, member, terms, extension } = seat;
   const zone = assignment.course.time_zone;
   const record = await recordFor(site.db, assignment, member);
+  const drafts = await draftsOf(site.db, seat.sheet);
   const problems = seat.problems.map((problem, index) => {
-    const { counted } = standingOf(record, index, assignment, terms);
-    const attempts = attemptsAt(record, index).map((attempt, place) => ({
-      name:
-        attempt.source === 'paper'
-          ? set.say('web.work.onPaper')
-          : set.say('web.work.attempt', { n: set.count(place + 1) }),
-      time: timeText(attempt.created, zone, set),
-      counts: attempt === counted,
-      score: set.count(scoreOf(record, attempt)),
-      answers: attempt.parts.map((part) => {
-        const { verdict, score, feedback } = settled(part, record, assignment, problem.family, set.language);
-        const decision = decisionOn(record, part);
-        return {
-          ...answerView(part, problem.variant, set),
-          verdict,
-          verdictName: set.say(`verdict.${verdict}`),
-          comment: (decision || (verdict !== 'correct' && verdict !== 'blank')) && feedback,
-          score: set.count(score),
-          decision: decision && { marks: String(decision.score), note: decision.note },
-        };
-      }),
-    }));
+    const judge = (part: Marked): object => {
+      const decision = decisionOn(record, part);
+      return {
+        ...rulingView(part, set),
+        result: verdictView(settled(part, record, assignment, problem.family, set.language), set),
+        decision: decision && { marks: String(decision.score), note: decision.note },
+      };
+    };
+    const draft = drafts.get(index);
+    const answers = Object.entries(draft?.typed ?? {}).map(([question, text]) => ({ question, text: asTyped(text) }));
     return {
       ...solvedView(problem, index, set),
-      attempts,
-      max: set.count(problem.points),
+      attempts: attemptsView(seat, index, record, set, judge),
+      unsent: isUnsent(draft, lastOnWeb(record, index)) && { answers, time: timeText(draft?.saved, zone, set) },
       revealed: record.revealed.includes(index),
     };
   });

@@ -17,7 +17,10 @@ export function publicPages(app: Hono<Env>): void {
       set,
       'practice',
       { title },
-      { heading: title, scripts: [`kit-${kit}.${set.language.code}.js`, 'practice.js'] },
+      {
+        heading: title,
+        scripts: [`kit-${kit}.${set.language.code}.js`, kit === 'all' ? 'practice.js' : 'practice-numeric.js'],
+      },
     );
   });
 

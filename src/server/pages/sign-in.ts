@@ -37,7 +37,8 @@ async function gate(
 ): Promise<Response> {
   const set = typesetterFor(c.var.site, visitorLanguage(c));
   const heading = set.language.phrases.text(view.heading);
-  if (c.req.method !== 'POST') return showPage(c, set, layout, { ...view, heading }, { heading });
+  if (c.req.method !== 'POST')
+    return showPage(c, set, layout, { ...view, heading, unsaved: c.req.query('unsaved') }, { heading });
   const form = await readForm(c);
   try {
     await signIn(c, await admit(form));

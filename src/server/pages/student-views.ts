@@ -1,22 +1,15 @@
 import type { Marked } from '../../course/marks.ts';
 import { titleIn } from '../../documents/course.ts';
-import { exerciseView, type Sitting, type Typed } from '../../documents/exercise-view.ts';
+import { exerciseView } from '../../documents/exercise-view.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import type { Assignment } from '../store/assignments.ts';
-import type { SheetRecord } from '../store/records.ts';
+import type { Draft, SheetRecord } from '../store/records.ts';
 import type { Receipt } from '../work/hand-in.ts';
 import { settled } from '../work/results.ts';
 import type { Terms } from '../work/rules.ts';
 import { problemAt, type Seat } from '../work/seat.ts';
-import {
-  attemptsAt,
-  pointsOf,
-  problemsHandedIn,
-  type Standing,
-  scoreOf,
-  standingOf,
-  totalScore,
-} from '../work/standing.ts';
+import { isUnsent, lastOnWeb, pointsOf, problemsHandedIn, scoreOf, standingOf, totalScore } from '../work/standing.ts';
+import { attemptsView, verdictView } from './attempts-view.ts';
 import { timeText } from './times.ts';
 
 // All that a student's browser is told of graded work is chosen here.
@@ -38,7 +31,12 @@ export function summaryView(assignment: Assignment, terms: Terms, record: SheetR
 
 /** The assignment's rules, in sentences. */
 export function rulesText({ counts, showsMarks, solutions, attempts }: Terms, set: Typesetter): unknown[] {
-  const keys = ['separately', attempts > 1 && counts, !showsMarks && 'marksLater', solutions !== 'never' && solutions];
+  const keys = [
+    attempts > 0 && 'separately',
+    attempts > 1 && counts,
+    !showsMarks && 'marksLater',
+    solutions !== 'never' && solutions,
+  ];
   return keys.flatMap((key) => (key ? [set.say(`web.terms.${key}`)] : []));
 }
 
@@ -46,42 +44,6 @@ export function rulesText({ counts, showsMarks, solutions, attempts }: Terms, se
 export interface News {
   receipt: Receipt;
   parts: Marked[];
-}
-
-const typedIn = (parts: readonly Marked[]): Typed =>
-  Object.fromEntries(parts.map(({ question, text }) => [question, text]));
-
-function sittingOf(
-  seat: Seat,
-  index: number,
-  record: SheetRecord,
-  standing: Standing,
-  draft: Typed | undefined,
-  set: Typesetter,
-  news?: News,
-): Sitting {
-  const { closure, counted, showsSolution } = standing;
-  const attempt = closure ? counted : attemptsAt(record, index).at(-1);
-  const explain = (part: Marked): ReturnType<typeof settled> =>
-    // The number of a step is no use without the solution.
-    settled(
-      showsSolution ? part : { ...part, step: undefined },
-      record,
-      seat.assignment,
-      problemAt(seat, index).family,
-      set.language,
-    );
-  const marked = seat.terms.showsMarks ? attempt?.parts.map(explain) : undefined;
-  return {
-    typed: (closure && attempt ? undefined : draft) ?? typedIn(attempt?.parts ?? []),
-    // Of a refused hand-in, only what could not be read is told. Any other verdict would be a free attempt.
-    results: problemAt(seat, index).variant.parts.map((_, place) => {
-      const sent = news?.receipt === 'unreadable' ? news.parts[place] : undefined;
-      return sent?.verdict === 'unreadable' ? explain(sent) : marked?.[place];
-    }),
-    steps: showsSolution ? Number.POSITIVE_INFINITY : 0,
-    closed: closure !== undefined,
-  };
 }
 
 const TONES: Record<Receipt, string> = {
@@ -97,28 +59,42 @@ export function problemSection(
   seat: Seat,
   index: number,
   record: SheetRecord,
-  draft: Typed | undefined,
+  draft: Draft | undefined,
   set: Typesetter,
   news?: News,
 ): object {
   const { assignment, terms, sheet } = seat;
   const problem = problemAt(seat, index);
-  const standing = standingOf(record, index, assignment, terms);
-  const { counted, closure, left, mayReveal, showsSolution } = standing;
-  const last = attemptsAt(record, index).at(-1);
-  const marksOf = (attempt = counted): unknown =>
-    terms.showsMarks &&
-    attempt &&
-    set.say('feedback.outOf', { score: set.count(scoreOf(record, attempt)), max: set.count(problem.points) });
+  const { counted, closure, left, mayReveal, showsSolution } = standingOf(record, index, assignment, terms);
+  const judge = (part: Marked): { text: string } => {
+    // The number of a step is no use without the solution.
+    const shown = showsSolution ? part : { ...part, step: undefined };
+    return { ...verdictView(settled(shown, record, assignment, problem.family, set.language), set), text: part.text };
+  };
+  const last = lastOnWeb(record, index);
+  const results = problem.variant.parts.map((_, place) => {
+    // Of a refused hand-in, only what could not be read is told. Any other verdict would be a free attempt.
+    const sent = news?.receipt === 'unreadable' ? news.parts[place] : undefined;
+    if (sent?.verdict === 'unreadable') return { ...judge(sent), marks: undefined };
+    const part = terms.showsMarks ? last?.parts[place] : undefined;
+    return part && judge(part);
+  });
+  const steps = showsSolution ? Number.POSITIVE_INFINITY : 0;
+  const verdictOn = (part: Marked): object => ({ result: judge(part) });
   return {
-    ...exerciseView(problem, index, set, sittingOf(seat, index, record, standing, draft, set, news)),
+    ...exerciseView(problem, index, set, { typed: draft?.typed ?? {}, results, steps, closed: closure !== undefined }),
     place: index + 1,
     draftKey: `${sheet.id} ${index}`,
     revision: assignment.revision,
     left: !closure && set.count(left),
-    marks: marksOf(),
-    lastMarks: last !== counted && marksOf(last),
-    handedIn: timeText(last?.created, assignment.course.time_zone, set),
+    marks:
+      terms.showsMarks &&
+      counted &&
+      set.say('feedback.outOf', { score: set.count(scoreOf(record, counted)), max: set.count(problem.points) }),
+    attempts: attemptsView(seat, index, record, set, terms.showsMarks ? verdictOn : undefined),
+    // The boxes tell only of the last attempt on the web.
+    showsCounted: terms.showsMarks && counted !== last,
+    unsent: !news && isUnsent(draft, last),
     closure: closure && closure !== 'revealed' && set.say(`web.closure.${closure}`),
     solved: closure === 'solved',
     mayReveal: mayReveal && !showsSolution,

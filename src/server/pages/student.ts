@@ -13,11 +13,11 @@ import type { Env, Site } from '../site.ts';
 import { assignmentsOf, extensionsOf, findAssignment } from '../store/assignments.ts';
 import { type Course, findCourse } from '../store/courses.ts';
 import { spend } from '../store/rates.ts';
-import { draftsOf, recordFor, type SheetRecord, saveDraft } from '../store/records.ts';
+import { draftsOf, recordFor, type SheetRecord } from '../store/records.ts';
 import { findSecret } from '../store/secrets.ts';
-import { findMember, type Member } from '../store/students.ts';
+import { findMember, type Member, updateMember } from '../store/students.ts';
 import { hasLanguage } from '../work/bank-languages.ts';
-import { handIn, reveal } from '../work/hand-in.ts';
+import { handIn, keepDraft, reveal } from '../work/hand-in.ts';
 import { termsFor } from '../work/rules.ts';
 import { problemAt, type Seat, takeSeat } from '../work/seat.ts';
 import { type News, problemSection, rulesText, summaryView } from './student-views.ts';
@@ -25,18 +25,23 @@ import { type News, problemSection, rulesText, summaryView } from './student-vie
 // A student's pages. Their link is their only credential, so these need no cookie and work in a frame.
 
 async function memberAt(c: Context<Env>, now: Date): Promise<Member> {
-  const { db } = c.var.site;
+  const { db, menu } = c.var.site;
   const id = found(
     (await findSecret(db, ['link'], c.req.param('link') ?? '', now))?.student_id ?? undefined,
     'badLink',
   );
   await spend(db, 'student', id, now);
-  return findMember(db, { id });
+  const member = await findMember(db, { id });
+  // A draft is read in the page's language, so the bare link must open in the one that the student chose.
+  const chosen = c.req.method === 'GET' ? firstOffered(menu, [c.req.query('lang')]) : undefined;
+  if (!chosen || chosen === member.pageLang) return member;
+  await updateMember(db, member, { page_lang: chosen });
+  return { ...member, pageLang: chosen };
 }
 
 function frameFor(c: Context<Env>, course: Course, { language }: Typesetter): Frame {
   return {
-    home: { href: `/s/${c.req.param('link')}?lang=${language.code}`, text: course.title },
+    home: { href: `/s/${c.req.param('link')}`, text: course.title },
     links: [{ href: `/practice?lang=${language.code}`, text: language.phrases.text('web.nav.practice') }],
   };
 }
@@ -46,7 +51,7 @@ async function showCourse(c: Context<Env>): Promise<Response> {
   const now = site.now();
   const member = await memberAt(c, now);
   const course = await findCourse(site.db, { id: member.courseId });
-  const lang = firstOffered(site.menu, [c.req.query('lang'), member.lang, course.lang]) ?? 'en';
+  const lang = firstOffered(site.menu, [member.pageLang, member.lang, course.lang]) ?? 'en';
   const set = typesetterFor(site, lang);
   const assignments = [];
   for (const assignment of await assignmentsOf(site.db, course)) {
@@ -54,7 +59,7 @@ async function showCourse(c: Context<Env>): Promise<Response> {
     if (terms.phase === 'hidden') continue;
     assignments.push({
       ...summaryView(assignment, terms, await recordFor(site.db, assignment, member), set),
-      href: terms.phase !== 'early' && `/s/${c.req.param('link')}/${assignment.id}?lang=${lang}`,
+      href: terms.phase !== 'early' && `/s/${c.req.param('link')}/${assignment.id}`,
     });
   }
   return showPage(
@@ -80,7 +85,8 @@ async function sit(c: Context<Env>): Promise<Sitter> {
   const { phase } = termsFor(assignment.rules, undefined, now);
   if (phase === 'hidden' || phase === 'early') throw new Refusal('notOpen');
   const menu = site.menu.filter(({ code }) => hasLanguage(assignment.bank, code));
-  const lang = firstOffered(menu, [c.req.query('lang'), member.lang, assignment.lang, menu[0]?.code]) ?? 'en';
+  const lang =
+    firstOffered(menu, [c.req.query('lang'), member.pageLang, member.lang, assignment.lang, menu[0]?.code]) ?? 'en';
   return {
     seat: await takeSeat(site.db, assignment, member, now),
     set: typesetterFor(site, lang, assignment.bank.conventions),
@@ -115,7 +121,14 @@ function showWork(c: Context<Env>, { seat, set, menu }: Sitter, view: object): R
     c,
     set,
     'my-work',
-    { ...view, ...precisionView(problems, set), member, rules: rulesText(terms, set), readingKit: html(kit) },
+    {
+      ...view,
+      ...precisionView(problems, set),
+      member,
+      rules: rulesText(terms, set),
+      readingKit: html(kit),
+      closesIn: terms.phase === 'open' && terms.due && Date.parse(terms.due) - seat.now.getTime() + 1,
+    },
     { ...frame, menu, trail, heading: titleIn(assignment.bank, set.language.code), scripts: ['hand-in.js'] },
   );
 }
@@ -137,7 +150,12 @@ async function receive(c: Context<Env>): Promise<Response> {
   const typed = typedIn(form, seat, index);
   const action = form.text('do');
   if (action === 'draft') {
-    await saveDraft(db, seat.sheet, index, typed);
+    await keepDraft(
+      db,
+      seat,
+      index,
+      Object.fromEntries(Object.entries(typed).filter(([label]) => form.all(label).length > 0)),
+    );
     return c.body(null, 204);
   }
   const request = {

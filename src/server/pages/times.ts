@@ -23,7 +23,10 @@ export function instantOf(typed: string, zone: string): string | null {
 /** For a datetime-local field. */
 export function fieldTime(instant: string | null | undefined, zone: string): string {
   if (!instant) return '';
-  return Temporal.Instant.from(instant).toZonedDateTimeISO(zone).toPlainDateTime().toString({ smallestUnit: 'minute' });
+  return Temporal.Instant.fromEpochMilliseconds(Date.parse(instant))
+    .toZonedDateTimeISO(zone)
+    .toPlainDateTime()
+    .toString({ smallestUnit: 'minute' });
 }
 
 const formats = new Map<string, Intl.DateTimeFormat>();

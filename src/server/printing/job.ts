@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { setPriority } from 'node:os';
+import { join } from 'node:path';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { type Folder, MEGABYTE, openFolder } from '../../course/files.ts';
 import { writeRun } from '../../course/generate.ts';
@@ -73,10 +74,10 @@ async function runJob(db: Store, { print, scratch, templates, browser }: Job): P
   const members = await membersOf(db, assignment.course.id);
   const sheets = await issueSheets(db, assignment, members, new Date());
   const students = enrolledIn(assignment, members, sheets).map(
-    ({ key: _key, courseId: _course, ...student }) => student,
+    ({ key: _key, courseId: _course, pageLang: _chosen, ...student }) => student,
   );
   const { seed, bank, lang } = assignment;
-  const folder = openFolder(scratch);
+  const folder = openFolder(join(scratch, 'run'));
   const progress = (task: string, done: number, total: number): void => {
     if (task === 'Printing PDF') process.send?.(Math.floor((95 * done) / total));
   };
@@ -96,6 +97,8 @@ export async function awaitJob(): Promise<void> {
   const message = once(process, 'message');
   process.send?.(0);
   const job: Job = (await message)[0];
+  // The browser's profile goes there too.
+  process.env.TMPDIR = job.scratch;
   // The server clears the folder too, unless it is the one that has died.
   process.once('exit', () => rmSync(job.scratch, { recursive: true, force: true }));
   try {

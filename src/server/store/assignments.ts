@@ -71,12 +71,20 @@ export async function findAssignment(
   return assignmentOf(row, await findCourse(db, { id: row.course_id }));
 }
 
-export async function saveRules(db: Store, { id }: Assignment, rules: Rules): Promise<void> {
-  await db
-    .updateTable('assignments')
-    .set({ rules: JSON.stringify(rules) })
-    .where('id', '=', id)
-    .execute();
+/** `change` is given the rules as they are now, under a lock, so that two changes at once lose neither. */
+export function changeRules(db: Store, { id }: Assignment, change: (rules: Rules) => Rules): Promise<Rules> {
+  return db.transaction().execute(async (trx) => {
+    const row = trx.updateTable('assignments').where('id', '=', id);
+    const held = found(
+      await row
+        .set((it) => ({ revision: it.ref('revision') }))
+        .returning('rules')
+        .executeTakeFirst(),
+    );
+    const rules = change(JSON.parse(held.rules));
+    await row.set({ rules: JSON.stringify(rules) }).execute();
+    return rules;
+  });
 }
 
 export async function rename(db: Store, { id, bank, revision }: Assignment, title: string): Promise<void> {

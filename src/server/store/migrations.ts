@@ -36,7 +36,7 @@ function migrationsFor(bytes: 'blob' | 'bytea'): Record<string, Migration> {
           index('instructors', 'email').unique(),
           table(db, 'courses', ['id'], 'id instructor_id>instructors title lang time_zone created'),
           index('courses', 'instructor_id'),
-          table(db, 'students', ['id'], 'id course_id>courses code name lang? lms place#'),
+          table(db, 'students', ['id'], 'id course_id>courses code name lang? page_lang? lms place#'),
           index('students', 'course_id', 'code').unique(),
           table(
             db,
@@ -58,7 +58,7 @@ function migrationsFor(bytes: 'blob' | 'bytea'): Record<string, Migration> {
           index('sheets', 'assignment_id', 'revision', 'student_id').unique(),
           index('sheets', 'student_id'),
           table(db, 'variants', ['sheet_id'], 'sheet_id>sheets variants'),
-          table(db, 'drafts', ['sheet_id', 'problem'], 'sheet_id>sheets problem# typed'),
+          table(db, 'drafts', ['sheet_id', 'problem'], 'sheet_id>sheets problem# typed saved'),
           table(db, 'reveals', ['sheet_id', 'problem'], 'sheet_id>sheets problem# created'),
           table(
             db,

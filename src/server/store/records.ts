@@ -83,8 +83,21 @@ export async function addAttempt(
   record.attempts.push({ ...attempt, number });
 }
 
-export async function removePaperAttempts(trx: Store, { id }: Sheet): Promise<void> {
-  await trx.deleteFrom('submissions').where('sheet_id', '=', id).where('source', '=', 'paper').execute();
+/** A correction keeps the place of the paper answers that it replaces, and so does not become the last attempt. */
+export async function savePaperAttempt(
+  trx: Store,
+  sheet: Sheet,
+  record: SheetRecord,
+  attempt: Omit<Attempt, 'number'>,
+): Promise<void> {
+  const { problem, lang, parts } = attempt;
+  const replaced = await trx
+    .updateTable('submissions')
+    .set({ lang, parts: JSON.stringify(parts) })
+    .where((it) => it.and({ sheet_id: sheet.id, problem, source: 'paper' }))
+    .returning('number')
+    .executeTakeFirst();
+  if (!replaced) await addAttempt(trx, sheet, record, attempt);
 }
 
 export async function addReveal(trx: Store, { id }: Sheet, problem: number, now: Date): Promise<void> {
@@ -116,17 +129,25 @@ export async function saveDecision(
       .execute();
 }
 
-/** By the problem's place. */
-export async function draftsOf(db: Store, { id }: Sheet): Promise<Map<number, Typed>> {
-  const rows = await db.selectFrom('drafts').selectAll().where('sheet_id', '=', id).execute();
-  return new Map(rows.map(({ problem, typed }) => [problem, JSON.parse(typed)]));
+/** What was last typed for a problem, whether or not it was handed in. */
+export interface Draft {
+  typed: Typed;
+  saved: string;
 }
 
-export async function saveDraft(db: Store, { id }: Sheet, problem: number, answers: Typed): Promise<void> {
-  const typed = JSON.stringify(answers);
-  await db
+/** By the problem's place. */
+export async function draftsOf(db: Store, { id }: Sheet): Promise<Map<number, Draft>> {
+  const rows = await db.selectFrom('drafts').selectAll().where('sheet_id', '=', id).execute();
+  return new Map(rows.map(({ problem, typed, saved }) => [problem, { typed: JSON.parse(typed), saved }]));
+}
+
+/** Changes only these boxes, so that a second device does not empty the others. The sheet must be locked. */
+export async function saveDraft(trx: Store, sheet: Sheet, problem: number, changes: Typed, now: Date): Promise<void> {
+  const before = (await draftsOf(trx, sheet)).get(problem)?.typed;
+  const draft = { typed: JSON.stringify({ ...before, ...changes }), saved: now.toISOString() };
+  await trx
     .insertInto('drafts')
-    .values({ sheet_id: id, problem, typed })
-    .onConflict((it) => it.columns(['sheet_id', 'problem']).doUpdateSet({ typed }))
+    .values({ sheet_id: sheet.id, problem, ...draft })
+    .onConflict((it) => it.columns(['sheet_id', 'problem']).doUpdateSet(draft))
     .execute();
 }

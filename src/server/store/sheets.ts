@@ -43,6 +43,12 @@ async function issueSheet(db: Store, assignment: Assignment, member: Member, now
   const { id, bank, seed, revision } = assignment;
   const sheet = { id: newId(), variants: issueVariants(bank, seed, member.id) };
   const isFirst = await db.transaction().execute(async (trx) => {
+    // Holds the assignment, so that its problems cannot be changed under a sheet that is about to take answers.
+    const held = trx
+      .updateTable('assignments')
+      .set({ revision })
+      .where((it) => it.and({ id, revision }));
+    found(await held.returning('id').executeTakeFirst(), 'changed');
     const added = await trx
       .insertInto('sheets')
       .values({ id: sheet.id, assignment_id: id, student_id: member.key, revision, touched: now.toISOString() })

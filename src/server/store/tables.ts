@@ -15,6 +15,8 @@ export interface Tables {
     code: string;
     name: string;
     lang: string | null;
+    /** The language that the student last chose for their pages. */
+    page_lang: string | null;
     lms: string;
     place: number;
   };
@@ -43,7 +45,7 @@ export interface Tables {
   sheets: { id: string; assignment_id: string; student_id: string; revision: number; touched: string };
   /** Apart from `sheets`, so that taking the lock does not rewrite them. */
   variants: { sheet_id: string; variants: string };
-  drafts: { sheet_id: string; problem: number; typed: string };
+  drafts: { sheet_id: string; problem: number; typed: string; saved: string };
   /** The solutions that a student has been shown. */
   reveals: { sheet_id: string; problem: number; created: string };
   submissions: {

@@ -1,3 +1,4 @@
+import { Temporal } from 'temporal-polyfill';
 import { cleanId, cleanText } from '../../course/ids.ts';
 import { MAX_SEED_LENGTH } from '../../course/issue.ts';
 import { type Student, studentFault } from '../../course/roster.ts';
@@ -19,7 +20,8 @@ export function checkTitle(written: string): string {
 function checkTimeZone(timeZone: string): string {
   try {
     new Intl.DateTimeFormat('en', { timeZone }).format();
-    return timeZone;
+    // Intl also takes abbreviations such as IST, which mean different places to different people.
+    return Temporal.Now.zonedDateTimeISO(timeZone).timeZoneId;
   } catch {
     return refuse(['timeZone'], 'there is no such zone. Give one like Europe/Istanbul.');
   }

@@ -15,6 +15,6 @@ export async function conceptsAreGraded(db: Store, now: Date): Promise<boolean> 
     .execute();
   return rows.some((row) => {
     const rules: Rules = JSON.parse(row.rules);
-    return termsFor(rules, { due: row.due, attempts: 0 }, now).phase === 'open';
+    return ['early', 'open'].includes(termsFor(rules, { due: row.due, attempts: 0 }, now).phase);
   });
 }

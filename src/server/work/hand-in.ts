@@ -30,8 +30,8 @@ function faultIn(parts: readonly Marked[], partial: boolean): Receipt | undefine
 }
 
 function isRepeat(record: SheetRecord, { problem, key, language }: HandIn, parts: readonly Marked[]): boolean {
-  const earlier = attemptsAt(record, problem).filter(({ source }) => source === 'web');
-  const last = earlier.at(-1);
+  const earlier = attemptsAt(record, problem);
+  const last = earlier.slice(-1).find(({ source }) => source === 'web');
   // The same texts in another language may read as other numbers.
   const isSame = (part: Marked, place: number): boolean => {
     const before = last?.parts[place];
@@ -55,13 +55,29 @@ export function handIn(
     const record = await recordFor(trx, assignment, member);
     // A retry of what was accepted is acknowledged even after the deadline or the last attempt.
     if (isRepeat(record, request, parts)) return { receipt: 'repeated', parts, record };
-    if (standingOf(record, problem, assignment, terms).closure) return { receipt: 'closed', parts, record };
-    await saveDraft(trx, sheet, problem, typed);
+    const { closure } = standingOf(record, problem, assignment, terms);
+    // Answers that come too late are kept, for the instructor to see and for an extension.
+    if (closure !== 'revealed') await saveDraft(trx, sheet, problem, typed, now);
+    if (closure) return { receipt: 'closed', parts, record };
     const fault = faultIn(parts, request.partial);
     if (fault) return { receipt: fault, parts, record };
     const attempt = { problem, parts, request_key: request.key, lang: language.code, created: now.toISOString() };
     await addAttempt(trx, sheet, record, { ...attempt, source: 'web' });
     return { receipt: 'accepted', parts, record };
+  });
+}
+
+export function keepDraft(
+  db: Store,
+  { assignment, member, sheet, now }: Seat,
+  problem: number,
+  changes: Typed,
+): Promise<void> {
+  return db.transaction().execute(async (trx) => {
+    await lockSheet(trx, sheet, now);
+    // What is typed with the solution at hand must not look to the instructor like work.
+    if (!(await recordFor(trx, assignment, member)).revealed.includes(problem))
+      await saveDraft(trx, sheet, problem, changes, now);
   });
 }
 

@@ -7,7 +7,7 @@ import { problemsOf } from '../../course/run.ts';
 import type { Languages } from '../../documents/languages.ts';
 import { Refusal } from '../refusal.ts';
 import type { Assignment } from '../store/assignments.ts';
-import { type Attempt, addAttempt, recordFor, removePaperAttempts } from '../store/records.ts';
+import { type Attempt, recordFor, savePaperAttempt } from '../store/records.ts';
 import { issueSheets, lockSheet, type Sheet } from '../store/sheets.ts';
 import { type Member, membersOf } from '../store/students.ts';
 import type { Store } from '../store/tables.ts';
@@ -21,8 +21,8 @@ interface Script {
 }
 
 /**
- * Marks a file of answers, and returns the number of students in it. Each one's row takes the place of their earlier
- * paper answers. The whole file is stored, or none of it.
+ * Marks a file of answers, and returns the number of students in it. A problem that a student has answered in
+ * it takes the place of their earlier paper answers to that problem. The whole file is stored, or none of it.
  */
 export async function takePaperAnswers(
   { db, languages }: { db: Store; languages: Languages },
@@ -60,9 +60,8 @@ export async function takePaperAnswers(
   await db.transaction().execute(async (trx) => {
     for (const { member, sheet, attempts } of scripts) {
       await lockSheet(trx, sheet, now);
-      await removePaperAttempts(trx, sheet);
       const record = await recordFor(trx, assignment, member);
-      for (const attempt of attempts) await addAttempt(trx, sheet, record, attempt);
+      for (const attempt of attempts) await savePaperAttempt(trx, sheet, record, attempt);
     }
   });
   return scripts.length;

@@ -13,7 +13,7 @@ export const rulesSchema = fields({
   published: z.boolean().describe('Whether students can see it.'),
   opens: time.nullable(),
   due: time.nullable(),
-  attempts: z.int().min(1).max(MAX_ATTEMPTS).describe('For each problem.'),
+  attempts: z.int().min(0).max(MAX_ATTEMPTS).describe('For each problem. With 0 it is answered on paper only.'),
   counts: z.enum(COUNTS).describe("Which of a problem's attempts gives its marks."),
   marks: z.enum(MARKS_SHOWN).describe('When students see verdicts and marks.'),
   solutions: z.enum(SOLUTIONS_SHOWN).describe('When students may see a solution. It is never before its marks.'),

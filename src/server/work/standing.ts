@@ -2,7 +2,7 @@ import type { Marked } from '../../course/marks.ts';
 import { inHundredths } from '../../grading/grade-variant.ts';
 import { sum } from '../../mechanics/numeric.ts';
 import type { Assignment } from '../store/assignments.ts';
-import { type Attempt, answerKey, type Decision, decisionKey, type SheetRecord } from '../store/records.ts';
+import { type Attempt, answerKey, type Decision, type Draft, decisionKey, type SheetRecord } from '../store/records.ts';
 import type { Rules, Terms } from './rules.ts';
 
 // Where a student stands, worked out from their record. Nothing here is stored, so a change of rules takes effect at once.
@@ -17,6 +17,16 @@ export function scoreOf(record: SheetRecord, attempt?: Attempt): number {
 
 export function attemptsAt({ attempts }: SheetRecord, index: number): Attempt[] {
   return attempts.filter(({ problem }) => problem === index);
+}
+
+export function lastOnWeb(record: SheetRecord, index: number): Attempt | undefined {
+  return attemptsAt(record, index).findLast(({ source }) => source === 'web');
+}
+
+/** Whether a draft has anything that the last hand-in did not. */
+export function isUnsent(draft: Draft | undefined, last: Attempt | undefined): boolean {
+  const sent = (label: string): string => last?.parts.find(({ question }) => question === label)?.text.trim() ?? '';
+  return Object.entries(draft?.typed ?? {}).some(([label, text]) => text.trim() !== sent(label));
 }
 
 /** The attempt that gives a problem its marks. Of equal ones it is the latest. */
@@ -39,7 +49,7 @@ export function problemsHandedIn({ attempts }: SheetRecord): number {
 }
 
 /** Why a problem takes no more answers. */
-export const CLOSURES = ['notOpen', 'revealed', 'solved', 'late', 'noAttempts'] as const;
+export const CLOSURES = ['notOpen', 'revealed', 'solved', 'paperOnly', 'late', 'noAttempts'] as const;
 
 export interface Standing {
   /** Answers on paper use no attempt. */
@@ -62,11 +72,13 @@ export function standingOf(record: SheetRecord, index: number, { bank }: Assignm
     revealed: isRevealed,
     // While marks are hidden, closing a problem would tell that it is right.
     solved: showsMarks && counted !== undefined && scoreOf(record, counted) === bank.problems[index]?.points,
+    paperOnly: terms.attempts === 0,
     late: phase === 'closed',
     noAttempts: used >= terms.attempts,
   };
   const closure = CLOSURES.find((it) => holds[it]);
-  const isTime = solutions === 'when-finished' ? closure !== undefined : solutions === 'after-deadline' && holds.late;
+  const isFinished = holds.late || (closure !== undefined && counted !== undefined);
+  const isTime = solutions === 'when-finished' ? isFinished : solutions === 'after-deadline' && holds.late;
   return {
     used,
     left: Math.max(0, terms.attempts - used),
