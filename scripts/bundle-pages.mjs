@@ -16,7 +16,7 @@ const withoutConcepts = {
 const entry = (name) => `src/practice/browser/${name}.ts`;
 
 export async function bundlePages() {
-  await bundle(['practice', 'hand-in', 'teach', 'unpack'].map(entry), []);
+  await bundle(['practice', 'hand-in', 'teach', 'scorm', 'lti', 'unpack'].map(entry), []);
   await bundle({ 'practice-numeric': entry('practice') }, [withoutConcepts]);
 }
 

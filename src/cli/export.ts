@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import { loadBank } from '../course/bank.ts';
 import { openFolder } from '../course/files.ts';
 import { offlinePage } from '../lms/offline.ts';
+import { scormPackage } from '../lms/scorm.ts';
 import { InputError, quote } from '../quantities/errors.ts';
 import { choiceFlag, fromFlag, languagesWith, listFlag } from './flags.ts';
 import { terminalOutput } from './terminal.ts';
@@ -12,12 +13,25 @@ interface ExportFlags {
   lang: string;
   seed?: string;
   variants?: string;
+  attempts?: string;
   templates?: string;
 }
 
 export function exportCommand(name: string | undefined, flags: ExportFlags): void {
   const { notify } = terminalOutput();
   const { out, seed } = flags;
+  if (flags.to === 'scorm') {
+    const languages = languagesWith(flags.templates, notify);
+    openFolder(dirname(out)).write(
+      basename(out),
+      scormPackage(
+        languages,
+        { bank: loadBank(name, languages), seed: seed ?? 'x', attempts: Number(flags.attempts ?? 3) },
+        flags.lang.split(','),
+      ),
+    );
+    return;
+  }
   choiceFlag('--to', flags.to, ['offline']);
   if (!/\.html?$/i.test(out)) throw new InputError(`--out: ${quote(out)} must end in .html.`);
   if (flags.variants !== undefined) notify('--variants is not used: the offline page draws problems without end.');

@@ -132,6 +132,7 @@ program
   .requiredOption('--out <file>', 'the file to write')
   .option('--lang <codes>', 'one or more of en,ar,tr,fa', 'en')
   .option('--seed <text>', 'everybody gets the same series of problems (default: each their own)')
+  .option('--attempts <n>')
   .addOption(new Option('--variants <n>').hideHelp())
   .addOption(templates())
   .action(async (bank, options) => (await import('./export.ts')).exportCommand(bank, options));

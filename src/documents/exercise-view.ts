@@ -1,3 +1,4 @@
+import type { PartResult } from '../grading/grade-variant.ts';
 import { letterAt, questionLabel } from '../problems/labels.ts';
 import { isNumberPart, type Variant } from '../problems/variant.ts';
 import { ANGLE_TOLERANCE, figuresFor } from '../quantities/tolerance.ts';
@@ -33,6 +34,20 @@ export function precisionView(problems: readonly SetProblem[], set: Typesetter):
     anglePrecision:
       parts.some(({ unit }) => unit === 'deg') &&
       set.say('sheet.anglePrecision', { degrees: set.quantity(ANGLE_TOLERANCE, 'deg', 'prose') }),
+  };
+}
+
+/** What `outcome.hbs` shows of a marked answer. */
+export function verdictView(
+  { verdict, score, max, feedback, overridden }: PartResult & { feedback: string; overridden?: boolean },
+  set: Typesetter,
+): object {
+  const isPartial = verdict === 'incorrect' && score > 0;
+  return {
+    verdict: isPartial ? 'partly' : verdict,
+    name: set.say(isPartial ? 'web.answer.partly' : `verdict.${verdict}`),
+    comment: (overridden || (verdict !== 'correct' && verdict !== 'blank')) && feedback,
+    marks: set.say('feedback.outOf', { score: set.count(score), max: set.count(max) }),
   };
 }
 

@@ -17,7 +17,7 @@ export function offlinePage(languages: Languages, options: KitOptions): string {
   const { bank, codes } = options;
   for (const code of codes) checkOwnWords(bank?.problems ?? [], languages.named(code));
   const kit = makeKit(languages, options);
-  const scripts = [kitScript(kit, templates), scriptText('practice')];
+  const scripts = [kitScript(kit, templates), scriptText(options.homework ? 'scorm' : 'practice')];
   const unpack = scriptText('unpack');
   const style = webStyle(templates, codes);
   const words = JSON.stringify([kit.languages, kit.exercises, kit.menu]);

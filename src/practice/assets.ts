@@ -4,7 +4,7 @@ import { katexCss } from '../documents/fonts.ts';
 import type { Languages } from '../documents/languages.ts';
 import type { Templates } from '../documents/templates.ts';
 
-export type Script = 'practice' | 'practice-numeric' | 'hand-in' | 'teach' | 'unpack';
+export type Script = 'practice' | 'practice-numeric' | 'hand-in' | 'teach' | 'scorm' | 'lti' | 'unpack';
 
 /** Web pages take their layouts from the second folder, and from the first where it has none of that name. */
 export const WEB_LAYOUTS = ['layouts', 'layouts/web'];

@@ -1,4 +1,4 @@
-import type { BankProblem } from '../course/bank.ts';
+import type { Bank, BankProblem } from '../course/bank.ts';
 import type { Choice } from '../course/pool.ts';
 import type { Conventions } from '../documents/course.ts';
 import type { LanguageSettings } from '../documents/languages.ts';
@@ -6,7 +6,7 @@ import type { Vocabulary } from '../documents/readers.ts';
 import type { Notation } from '../quantities/numerals.ts';
 import type { NumberStyle } from '../quantities/write-number.ts';
 
-// What the pages' scripts are given. All of it is public: no key and no seed of graded work is in it.
+// What the pages' scripts are given. A student can read all of it.
 
 /** One kind of problem to practise, with the rules that it is marked by. */
 export interface Exercise extends Omit<BankProblem, 'pool'> {
@@ -17,6 +17,14 @@ export interface KitLanguage {
   settings: LanguageSettings;
   title: string;
   phrases: Record<string, string>;
+}
+
+/** A bank that is drawn and marked in the browser, for a SCORM package. */
+export interface Homework {
+  bank: Bank;
+  seed: string;
+  /** For each problem. */
+  attempts: number;
 }
 
 /** All that the practice page needs. */
@@ -31,6 +39,7 @@ export interface Kit {
   menu: { code: string; name: string }[];
   /** Where it is given, everybody gets the same series of problems. */
   series?: string;
+  homework?: Homework;
 }
 
 /** All that is needed to show how a text is read. */

@@ -11,10 +11,10 @@ import { FAMILIES } from '../problems/registry.ts';
 import { InputError } from '../quantities/errors.ts';
 import { DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
 import { WEB_LAYOUTS } from './assets.ts';
-import type { Exercise, Kit, ReadingKit } from './kit.ts';
+import type { Exercise, Homework, Kit, ReadingKit } from './kit.ts';
 
 /** Phrases of pages that are never made in the browser. */
-const ELSEWHERE = /^(report|index|gallery)\.|^web\.(?!practice|answer|dial|nav)/;
+const ELSEWHERE = /^(report|index|gallery)\.|^web\.(?!practice|answer|dial|nav|work|terms|receipt|closure|scorm)/;
 
 function phrasesOf({ phrases, code }: Language, isWanted: (key: string) => boolean): Record<string, string> {
   const keys = phrases.keys.filter(isWanted);
@@ -57,11 +57,18 @@ export interface KitOptions {
   codes: readonly string[];
   menu?: Kit['menu'];
   seed?: string;
+  homework?: Homework;
   /** Families to leave out. */
   without?: readonly string[];
 }
 
-export function makeKit(languages: Languages, { bank, codes, menu, seed, without = [] }: KitOptions): Kit {
+/** Changes only if learners would get other problems, so that a package with a new title keeps their work. */
+export function homeworkId({ bank, seed }: Homework): string {
+  const { units, shearStress } = bank.conventions;
+  return fingerprint(JSON.stringify([seed, bank.problems, units, shearStress, bank.avoidPractice]), 12);
+}
+
+export function makeKit(languages: Languages, { bank, codes, menu, seed, homework, without = [] }: KitOptions): Kit {
   const exercises = (bank ? exercisesIn(bank) : everyFamily()).filter(({ choice }) => !without.includes(choice.family));
   const families = exercises.map(({ choice }) => choice.family);
   const isWanted = (key: string): boolean =>
@@ -70,7 +77,8 @@ export function makeKit(languages: Languages, { bank, codes, menu, seed, without
     (!key.startsWith('families.') || families.includes(key.split('.')[1] ?? ''));
   const included = codes.map((code) => languages.named(code));
   return {
-    id: bank ? fingerprint(JSON.stringify([bank.title, families]), 12) : 'all',
+    homework,
+    id: homework ? homeworkId(homework) : bank ? fingerprint(JSON.stringify([bank.title, families]), 12) : 'all',
     conventions: bank?.conventions ?? conventionsSchema.parse({}),
     exercises,
     vocabularies: vocabulariesOf(languages),
@@ -90,7 +98,11 @@ export function makeKit(languages: Languages, { bank, codes, menu, seed, without
 
 /** The script that gives the practice page its kit and its layouts. */
 export function kitScript(kit: Kit, templates: Templates): string {
-  const layouts = precompileLayouts(templates, WEB_LAYOUTS, ['practice-topics', 'practice-problem']);
+  const layouts = precompileLayouts(
+    templates,
+    WEB_LAYOUTS,
+    kit.homework ? ['homework'] : ['practice-topics', 'practice-problem'],
+  );
   return `var atalet={kit:${JSON.stringify(kit)},layouts:${layouts}};`;
 }
 

@@ -7,6 +7,10 @@ import { refusalOf } from './http/faults.ts';
 import { guardRequests, secureHeaders } from './http/guards.ts';
 import { logRequests } from './http/log.ts';
 import { showFault } from './http/render.ts';
+import { launchRoutes } from './lti/launch.ts';
+import { loginRoutes } from './lti/login.ts';
+import { platformRoutes } from './lti/platforms.ts';
+import { teachRoutes } from './lti/teach.ts';
 import { accountPages } from './pages/account.ts';
 import { assignmentPages } from './pages/assignment.ts';
 import { builderPages } from './pages/builder.ts';
@@ -55,6 +59,10 @@ export function createApp(site: Site): Hono<Env> {
     assignmentPages,
     markingPages,
     downloads,
+    loginRoutes,
+    launchRoutes,
+    teachRoutes,
+    platformRoutes,
     api,
   ];
   for (const addRoutes of parts) addRoutes(app);

@@ -9,6 +9,7 @@ import { createApp } from './app.ts';
 import { startChore } from './chores.ts';
 import { createAssets } from './http/assets.ts';
 import { errorEntry } from './http/log.ts';
+import { sendWaitingScores } from './lti/passback.ts';
 import { printWaiting } from './printing/queue.ts';
 import type { Site } from './site.ts';
 import { openDatabase } from './store/database.ts';
@@ -17,6 +18,7 @@ import { sweepPrints } from './store/prints.ts';
 import { sweepRates } from './store/rates.ts';
 import { issueSecret, sweepSecrets } from './store/secrets.ts';
 import { writeSetting } from './store/settings.ts';
+import { sweepTickets } from './store/tickets.ts';
 
 export interface ServerOptions extends Pick<Site, 'url' | 'behindProxy' | 'log'> {
   port: number;
@@ -88,8 +90,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { database, templates, browser } = options;
   const printing = startChore(5000, (stopping) => printWaiting(db, { database, templates, browser }, stopping), report);
   const sweep = async (): Promise<void> => {
-    for (const sweeper of [sweepRates, sweepSecrets, sweepPrints]) await sweeper(db, now());
+    for (const sweeper of [sweepRates, sweepSecrets, sweepPrints, sweepTickets]) await sweeper(db, now());
   };
+  const sending = startChore(1000, (stopping) => sendWaitingScores(site, stopping), report);
   const sweeping = startChore(600_000, sweep, report);
 
   await writeSetting(db, 'address', url ?? address);
@@ -99,7 +102,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     database: name,
     setupLink: isNew ? `${url ?? address}/welcome/${await issueSecret(db, 'setup', {}, now())}` : undefined,
     async stop() {
-      await Promise.all([drain(server), printing.stop(), sweeping.stop()]);
+      await Promise.all([drain(server), printing.stop(), sending.stop(), sweeping.stop()]);
       await close();
     },
   };

@@ -297,6 +297,7 @@ web:
     deleted: Deleted.
     courseMade: The course is created. Now upload a class list and make an assignment.
     assignmentMade: The assignment is created, and students cannot see it yet. Preview it, set its dates, and then let them see it.
+    resent: The scores are being sent again.
   fault:
     badInput: This could not be used, and nothing was changed.
     badEmail: That is not an email address.
@@ -317,7 +318,7 @@ web:
     notAllowed: Only the instructor who runs this server can do that.
     notOpen: This assignment is not open now.
     notFound: There is nothing at this address.
-    badLink: This link does not work. Check that you copied all of it, or ask your instructor for a new one.
+    badLink: This link does not work. Check that you copied all of it, or ask your instructor for a new one. If you came from a course page in an LMS, open it from there again.
     usedLink: This link has been used, or has expired.
     emailTaken: An account with this email address exists already.
     noStudents: The course has no students yet. Upload a class list first.
@@ -328,3 +329,63 @@ web:
     broken: Something went wrong on the server. Try again in a moment.
     stale: Nothing was saved, because these settings were changed elsewhere. The present ones are shown below.
     longPast: That deadline is more than a day in the past. To close the assignment now, give the present time.
+    badLaunch: The platform’s message could not be verified. Open the activity from your course again.
+    oldLaunch: This visit from the platform has been used, or has expired. Open the activity from your course again.
+    unknownPlatform: This platform has not been admitted. Tell whoever runs this server.
+    unknownDeployment: This deployment of the tool has not been admitted. Whoever runs this server can admit it on the page of platforms.
+    wrongRole: Your role in this course does not allow that.
+    notLinked: This link has no assignment yet. Your instructor needs to open it once, and choose one.
+
+  scorm:
+    alone: This page is not inside an LMS, so nothing that you do here is saved or reported.
+    unsaved: The LMS has not stored your latest work. Keep this page open, and it will be sent again.
+
+  lti:
+    platforms: LMS platforms (LTI 1.3)
+    platformsHelp: Students of an admitted platform, such as Moodle or Canvas, open assignments from inside it, and their scores go back to its grade book.
+    dynamic: Automatic registration
+    dynamicHelp: The platform’s administrator pastes the address into its dynamic registration form. An address works once, within a day.
+    makeAddress: Make a registration address
+    manual: Registration by hand
+    ours: Give these to the platform
+    theirs: Enter what the platform gives you
+    launchUrl: Tool, redirect and deep-linking address
+    loginUrl: Login address
+    keysUrl: Public key set address
+    pem: Public key, for a platform that cannot fetch it
+    issuer: Platform ID (issuer)
+    clientId: Client ID
+    authUrl: Authentication request address
+    tokenUrl: Access token address
+    deployments: Deployment IDs
+    deploymentsHelp: A deployment that is not known is refused, and then appears here for you to admit.
+    notAdmitted: Not admitted
+    admit: Admit
+    trust: Match students with class lists by the platform’s student id
+    trustHelp: Tick this before students arrive, and only if they cannot edit their own id there. Otherwise each is added to the course under a new id.
+    remove: Remove this platform
+    removeSure: I understand that its links stop working, and that no more scores are sent to it. Students’ work stays.
+    registration: Register atalet
+    registerSure: "This platform will be able to send students here, and to receive their scores:"
+    registered: The platform is admitted. Its administrator must now activate the tool there.
+    noCookie: Your browser does not let this open inside the course page.
+    newWindow: Open in a new window
+    connect: Connect your atalet account
+    connectHelp: Sign in once, and this platform will know you from then on. If you have no account, ask whoever runs atalet for an invitation.
+    connected: Platforms that can sign you in
+    disconnect: Disconnect them
+    choose: Choose an assignment
+    chooseHelp: This link will open it. Its dates, attempts and visibility are the ones set in atalet.
+    use: Choose
+    open: Open atalet in a new window
+    ready: This link gives each student their own problems.
+    anothers: The assignment is another instructor’s, and only they can open its results here.
+    noColumn: The platform has named no grade book column for this link, so no scores can be sent. Let the tool send grades, and make the activity graded.
+    scores: Scores for the LMS
+    scoresHelp: A score is sent once the student may see it. If the platform is down, it is tried again until it arrives. A refused one waits for you.
+    sent: Sent
+    waiting: Waiting
+    refused: Refused
+    retrying: Will be tried again
+    someFailed: Some scores have not reached the LMS.
+    resend: Send all scores again

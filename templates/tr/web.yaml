@@ -293,6 +293,7 @@ web:
     deleted: Silindi.
     courseMade: Ders oluşturuldu. Şimdi sınıf listesini yükleyip bir ödev oluşturunuz.
     assignmentMade: Ödev oluşturuldu; öğrenciler henüz göremiyor. Önizlemesine bakıp tarihlerini belirledikten sonra ödevi öğrencilere görünür yapınız.
+    resent: Puanlar yeniden gönderiliyor.
   fault:
     badInput: Gönderdiğiniz bilgiler işlenemedi; hiçbir değişiklik yapılmadı.
     badEmail: Bu, geçerli bir e-posta adresi değil.
@@ -313,7 +314,7 @@ web:
     notAllowed: Bu işlemi yalnız sunucuyu yöneten öğretim elemanı yapabilir.
     notOpen: Bu ödev şu anda açık değil.
     notFound: Bu adreste bir sayfa bulunamadı.
-    badLink: Bu bağlantı geçersiz. Bağlantının tamamını kopyaladığınızdan emin olunuz ya da öğretim elemanınızdan yenisini isteyiniz.
+    badLink: Bu bağlantı çalışmıyor. Tamamını kopyaladığınızdan emin olunuz ya da öğretim elemanından yenisini isteyiniz. Bir öğrenme platformundan geldiyseniz oradan yeniden açınız.
     usedLink: Bu bağlantı daha önce kullanılmış ya da süresi dolmuş.
     emailTaken: Bu e-posta adresiyle açılmış bir hesap zaten var.
     noStudents: Bu derste henüz öğrenci yok. Önce sınıf listesini yükleyiniz.
@@ -324,3 +325,63 @@ web:
     broken: Sunucuda bir hata oluştu. Biraz sonra yeniden deneyiniz.
     stale: Bu ayarlar başka bir yerde değiştirildiği için kayıt yapılmadı. Güncel ayarlar aşağıdadır.
     longPast: Bu tarihin üzerinden bir günden fazla geçmiş. Ödevi şimdi kapatmak için şimdiki zamanı giriniz.
+    badLaunch: Platformun iletisi doğrulanamadı. Etkinliği ders sayfanızdan yeniden açınız.
+    oldLaunch: Platformdan yapılan bu giriş kullanılmış ya da süresi dolmuş. Etkinliği ders sayfanızdan yeniden açınız.
+    unknownPlatform: Bu platform onaylanmamış. Sunucu yöneticisine bildiriniz.
+    unknownDeployment: Aracın bu dağıtımı onaylanmamış. Sunucu yöneticisi platformlar sayfasından onaylayabilir.
+    wrongRole: Bu dersteki rolünüz buna izin vermiyor.
+    notLinked: Bu bağlantıya henüz ödev bağlanmamış. Öğretim elemanının bağlantıyı bir kez açıp ödev seçmesi gerekir.
+
+  scorm:
+    alone: Bu sayfa bir öğrenme yönetim sisteminin içinde açılmadı; burada yaptıklarınız kaydedilmez ve bildirilmez.
+    unsaved: Son çalışmanız sisteme kaydedilemedi. Sayfayı açık tutunuz; yeniden gönderilecektir.
+
+  lti:
+    platforms: Öğrenme platformları (LTI 1.3)
+    platformsHelp: Moodle ya da Canvas gibi onaylanmış bir platformun öğrencileri ödevleri platformun içinden açar; puanları platformun not defterine gönderilir.
+    dynamic: Otomatik kayıt
+    dynamicHelp: Platform yöneticisi adresi dinamik kayıt formuna yapıştırır. Her adres bir gün içinde bir kez kullanılabilir.
+    makeAddress: Kayıt adresi oluştur
+    manual: Elle kayıt
+    ours: Bunları platforma giriniz
+    theirs: Platformun verdiklerini buraya giriniz
+    launchUrl: Araç, yönlendirme ve içerik seçimi adresi
+    loginUrl: Giriş başlatma adresi
+    keysUrl: Açık anahtar kümesi adresi
+    pem: Anahtarı indiremeyen platformlar için açık anahtar
+    issuer: Platform kimliği (issuer)
+    clientId: İstemci kimliği (Client ID)
+    authUrl: Kimlik doğrulama isteği adresi
+    tokenUrl: Erişim belirteci adresi
+    deployments: Dağıtım kimlikleri (Deployment ID)
+    deploymentsHelp: Tanınmayan bir dağıtım reddedilir ve onaylamanız için burada listelenir.
+    notAdmitted: Onaylı değil
+    admit: Onayla
+    trust: Öğrencileri platformdaki öğrenci numarasına göre sınıf listeleriyle eşleştir
+    trustHelp: Bunu öğrenciler gelmeden önce ve yalnız kendi numaralarını platformda değiştiremiyorlarsa işaretleyiniz. İşaretlenmezse her öğrenci derse yeni bir numarayla eklenir.
+    remove: Bu platformu kaldır
+    removeSure: Bağlantılarının çalışmayacağını ve artık puan gönderilmeyeceğini anlıyorum. Öğrenci çalışmaları silinmez.
+    registration: atalet kaydı
+    registerSure: "Şu platform buraya öğrenci gönderebilecek ve puanlarını alabilecektir:"
+    registered: Platform onaylandı. Şimdi yöneticisinin aracı platformda etkinleştirmesi gerekir.
+    noCookie: Tarayıcınız bunun ders sayfasının içinde açılmasına izin vermiyor.
+    newWindow: Yeni pencerede aç
+    connect: atalet hesabınızı bağlayınız
+    connectHelp: Bir kez giriş yapınız; sonra bu platformdan doğrudan tanınırsınız. Hesabınız yoksa atalet yöneticisinden davet isteyiniz.
+    connected: Hesabınıza giriş yapabilen platformlar
+    disconnect: Bağlantıları kaldır
+    choose: Bir ödev seçiniz
+    chooseHelp: Bu bağlantı seçtiğiniz ödevi açar. Tarihler, deneme hakları ve görünürlük için atalet’teki ayarlar geçerlidir.
+    use: Seç
+    open: atalet’i yeni pencerede aç
+    ready: Bu bağlantı her öğrenciye kendi sorularını verir.
+    anothers: Ödev başka bir öğretim elemanına aittir; sonuçlarını burada yalnız o açabilir.
+    noColumn: Platform bu bağlantı için not defterinde bir sütun bildirmedi; bu yüzden puan gönderilemez. Araca not gönderme izni veriniz ve etkinliği notlu yapınız.
+    scores: Platforma gönderilen puanlar
+    scoresHelp: Bir puan, öğrenci onu görebildiği anda gönderilir. Platforma ulaşılamazsa ulaşana dek yeniden denenir. Reddedilen puan sizin işleminizi bekler.
+    sent: Gönderildi
+    waiting: Bekliyor
+    refused: Reddedildi
+    retrying: Yeniden denenecek
+    someFailed: Bazı puanlar platforma ulaşmadı.
+    resend: Tüm puanları yeniden gönder

@@ -16,7 +16,7 @@ import {
 
 /** Every route that the server has, so that a new one cannot be forgotten here. */
 const routes = createApp({}).routes.filter(({ method }) => method !== 'ALL');
-const OPEN = /^\/($|practice$|sign-in$|health$|robots.txt$|assets\/|welcome\/|s\/|api\/v1\/openapi.json$)/;
+const OPEN = /^\/($|practice$|sign-in$|health$|robots.txt$|assets\/|welcome\/|lti\/|s\/|api\/v1\/openapi.json$)/;
 const guarded = routes.filter(({ path }) => !OPEN.test(path));
 
 describe.each(STORES)('who may do what, on %s', (store) => {

@@ -6,7 +6,18 @@ import { sql } from 'kysely';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { openDatabase } from '../../src/server/store/database.ts';
 import { MAIN, workspace } from '../support/cli.ts';
-import { answersFor, apiClient, newDatabase, STORES, setUpClass, signUp, visitor } from '../support/server.ts';
+import { TEACHER } from '../support/lti.ts';
+import { signedVisit, startPlatform } from '../support/platform.ts';
+import {
+  answersFor,
+  apiClient,
+  newDatabase,
+  PASSWORD,
+  STORES,
+  setUpClass,
+  signUp,
+  visitor,
+} from '../support/server.ts';
 
 const disk = workspace();
 const cleanUp = [];
@@ -176,6 +187,36 @@ describe.each(STORES)('two processes on one %s database', (store) => {
     expect(students.filter(({ submitted }) => submitted).map(({ id }) => id)).toEqual(
       expect.arrayContaining(acknowledged),
     );
+  });
+
+  test('a score that waited through an outage and a kill -9 is sent once by two new processes', async () => {
+    const { origin, kill } = state.survivor;
+    const lms = Object.assign(await startPlatform('moodle'), { tool: origin });
+    cleanUp.push(lms.stop);
+    await state.web.post(`${origin}/platforms`, { do: 'add', ...lms.registration });
+    const { assignment } = await setUpClass(apiClient(origin, state.token), { ids: [] });
+    const launch = async (visit) => (await (await signedVisit(lms, visitor(origin), visit)).bring()).to;
+    const ticket = await launch(TEACHER);
+    await visitor(origin).post(ticket, { email: 'first@example.edu', password: PASSWORD });
+    await visitor(origin).post(ticket, { do: 'choose', assignment: assignment.id });
+    const pages = await Promise.all(['a', 'b', 'c'].map((sub) => launch({ sub })));
+    lms.isDown = true;
+    for (const page of pages)
+      await visitor(origin).post(`${page}?problem=1`, { revision: '1', do: 'anyway', '1a': '5' });
+    await vi.waitFor(async () => expect((await visitor(origin).get(ticket)).text).toContain('Will be tried again'), {
+      timeout: 20_000,
+    });
+    await kill('SIGKILL');
+
+    const [one, two] = await Promise.all([serve(...state.flags), serve(...state.flags)]);
+    Object.assign(lms, { tool: one.origin, isDown: false });
+    await vi.waitFor(() => expect(lms.scores.length).toBeGreaterThanOrEqual(3), { timeout: 90_000 });
+    await two.kill('SIGTERM');
+    expect([lms.scores.map(({ userId }) => userId).sort(), lms.refusals.includes(409)]).toEqual([
+      ['a', 'b', 'c'],
+      false,
+    ]);
+    state.survivor = one;
   });
 
   test('a printing job that one process is stopped in is finished by the next, which says if it has no browser', async () => {

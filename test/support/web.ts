@@ -12,7 +12,7 @@ const PICTURES = process.env.ATALET_TEST_PICTURES;
 export function useTabs() {
   const state = {};
   beforeAll(async () => {
-    state.browser = await launchBrowser({ notify: () => {}, reach: '127.0.0.1' });
+    state.browser = await launchBrowser({ notify: () => {}, reach: '127.0.0.*' });
   });
   afterAll(() => state.browser?.close());
 
@@ -47,14 +47,14 @@ export function useTabs() {
         if (typed) await page.keyboard.sendCharacter(typed);
       },
       /** The page has no script error, no accessibility violation, and nothing that sticks out of the screen. */
-      async inspect(name) {
-        await page.evaluate(() => document.fonts.ready.then(() => {}));
+      async inspect(name, frame = page) {
+        await frame.evaluate(() => document.fonts.ready.then(() => {}));
         if (PICTURES) {
           mkdirSync(PICTURES, { recursive: true });
           await page.screenshot({ path: `${PICTURES}/${name}.png`, fullPage: true });
         }
-        if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
-        const found = await page.evaluate(async () => ({
+        if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(AXE);
+        const found = await frame.evaluate(async () => ({
           violations: (await axe.run({ resultTypes: ['violations'], preload: false })).violations.map(
             ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`,
           ),

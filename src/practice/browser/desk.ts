@@ -1,8 +1,12 @@
 import Handlebars from 'handlebars';
+import { feedbackText } from '../../documents/feedback-text.ts';
 import { fillLayout, type Layouts } from '../../documents/layouts.ts';
 import { readersOf } from '../../documents/readers.ts';
 import { createTypesetter, type Typesetter } from '../../documents/typesetter.ts';
-import type { Kit } from '../kit.ts';
+import type { PartResult } from '../../grading/grade-variant.ts';
+import type { Family } from '../../problems/family.ts';
+import type { Reader } from '../../quantities/read-answer.ts';
+import type { Kit, KitLanguage } from '../kit.ts';
 import { type Literacy, showReadings } from './boxes.ts';
 import { enliven } from './enliven.ts';
 import { phrasesFrom } from './kit-phrases.ts';
@@ -17,6 +21,27 @@ const layouts: Layouts = Object.fromEntries(
 );
 const readerFor = readersOf(kit.vocabularies);
 
+/** The first of `wanted` that the kit has, and otherwise its first. */
+function languageAmong(wanted: readonly (string | null | undefined)[]): KitLanguage {
+  const [found = kit.languages[0]] = wanted.flatMap((tag) =>
+    kit.languages.filter(({ settings }) => [tag, tag?.split('-')[0]].includes(settings.code)),
+  );
+  if (!found) throw new RangeError('The page has no language.');
+  return found;
+}
+
+/** For answers that were handed in while the page was in that language. */
+export function readerIn(code: string): Reader {
+  return readerFor(languageAmong([code]).settings.notation);
+}
+
+/** No instructor stands behind these pages to decide between two readings. */
+export function feedbackAlone(result: PartResult, family: Family, { language, prose }: Typesetter): string {
+  return result.verdict === 'review'
+    ? language.phrases.text('web.practice.twoReadings')
+    : feedbackText(result, language, prose.digits, family);
+}
+
 /** The page in one language. */
 export interface Desk {
   set: Typesetter;
@@ -25,17 +50,12 @@ export interface Desk {
   show(layout: string, view: object, focus?: string): void;
 }
 
-/** In the first of `wanted` that the kit has, and otherwise in its first language. */
 export function openDesk(wanted: readonly (string | null | undefined)[]): Desk {
-  const [found = kit.languages[0]] = wanted.flatMap((tag) =>
-    kit.languages.filter(({ settings }) => [tag, tag?.split('-')[0]].includes(settings.code)),
-  );
-  if (!found) throw new RangeError('The page has no language.');
-  const { settings, title } = found;
+  const { settings, title, phrases } = languageAmong(wanted);
   const root = document.documentElement;
   [root.lang, root.dir, document.title] = [settings.code, settings.direction, title];
   root.style.setProperty('--script-font', `"${settings.font}"`);
-  const language = { ...settings, phrases: phrasesFrom(found.phrases), reader: readerFor(settings.notation) };
+  const language = { ...settings, phrases: phrasesFrom(phrases), reader: readerFor(settings.notation) };
   const set = createTypesetter(language, kit.conventions);
   const literacy = { reader: language.reader, numbers: set.lettering.numbers, phrases: language.phrases };
   const menu = kit.menu.map((it) => ({ ...it, href: `?lang=${it.code}`, current: it.code === settings.code }));

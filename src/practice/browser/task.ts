@@ -1,6 +1,5 @@
 import { familyOf } from '../../course/pool.ts';
-import { answersTo, exerciseView, precisionView, type Typed } from '../../documents/exercise-view.ts';
-import { feedbackText } from '../../documents/feedback-text.ts';
+import { answersTo, exerciseView, precisionView, type Typed, verdictView } from '../../documents/exercise-view.ts';
 import { pose, type SetProblem } from '../../documents/problem-view.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import { markVariant, type PartResult } from '../../grading/grade-variant.ts';
@@ -9,7 +8,7 @@ import { drawOnSide } from '../../problems/practice-share.ts';
 import type { Variant } from '../../problems/variant.ts';
 import type { Exercise } from '../kit.ts';
 import { levelsFor, type Outcome, outcomeOfSolved, suggest } from '../progress.ts';
-import { kit } from './desk.ts';
+import { feedbackAlone, kit } from './desk.ts';
 import type { Notebook, Task } from './notebook.ts';
 import { exerciseNamed, familiesIn, suggestionView, topicName } from './topics.ts';
 
@@ -83,13 +82,7 @@ export function revealSteps(notebook: Notebook, task: Task, problem: Drawn, more
 }
 
 export function taskView({ history }: Notebook, task: Task, problem: Drawn, set: Typesetter): object {
-  const { language, prose } = set;
   const results = task.checked && mark(problem, task.checked, set);
-  // No instructor stands behind this page to decide between two readings.
-  const feedbackOn = (result: PartResult): string =>
-    result.verdict === 'review'
-      ? language.phrases.text('web.practice.twoReadings')
-      : feedbackText(result, language, prose.digits, problem.family);
   const standing = results && standingOf(results);
   const steps = pose(problem).solution.length;
   const next = task.outcome && suggestionView(history, set);
@@ -97,9 +90,8 @@ export function taskView({ history }: Notebook, task: Task, problem: Drawn, set:
     ...exerciseView(problem, 0, set, {
       typed: task.typed,
       results: results?.map((result) => {
-        const { text, verdict } = result;
-        const comment = verdict !== 'correct' && verdict !== 'blank' && feedbackOn(result);
-        return { text, verdict, name: set.say(`verdict.${verdict}`), comment };
+        const feedback = feedbackAlone(result, problem.family, set);
+        return { ...verdictView({ ...result, feedback }, set), text: result.text, marks: undefined };
       }),
       steps: task.hints,
       closed: false,

@@ -31,7 +31,7 @@ const TYPES: Record<string, string> = {
 export function createAssets(languages: Languages, menu: Site['menu']): Assets {
   const { templates } = languages;
   const makers = new Map<string, () => string | Buffer>(fontFiles());
-  for (const name of ['practice', 'practice-numeric', 'hand-in', 'teach'] as const)
+  for (const name of ['practice', 'practice-numeric', 'hand-in', 'teach', 'lti'] as const)
     makers.set(`${name}.js`, () => scriptText(name));
   for (const { code } of menu) {
     makers.set(`style.${code}.css`, () => [...linkedFontRules(href), webStyle(templates, [code])].join('\n'));

@@ -11,12 +11,13 @@ const POLICY = [
   "font-src 'self' data:",
   "img-src 'self' data:",
   "connect-src 'self'",
-  "form-action 'self'",
   "base-uri 'none'",
 ].join('; ');
 
 /** Pages that need no cookie, and so may stand in an LMS's frame. */
-const FRAMEABLE = /^\/(s\/|practice$|$)/;
+const FRAMEABLE = /^\/(s\/|lti\/|practice$|$)/;
+/** A platform's pages send these, and they have checks of their own. */
+const FROM_PLATFORM = /^\/lti\/(login|launch)$/;
 
 /** Where users reach the server, for the links that it hands out. */
 export function originOf(c: Context<Env>): string {
@@ -36,7 +37,10 @@ export function addressOf(c: Context<Env>): string {
 export const secureHeaders: MiddlewareHandler<Env> = async (c, next) => {
   await next();
   const { headers } = c.res;
-  headers.set('Content-Security-Policy', FRAMEABLE.test(c.req.path) ? POLICY : `${POLICY}; frame-ancestors 'none'`);
+  const { path } = c.req;
+  // A chosen assignment goes back to its platform in a form.
+  const more = [!path.startsWith('/lti/') && "form-action 'self'", !FRAMEABLE.test(path) && "frame-ancestors 'none'"];
+  headers.set('Content-Security-Policy', [POLICY, ...more.filter(Boolean)].join('; '));
   headers.set('X-Content-Type-Options', 'nosniff');
   headers.set('Referrer-Policy', 'same-origin');
   // Tells a page's script that the answer is ours, and not a proxy's or a network's sign-in page.
@@ -56,6 +60,6 @@ export const guardRequests: MiddlewareHandler<Env> = async (c, next) => {
   // PostgreSQL cannot compare text that holds a zero byte.
   if (c.req.url.includes('%00')) throw new Refusal('notFound');
   const isForm = !['GET', 'HEAD'].includes(c.req.method) && !c.req.path.startsWith('/api/');
-  if (isForm && !isFromOurPage(c)) throw new Refusal('forged');
+  if (isForm && !FROM_PLATFORM.test(c.req.path) && !isFromOurPage(c)) throw new Refusal('forged');
   await next();
 };

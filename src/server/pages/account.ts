@@ -5,6 +5,7 @@ import { signIn, signOut } from '../http/sessions.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import { listInstructors, setPassword } from '../store/instructors.ts';
+import { disconnectInstructor, issuersOf } from '../store/lti-users.ts';
 import { issueSecret, revokeSecrets, secretsOf } from '../store/secrets.ts';
 import { checkTitle } from '../work/checked-input.ts';
 import { checkPassword, newPassword } from './sign-in.ts';
@@ -19,6 +20,7 @@ export function accountPages(app: Hono<Env>): void {
         email,
         name,
         tokens: tokens.map(({ hash, label, created }) => ({ hash, label, created: timeText(created, 'UTC', set) })),
+        issuers: await issuersOf(db, id),
         colleagues: admin && (await listInstructors(db)).map((it) => ({ email: it.email, name: it.name })),
       };
       return { layout: 'account', view, heading: text('nav.account') };
@@ -41,6 +43,10 @@ export function accountPages(app: Hono<Env>): void {
       async revoke({ site }, { id }, form) {
         await revokeSecrets(site.db, { kind: 'api', instructor_id: id, hash: form.text('hash').replace(/\W/g, '') });
         return { done: 'deleted' };
+      },
+      async disconnect({ site }, { id }) {
+        await disconnectInstructor(site.db, id);
+        return { done: 'saved' };
       },
       async invite({ c, site, now }, { id, admin }) {
         if (!admin) throw new Refusal('notAllowed');

@@ -9,6 +9,7 @@ import { unfairness } from '../../problems/fairness.ts';
 import { validate } from '../../quantities/validate.ts';
 import type { Form } from '../http/body.ts';
 import { confirmed, screen, type Visit } from '../http/screen.ts';
+import { passbackView } from '../lti/passback-view.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import {
@@ -21,6 +22,7 @@ import {
 } from '../store/assignments.ts';
 import { requestPrint } from '../store/prints.ts';
 import { emptyRecord, recordsOf } from '../store/records.ts';
+import { resendScores } from '../store/scores.ts';
 import { membersOf } from '../store/students.ts';
 import { checkTitle } from '../work/checked-input.ts';
 import { CONCEPT_FAMILIES } from '../work/concept-questions.ts';
@@ -130,6 +132,7 @@ async function assignmentView(visit: Visit, assignment: Assignment, refused?: Fo
     })),
     changeable: !(await hasStarted(site.db, assignment)),
     rules: rulesView(visit, assignment, refused),
+    passback: await passbackView(site.db, assignment, set),
     printing: await printingView(visit, assignment),
     refused: refused?.values,
   };
@@ -175,6 +178,10 @@ export function assignmentPages(app: Hono<Env>): void {
           now,
         });
         return { notices, view: { marked: set.count(count) } };
+      },
+      async resend({ site }, assignment) {
+        await resendScores(site.db, assignment.id);
+        return { done: 'resent' };
       },
       async delete({ site }, assignment, form) {
         confirmed(form);

@@ -1,4 +1,4 @@
-import type { Marked, PartMarks } from '../../course/marks.ts';
+import type { Marked } from '../../course/marks.ts';
 import { asTyped } from '../../documents/feedback-page.ts';
 import { valueView } from '../../documents/problem-view.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
@@ -20,16 +20,6 @@ export function answerView(
     question,
     text: isChoice ? valueView(choice, '', set) : asTyped(text),
     readings: [value ?? [], alternatives].flat().map((it) => valueView(it, unit, set, 5)),
-  };
-}
-
-export function verdictView({ verdict, score, max, feedback, overridden }: PartMarks, set: Typesetter): object {
-  const isPartial = verdict === 'incorrect' && score > 0;
-  return {
-    verdict: isPartial ? 'partly' : verdict,
-    name: set.say(isPartial ? 'web.answer.partly' : `verdict.${verdict}`),
-    comment: (overridden || (verdict !== 'correct' && verdict !== 'blank')) && feedback,
-    marks: set.say('feedback.outOf', { score: set.count(score), max: set.count(max) }),
   };
 }
 

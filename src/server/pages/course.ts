@@ -163,7 +163,8 @@ export function coursePages(app: Hono<Env>): void {
         return { done: 'saved' };
       },
       async link({ c, site, now }, { member }, form) {
-        if (form.text('revoke')) await revokeSecrets(site.db, { kind: 'link', student_id: member.key });
+        for (const kind of form.text('revoke') ? (['link', 'launch'] as const) : [])
+          await revokeSecrets(site.db, { kind, student_id: member.key });
         const [made] = await newLinks(site.db, [member], originOf(c), now);
         return { view: { secret: made?.link } };
       },

@@ -1,6 +1,7 @@
 import type { Hono } from 'hono';
 import type { Marked } from '../../course/marks.ts';
 import { renderReport } from '../../course/report.ts';
+import { verdictView } from '../../documents/exercise-view.ts';
 import { asTyped } from '../../documents/feedback-page.ts';
 import type { Pages } from '../../documents/pages.ts';
 import { valueView } from '../../documents/problem-view.ts';
@@ -21,7 +22,7 @@ import { classMarks, settled } from '../work/results.ts';
 import { checkExtension, extensionSchema } from '../work/rules.ts';
 import type { Seat } from '../work/seat.ts';
 import { decisionOn, isUnsent, lastOnWeb, pointsOf, totalScore, undecidedIn } from '../work/standing.ts';
-import { answerView, attemptsView, verdictView } from './attempts-view.ts';
+import { answerView, attemptsView } from './attempts-view.ts';
 import { numberField } from './fields.ts';
 import { assignmentPath, assignmentSet, assignmentTitle, ownAssignment, seatIn, trailTo } from './subjects.ts';
 import { fieldTime, instantOf, timeText } from './times.ts';

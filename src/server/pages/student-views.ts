@@ -1,6 +1,6 @@
 import type { Marked } from '../../course/marks.ts';
 import { titleIn } from '../../documents/course.ts';
-import { exerciseView } from '../../documents/exercise-view.ts';
+import { exerciseView, verdictView } from '../../documents/exercise-view.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import type { Assignment } from '../store/assignments.ts';
 import type { Draft, SheetRecord } from '../store/records.ts';
@@ -9,7 +9,7 @@ import { settled } from '../work/results.ts';
 import type { Terms } from '../work/rules.ts';
 import { problemAt, type Seat } from '../work/seat.ts';
 import { isUnsent, lastOnWeb, pointsOf, problemsHandedIn, scoreOf, standingOf, totalScore } from '../work/standing.ts';
-import { attemptsView, verdictView } from './attempts-view.ts';
+import { attemptsView } from './attempts-view.ts';
 import { timeText } from './times.ts';
 
 // All that a student's browser is told of graded work is chosen here.

@@ -27,7 +27,7 @@ import { type News, problemSection, rulesText, summaryView } from './student-vie
 async function memberAt(c: Context<Env>, now: Date): Promise<Member> {
   const { db, menu } = c.var.site;
   const id = found(
-    (await findSecret(db, ['link'], c.req.param('link') ?? '', now))?.student_id ?? undefined,
+    (await findSecret(db, ['link', 'launch'], c.req.param('link') ?? '', now))?.student_id ?? undefined,
     'badLink',
   );
   await spend(db, 'student', id, now);

@@ -3,6 +3,7 @@ import type { Bank } from '../../course/bank.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Extension, Rules } from '../work/rules.ts';
 import { type Course, findCourse } from './courses.ts';
+import { queueScores } from './scores.ts';
 import { newId } from './secrets.ts';
 import type { Member } from './students.ts';
 import type { Store, Tables } from './tables.ts';
@@ -83,6 +84,7 @@ export function changeRules(db: Store, { id }: Assignment, change: (rules: Rules
     );
     const rules = change(JSON.parse(held.rules));
     await row.set({ rules: JSON.stringify(rules) }).execute();
+    await queueScores(trx, { assignment_id: id });
     return rules;
   });
 }
@@ -150,9 +152,13 @@ export async function saveExtension(
   { key }: Member,
   extension: Extension,
 ): Promise<void> {
-  await db
-    .insertInto('extensions')
-    .values({ assignment_id: id, student_id: key, ...extension })
-    .onConflict((it) => it.columns(['assignment_id', 'student_id']).doUpdateSet(extension))
-    .execute();
+  const whose = { assignment_id: id, student_id: key };
+  await db.transaction().execute(async (trx) => {
+    await trx
+      .insertInto('extensions')
+      .values({ ...whose, ...extension })
+      .onConflict((it) => it.columns(['assignment_id', 'student_id']).doUpdateSet(extension))
+      .execute();
+    await queueScores(trx, whose);
+  });
 }

@@ -1,4 +1,11 @@
-import { type ColumnDefinitionBuilder, type CreateTableBuilder, type Kysely, type Migration, Migrator } from 'kysely';
+import {
+  type ColumnDefinitionBuilder,
+  type CreateIndexBuilder,
+  type CreateTableBuilder,
+  type Kysely,
+  type Migration,
+  Migrator,
+} from 'kysely';
 import { InputError } from '../../quantities/errors.ts';
 import type { Store } from './tables.ts';
 
@@ -21,33 +28,35 @@ function table(db: Kysely<unknown>, name: string, key: string[], columns: string
   return builder.addPrimaryKeyConstraint(`${name}_key`, key);
 }
 
+function index(db: Kysely<unknown>, on: string, ...columns: string[]): CreateIndexBuilder {
+  return db.schema
+    .createIndex(`${on}_by_${columns.join('_')}`)
+    .on(on)
+    .columns(columns);
+}
+
 function migrationsFor(bytes: 'blob' | 'bytea'): Record<string, Migration> {
   return {
     '001-courses': {
       async up(db: Kysely<unknown>) {
-        const index = (on: string, ...columns: string[]): ReturnType<typeof db.schema.createIndex> =>
-          db.schema
-            .createIndex(`${on}_by_${columns.join('_')}`)
-            .on(on)
-            .columns(columns);
         const steps = [
           table(db, 'settings', ['name'], 'name value'),
           table(db, 'instructors', ['id'], 'id email name password admin# created'),
-          index('instructors', 'email').unique(),
+          index(db, 'instructors', 'email').unique(),
           table(db, 'courses', ['id'], 'id instructor_id>instructors title lang time_zone created'),
-          index('courses', 'instructor_id'),
+          index(db, 'courses', 'instructor_id'),
           table(db, 'students', ['id'], 'id course_id>courses code name lang? page_lang? lms place#'),
-          index('students', 'course_id', 'code').unique(),
+          index(db, 'students', 'course_id', 'code').unique(),
           table(
             db,
             'secrets',
             ['hash'],
             'hash kind instructor_id?>instructors student_id?>students label created expires?',
           ),
-          index('secrets', 'instructor_id'),
-          index('secrets', 'student_id'),
+          index(db, 'secrets', 'instructor_id'),
+          index(db, 'secrets', 'student_id'),
           table(db, 'assignments', ['id'], 'id course_id>courses bank seed lang revision# rules created'),
-          index('assignments', 'course_id'),
+          index(db, 'assignments', 'course_id'),
           table(
             db,
             'extensions',
@@ -55,8 +64,8 @@ function migrationsFor(bytes: 'blob' | 'bytea'): Record<string, Migration> {
             'assignment_id>assignments student_id>students due? attempts#',
           ),
           table(db, 'sheets', ['id'], 'id assignment_id>assignments student_id>students revision# touched'),
-          index('sheets', 'assignment_id', 'revision', 'student_id').unique(),
-          index('sheets', 'student_id'),
+          index(db, 'sheets', 'assignment_id', 'revision', 'student_id').unique(),
+          index(db, 'sheets', 'student_id'),
           table(db, 'variants', ['sheet_id'], 'sheet_id>sheets variants'),
           table(db, 'drafts', ['sheet_id', 'problem'], 'sheet_id>sheets problem# typed saved'),
           table(db, 'reveals', ['sheet_id', 'problem'], 'sheet_id>sheets problem# created'),
@@ -78,7 +87,7 @@ function migrationsFor(bytes: 'blob' | 'bytea'): Record<string, Migration> {
             ['id'],
             'id assignment_id>assignments state claim lease tries# percent# students# fault created',
           ),
-          index('prints', 'assignment_id').unique(),
+          index(db, 'prints', 'assignment_id').unique(),
           table(
             db,
             'print_chunks',
@@ -86,6 +95,41 @@ function migrationsFor(bytes: 'blob' | 'bytea'): Record<string, Migration> {
             'print_id>prints claim file place#',
           ).addColumn('data', bytes, required),
           table(db, 'rates', ['bucket'], 'bucket ends hits#'),
+        ];
+        for (const step of steps) await step.execute();
+      },
+    },
+    '002-lti': {
+      async up(db: Kysely<unknown>) {
+        const steps = [
+          table(
+            db,
+            'lti_platforms',
+            ['id'],
+            'id name issuer client_id auth_url token_url keys_url trusts_ids# created',
+          ),
+          index(db, 'lti_platforms', 'issuer', 'client_id').unique(),
+          table(db, 'lti_deployments', ['platform_id', 'deployment'], 'platform_id>lti_platforms deployment admitted#'),
+          table(db, 'lti_tickets', ['hash'], 'hash content expires'),
+          table(db, 'lti_instructors', ['issuer', 'sub'], 'issuer sub instructor_id>instructors'),
+          table(db, 'lti_students', ['course_id', 'issuer', 'sub'], 'course_id>courses issuer sub student_id>students'),
+          index(db, 'lti_students', 'student_id'),
+          table(
+            db,
+            'lti_links',
+            ['platform_id', 'context', 'link'],
+            'platform_id>lti_platforms context link assignment_id>assignments',
+          ),
+          table(
+            db,
+            'lti_scores',
+            ['id'],
+            'id platform_id>lti_platforms assignment_id>assignments student_id>students sub line_item version# state due tries# claim lease sent fault',
+          ),
+          index(db, 'lti_scores', 'platform_id', 'sub', 'line_item').unique(),
+          index(db, 'lti_scores', 'student_id'),
+          index(db, 'lti_scores', 'assignment_id'),
+          index(db, 'lti_scores', 'state', 'due'),
         ];
         for (const step of steps) await step.execute();
       },

@@ -3,13 +3,14 @@ import { hashOf } from './secrets.ts';
 import type { Store } from './tables.ts';
 
 /**
- * Requests allowed in so many seconds. Only signing in is counted by address: a student is counted by who they are, so
- * a class behind one address shares no limit.
+ * Requests allowed in so many seconds. A student is counted by who they are, and not by an address that a whole class may
+ * share. Only the start of a launch comes before that is known, and its limit is beyond any class.
  */
 export const RATES = {
   student: [300, 60],
   instructor: [600, 60],
   api: [3000, 60],
+  launchFromAddress: [6000, 60],
   signInToAccountFromAddress: [10, 900],
   signInToAccount: [100, 900],
   signInFromAddress: [300, 900],

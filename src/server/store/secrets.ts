@@ -10,12 +10,17 @@ export const LIFETIMES: Partial<Record<SecretKind, number>> = {
   invite: 7 * DAY_MS,
   reset: DAY_MS,
   session: 14 * DAY_MS,
+  launch: DAY_MS / 2,
+  register: DAY_MS,
 };
 
 export type Secret = Tables['secrets'];
 type Owner = Partial<Pick<Secret, 'instructor_id' | 'student_id' | 'label'>>;
 
 export const newId = (): string => randomBytes(10).toString('hex');
+
+/** In hexadecimal, which no mail program or messenger cuts or restyles. */
+export const newSecret = (): string => randomBytes(20).toString('hex');
 
 export const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 
@@ -24,7 +29,7 @@ export function inBatches<Item>(items: readonly Item[], size = 500): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
 }
 
-/** One for each owner. They are in hexadecimal, which no mail program or messenger cuts or restyles. */
+/** One for each owner. */
 export async function issueSecrets(
   db: Store,
   kind: SecretKind,
@@ -33,7 +38,7 @@ export async function issueSecrets(
 ): Promise<string[]> {
   const lifetime = LIFETIMES[kind];
   const expires = lifetime === undefined ? null : new Date(now.getTime() + lifetime).toISOString();
-  const issued = owners.map((owner) => ({ owner, secret: randomBytes(20).toString('hex') }));
+  const issued = owners.map((owner) => ({ owner, secret: newSecret() }));
   const blank = { kind, instructor_id: null, student_id: null, label: '', created: now.toISOString(), expires };
   for (const batch of inBatches(issued)) {
     const rows = batch.map(({ owner, secret }) => ({ ...blank, ...owner, hash: hashOf(secret) }));

@@ -1,7 +1,7 @@
 import type { Store } from './tables.ts';
 
 /** `address` is where the server was last reached, for commands that print a link. */
-type Name = 'address';
+type Name = 'address' | 'lti-key';
 
 export async function readSetting(db: Store, name: Name): Promise<string | undefined> {
   return (await db.selectFrom('settings').select('value').where('name', '=', name).executeTakeFirst())?.value;
@@ -12,5 +12,14 @@ export async function writeSetting(db: Store, name: Name, value: string): Promis
     .insertInto('settings')
     .values({ name, value })
     .onConflict((it) => it.column('name').doUpdateSet({ value }))
+    .execute();
+}
+
+/** Keeps the value that it has, if it has one. */
+export async function addSetting(db: Store, name: Name, value: string): Promise<void> {
+  await db
+    .insertInto('settings')
+    .values({ name, value })
+    .onConflict((it) => it.doNothing())
     .execute();
 }

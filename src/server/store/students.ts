@@ -47,6 +47,41 @@ export async function findMember(
   );
 }
 
+/** Holds a course's class until the transaction ends. */
+export async function lockCourse(trx: Store, { id, created }: Course): Promise<void> {
+  await trx.updateTable('courses').set({ created }).where('id', '=', id).execute();
+}
+
+function checkSize(count: number): void {
+  if (count > ROSTER_LIMITS.students)
+    throw new InputError(`the limit is ${ROSTER_LIMITS.students} students in one course.`);
+}
+
+/** The student with this id, who is added if the course has none. The course must be locked. */
+export async function addMember(trx: Store, course: Course, { id: code, name, lms }: Student): Promise<Member> {
+  const { count, last } = await trx
+    .selectFrom('students')
+    .select(({ fn }) => [fn.countAll().as('count'), fn.max('place').as('last')])
+    .where('course_id', '=', course.id)
+    .executeTakeFirstOrThrow();
+  const row = {
+    id: newId(),
+    course_id: course.id,
+    code,
+    name,
+    lms: JSON.stringify(lms ?? null),
+    place: Number(last) + 1,
+  };
+  const added = await trx
+    .insertInto('students')
+    .values(row)
+    .onConflict((it) => it.doNothing())
+    .returning('id')
+    .execute();
+  checkSize(Number(count) + added.length);
+  return findMember(trx, { course_id: course.id, code });
+}
+
 /** Adds the new students, and brings the others up to date in what the list says of them. Nobody is removed. */
 export function enrol(
   db: Store,
@@ -54,14 +89,12 @@ export function enrol(
   listed: readonly Student[],
 ): Promise<{ added: number; known: number; notices: string[] }> {
   return db.transaction().execute(async (trx) => {
-    // Takes the course's lock, so that two lists sent at once are counted together.
-    await trx.updateTable('courses').set({ created: course.created }).where('id', '=', course.id).execute();
+    await lockCourse(trx, course);
     const rows = await trx.selectFrom('students').selectAll().where('course_id', '=', course.id).execute();
     const before = new Map(rows.map((row) => [row.code, row]));
     const { students, notices } = reconcile(listed, rows.map(memberOf));
     const added = students.filter(({ id }) => !before.has(id)).length;
-    if (before.size + added > ROSTER_LIMITS.students)
-      throw new InputError(`the limit is ${ROSTER_LIMITS.students} students in one course.`);
+    checkSize(before.size + added);
     const last = rows.reduce((most, { place }) => Math.max(most, place), 0);
     const updated = students.map(({ id, name, lang, lms }, index) => {
       const old = before.get(id);

@@ -1,8 +1,9 @@
 import type { Kysely } from 'kysely';
+import type { Platform } from '../../lms/lti/platform.ts';
 
 // Both databases hold the same plain types: times are ISO text in UTC, flags are 0 or 1, and structures are JSON text.
 
-export type SecretKind = 'setup' | 'invite' | 'reset' | 'session' | 'api' | 'link';
+export type SecretKind = 'setup' | 'invite' | 'reset' | 'session' | 'api' | 'link' | 'launch' | 'register';
 
 export interface Tables {
   settings: { name: string; value: string };
@@ -75,6 +76,32 @@ export interface Tables {
   };
   print_chunks: { print_id: string; claim: string; file: string; place: number; data: Uint8Array };
   rates: { bucket: string; ends: string; hits: number };
+  /** `trusts_ids` is whether its students' ids may be matched with class lists. */
+  lti_platforms: Platform & { id: string; trusts_ids: number; created: string };
+  lti_deployments: { platform_id: string; deployment: string; admitted: number };
+  lti_tickets: { hash: string; content: string; expires: string };
+  lti_instructors: { issuer: string; sub: string; instructor_id: string };
+  lti_students: { course_id: string; issuer: string; sub: string; student_id: string };
+  lti_links: { platform_id: string; context: string; link: string; assignment_id: string };
+  lti_scores: {
+    id: string;
+    platform_id: string;
+    assignment_id: string;
+    student_id: string;
+    sub: string;
+    line_item: string;
+    /** Counts the changes of the marks. */
+    version: number;
+    /** `idle` has no marks yet, and `held` has marks that the student may not see. */
+    state: 'idle' | 'held' | 'waiting' | 'sent' | 'refused';
+    due: string;
+    tries: number;
+    claim: string;
+    lease: string;
+    /** What the platform is known to have. */
+    sent: string;
+    fault: string;
+  };
 }
 
 /** The database, or a transaction in it. */

@@ -2,6 +2,7 @@ import { cleanText } from '../../course/ids.ts';
 import { marksIn } from '../../course/overrides.ts';
 import { found } from '../refusal.ts';
 import { answerKey, recordFor, saveDecision } from '../store/records.ts';
+import { queueScores } from '../store/scores.ts';
 import { lockSheet } from '../store/sheets.ts';
 import type { Store } from '../store/tables.ts';
 import type { Seat } from './seat.ts';
@@ -34,5 +35,6 @@ export function decide(db: Store, { assignment, member, sheet, now }: Seat, ruli
       answer,
       written ? { score: found(marksIn(written, max), 'badMarks'), note } : undefined,
     );
+    await queueScores(trx, { assignment_id: assignment.id, student_id: member.key });
   });
 }

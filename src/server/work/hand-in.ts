@@ -1,7 +1,9 @@
 import { type Marked, markProblem } from '../../course/marks.ts';
 import type { Typed } from '../../documents/exercise-view.ts';
 import type { Language } from '../../documents/languages.ts';
+import { whyHandedBack } from '../../grading/handed-back.ts';
 import { addAttempt, addReveal, recordFor, type SheetRecord, saveDraft } from '../store/records.ts';
+import { queueScores } from '../store/scores.ts';
 import { lockSheet } from '../store/sheets.ts';
 import type { Store } from '../store/tables.ts';
 import { problemAt, type Seat } from './seat.ts';
@@ -20,13 +22,6 @@ export interface HandIn {
   key: string;
   /** The student has agreed to leave parts blank. */
   partial: boolean;
-}
-
-/** None of these depends on the key, so refusing them tells the student nothing about it. */
-function faultIn(parts: readonly Marked[], partial: boolean): Receipt | undefined {
-  if (parts.every(({ verdict }) => verdict === 'blank')) return 'empty';
-  if (parts.some(({ verdict }) => verdict === 'unreadable')) return 'unreadable';
-  return !partial && parts.some(({ verdict }) => verdict === 'blank') ? 'incomplete' : undefined;
 }
 
 function isRepeat(record: SheetRecord, { problem, key, language }: HandIn, parts: readonly Marked[]): boolean {
@@ -59,10 +54,11 @@ export function handIn(
     // Answers that come too late are kept, for the instructor to see and for an extension.
     if (closure !== 'revealed') await saveDraft(trx, sheet, problem, typed, now);
     if (closure) return { receipt: 'closed', parts, record };
-    const fault = faultIn(parts, request.partial);
+    const fault = whyHandedBack(parts, request.partial);
     if (fault) return { receipt: fault, parts, record };
     const attempt = { problem, parts, request_key: request.key, lang: language.code, created: now.toISOString() };
     await addAttempt(trx, sheet, record, { ...attempt, source: 'web' });
+    await queueScores(trx, { assignment_id: assignment.id, student_id: member.key });
     return { receipt: 'accepted', parts, record };
   });
 }

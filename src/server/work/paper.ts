@@ -8,6 +8,7 @@ import type { Languages } from '../../documents/languages.ts';
 import { Refusal } from '../refusal.ts';
 import type { Assignment } from '../store/assignments.ts';
 import { type Attempt, recordFor, savePaperAttempt } from '../store/records.ts';
+import { queueScores } from '../store/scores.ts';
 import { issueSheets, lockSheet, type Sheet } from '../store/sheets.ts';
 import { type Member, membersOf } from '../store/students.ts';
 import type { Store } from '../store/tables.ts';
@@ -63,6 +64,7 @@ export async function takePaperAnswers(
       const record = await recordFor(trx, assignment, member);
       for (const attempt of attempts) await savePaperAttempt(trx, sheet, record, attempt);
     }
+    await queueScores(trx, { assignment_id: assignment.id });
   });
   return scripts.length;
 }
