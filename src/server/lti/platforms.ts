@@ -43,7 +43,7 @@ export function platformRoutes(app: Hono<Env>): void {
     async show(visit, platforms, refused) {
       const view = {
         ...(await platformsView(visit, platforms)),
-        refused: refused?.text('do') === 'add' && refused.values,
+        refused: refused?.values,
       };
       return {
         layout: 'platforms',
