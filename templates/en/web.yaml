@@ -337,8 +337,10 @@ web:
     notLinked: This link has no assignment yet. Your instructor needs to open it once, and choose one.
 
   scorm:
-    alone: This page is not inside an LMS, so nothing that you do here is saved or reported.
+    alone: This is a preview. Nothing that you do here is saved or reported.
     unsaved: The LMS has not stored your latest work. Keep this page open, and it will be sent again.
+    review: The LMS has opened this for review only, so nothing can be handed in.
+    replaced: The problems have changed since you last worked here. If you answer these, they take the place of your earlier work and score.
 
   lti:
     platforms: LMS platforms (LTI 1.3)

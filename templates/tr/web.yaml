@@ -330,11 +330,13 @@ web:
     unknownPlatform: Bu platform onaylanmamış. Sunucu yöneticisine bildiriniz.
     unknownDeployment: Aracın bu dağıtımı onaylanmamış. Sunucu yöneticisi platformlar sayfasından onaylayabilir.
     wrongRole: Bu dersteki rolünüz buna izin vermiyor.
-    notLinked: Bu bağlantıya henüz ödev bağlanmamış. Öğretim elemanının bağlantıyı bir kez açıp ödev seçmesi gerekir.
+    notLinked: Bu bağlantı için henüz ödev seçilmemiş. Öğretim elemanının bağlantıyı bir kez açıp ödev seçmesi gerekir.
 
   scorm:
-    alone: Bu sayfa bir öğrenme yönetim sisteminin içinde açılmadı; burada yaptıklarınız kaydedilmez ve bildirilmez.
+    alone: Bu bir önizlemedir. Burada yaptıklarınız kaydedilmez ve bildirilmez.
     unsaved: Son çalışmanız sisteme kaydedilemedi. Sayfayı açık tutunuz; yeniden gönderilecektir.
+    review: Etkinlik yalnız inceleme için açıldı; teslim yapılamaz.
+    replaced: Sorular son çalışmanızdan bu yana değişti. Bunları cevaplarsanız önceki çalışmanızın ve puanınızın yerini alırlar.
 
   lti:
     platforms: Öğrenme platformları (LTI 1.3)
@@ -364,12 +366,12 @@ web:
     registration: atalet kaydı
     registerSure: "Şu platform buraya öğrenci gönderebilecek ve puanlarını alabilecektir:"
     registered: Platform onaylandı. Şimdi yöneticisinin aracı platformda etkinleştirmesi gerekir.
-    noCookie: Tarayıcınız bunun ders sayfasının içinde açılmasına izin vermiyor.
+    noCookie: Tarayıcınız bu etkinliğin ders sayfası içinde açılmasına izin vermiyor.
     newWindow: Yeni pencerede aç
     connect: atalet hesabınızı bağlayınız
-    connectHelp: Bir kez giriş yapınız; sonra bu platformdan doğrudan tanınırsınız. Hesabınız yoksa atalet yöneticisinden davet isteyiniz.
+    connectHelp: Bir kez giriş yapmanız yeterlidir; sonrasında bu platformdan doğrudan girersiniz. Hesabınız yoksa atalet yöneticisinden davet isteyiniz.
     connected: Hesabınıza giriş yapabilen platformlar
-    disconnect: Bağlantıları kaldır
+    disconnect: Platformlarla bağlantıyı kes
     choose: Bir ödev seçiniz
     chooseHelp: Bu bağlantı seçtiğiniz ödevi açar. Tarihler, deneme hakları ve görünürlük için atalet’teki ayarlar geçerlidir.
     use: Seç
@@ -377,11 +379,11 @@ web:
     ready: Bu bağlantı her öğrenciye kendi sorularını verir.
     anothers: Ödev başka bir öğretim elemanına aittir; sonuçlarını burada yalnız o açabilir.
     noColumn: Platform bu bağlantı için not defterinde bir sütun bildirmedi; bu yüzden puan gönderilemez. Araca not gönderme izni veriniz ve etkinliği notlu yapınız.
-    scores: Platforma gönderilen puanlar
-    scoresHelp: Bir puan, öğrenci onu görebildiği anda gönderilir. Platforma ulaşılamazsa ulaşana dek yeniden denenir. Reddedilen puan sizin işleminizi bekler.
+    scores: Platforma puan gönderimi
+    scoresHelp: Bir puan, öğrenci onu görebildiği anda gönderilir. Platforma erişilemezse puan iletilene kadar yeniden denenir. Reddedilen puan sizin işleminizi bekler.
     sent: Gönderildi
     waiting: Bekliyor
     refused: Reddedildi
     retrying: Yeniden denenecek
     someFailed: Bazı puanlar platforma ulaşmadı.
-    resend: Tüm puanları yeniden gönder
+    resend: Bütün puanları yeniden gönder

@@ -165,6 +165,22 @@ describe('a SCORM package, in scorm-again', () => {
     expect(await second.frame.$$eval('.working, .closing:empty', (all) => all.length)).toBe(2);
     expect((await second.stored()).core).toMatchObject({ lesson_status: 'completed', score: { raw: '60' } });
 
+    for (const [mode, data, notice] of [
+      ['review', suspend_data, 'review'],
+      ['browse', suspend_data, 'alone'],
+      ['normal', '1.other.x', 'replaced'],
+    ]) {
+      const kept = {
+        suspend_data: data,
+        core: { student_id: '00123', lesson_mode: mode, lesson_status: 'completed', score: { raw: '60' } },
+      };
+      const visit = await play(kept);
+      expect(await visit.frame.$eval('.note', (it) => it.textContent)).toBe(say(`web.scorm.${notice}`));
+      expect(await visit.frame.$$eval('[value=submit]', (all) => all.length)).toBe(mode === 'review' ? 0 : 2);
+      expect(await visit.stored()).toMatchObject(kept);
+      await visit.context.close();
+    }
+
     const other = await play({ core: { student_id: '00124' }, student_preference: { language: 'en' } });
     expect(await other.handIn(1, right)).not.toContain('full marks');
     expect(await other.handIn(1, answersFor([beamOf('00124')])[0])).toContain('full marks');

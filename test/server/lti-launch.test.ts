@@ -151,8 +151,15 @@ describe.each(STORES)('LTI launches, on %s', (store) => {
     expect((await colleague.web.get('/platforms')).status).toBe(403);
     for (const form of [{ do: 'address' }, { do: 'add', ...moodle.lms.registration, client_id: 'x' }])
       expect((await colleague.web.post('/platforms', form)).status).toBe(403);
-    await colleague.web.post('/account', { do: 'disconnect' });
-    expect((await frame.get(opened)).text).toContain('Connect your atalet account');
+    for (const form of [
+      { do: 'disconnect' },
+      { do: 'password', current: PASSWORD, password: 'a new password', again: 'a new password' },
+    ]) {
+      await frame.post(opened, { email: 'second@example.edu', password: PASSWORD });
+      expect((await frame.get(opened)).text).toMatch(/another instructor’s/);
+      await colleague.web.post('/account', form);
+      expect((await frame.get(opened)).text).toContain('Connect your atalet account');
+    }
   });
 
   test('a student takes a place in the class list only if ids are trusted, and only a free one', async () => {
@@ -165,6 +172,33 @@ describe.each(STORES)('LTI launches, on %s', (store) => {
     expect(await count('owner', '007')).toEqual(['007', 'lms-']);
     expect(await count('impostor', '007')).toEqual(['007', 'lms-', 'lms-']);
     expect(await count('late', '009')).toEqual(['007', 'lms-', 'lms-', '009']);
+  });
+
+  test('a launch opens its own assignment only, and keeps the language that the student chose', async () => {
+    const { student, course, visit } = await moodle.linked();
+    const { page } = await student('s');
+    const other = (
+      await site.api('POST', `/courses/${course.id}/assignments`, { bank: 'quiz', rules: { published: true } })
+    ).body;
+    const home = page.replace(/\/\w+$/, '');
+    const browser = visitor(site.origin);
+    expect([(await browser.get(home)).to, (await browser.get(`${home}/${other.id}`)).status]).toEqual([page, 404]);
+    await browser.get(`${page}?lang=fa`);
+    expect((await browser.get((await moodle.launch({ ...visit, sub: 's' })).to)).text).toContain('<html lang="fa"');
+  });
+
+  test("a platform cannot register itself under another's issuer", async () => {
+    const impostor = Object.assign(await startPlatform('moodle'), { issuer: moodle.lms.issuer });
+    onTestFinished(impostor.stop);
+    const query = new URLSearchParams({
+      openid_configuration: `${impostor.origin}/configuration`,
+      registration_token: 'registration',
+    });
+    const address = secretIn(await site.web.post('/platforms', { do: 'address' }));
+    expect(said(await visitor(site.origin).post(`${address}?${query}`, {}))).toMatch(
+      /^400 .*registered with other addresses/,
+    );
+    expect((await site.web.get('/platforms')).text).not.toContain(impostor.clientId);
   });
 
   test('a launch lasts half a day', async () => {

@@ -2,8 +2,8 @@ import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { sendWaitingScores } from '../../src/server/lti/passback.ts';
 import { openDatabase } from '../../src/server/store/database.ts';
 import { claimScore } from '../../src/server/store/scores.ts';
-import { usePlatform } from '../support/lti.ts';
-import { answersFor, STORES, useServer } from '../support/server.ts';
+import { TEACHER, usePlatform } from '../support/lti.ts';
+import { answersFor, STORES, useServer, visitor } from '../support/server.ts';
 
 describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind, store])))(
   'scores for %s, on %s',
@@ -118,6 +118,30 @@ describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind
       });
       await after(2);
       expect(given(scores('a'))).toEqual([0, 1.25, 5.25]);
+    });
+
+    test('a score that the platform chokes on does not keep the others waiting', async () => {
+      const { student, scores, course } = await platform.linked();
+      platform.lms.onScore = ({ userId }) => (userId === 'heavy' ? [504, ''] : undefined);
+      for (const sub of ['heavy', 'light']) await (await student(sub)).send(1, { '1a': '12345' });
+      for (const _ of [1, 2]) await after(900);
+      expect([given(scores('heavy')), given(scores('light'))]).toEqual([[], [0]]);
+      await site.web.post(`/courses/${course.id}`, { do: 'delete', sure: 'on' });
+      platform.lms.onScore = undefined;
+    });
+
+    test("a link that is pointed at another assignment takes no more of the old one's scores", async () => {
+      const [old, next] = [await platform.linked(), await platform.linked()];
+      const own = await old.student('a');
+      const changed = { ...TEACHER, ...old.visit, assignment: next.assignment.id };
+      await visitor(site.origin).post((await platform.launch({ ...TEACHER, choosing: true })).to, {
+        do: 'choose',
+        assignment: next.assignment.id,
+      });
+      await platform.launch(changed);
+      await own.send(1, { '1a': '12345' });
+      await after(2);
+      expect(old.scores('a')).toEqual([]);
     });
 
     test('a score that a dead process held is sent by another', async () => {

@@ -19,7 +19,7 @@ const claimsSchema = z.object({
   context: z.object({ id: nameSchema }).optional(),
   resource_link: z.object({ id: nameSchema }).optional(),
   deep_linking_settings: z.object({ deep_link_return_url: addressSchema, data: z.unknown().optional() }).optional(),
-  endpoint: z.object({ scope: z.array(z.string()).default([]), lineitem: addressSchema.nullish() }).optional(),
+  endpoint: z.object({ scope: z.array(z.string()).nullish(), lineitem: addressSchema.nullish() }).optional(),
   custom: z.object({ assignment: extra }).optional().catch(undefined),
   lis: z.object({ person_sourcedid: extra }).optional().catch(undefined),
   launch_presentation: z.object({ locale: extra }).optional().catch(undefined),
@@ -58,7 +58,9 @@ function launchIn(payload: object): Launch {
     name.replace(/^https:\/\/purl\.imsglobal\.org\/spec\/lti(-ags|-dl)?\/claim\//, ''),
     value,
   ]);
-  const claims = at(['token'], () => validate(claimsSchema, Object.fromEntries(short)));
+  const claims = at(['token'], () =>
+    validate(claimsSchema, Object.fromEntries(short.filter(([, value]) => value !== null))),
+  );
   const {
     sub,
     email,
@@ -81,7 +83,7 @@ function launchIn(payload: object): Launch {
     return { ...common, choosing: { returnUrl: settings.deep_link_return_url, data: settings.data } };
   if (isChoosing || !link)
     throw new InputError(`the token has no ${isChoosing ? 'deep_linking_settings' : 'resource_link'}.`);
-  const lineItem = endpoint?.scope.includes(SCORE_SCOPE) ? (endpoint.lineitem ?? undefined) : undefined;
+  const lineItem = endpoint?.scope?.includes(SCORE_SCOPE) ? (endpoint.lineitem ?? undefined) : undefined;
   return { ...common, link: { id: link.id, assignment: claims.custom?.assignment, lineItem } };
 }
 

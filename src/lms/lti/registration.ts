@@ -40,7 +40,7 @@ function toolDescription(origin: string): object {
           type: 'LtiDeepLinkingRequest',
           target_link_uri: launch,
           label: 'atalet',
-          placements: ['assignment_selection'],
+          placements: ['assignment_selection', 'link_selection'],
         },
       ],
       'https://canvas.instructure.com/lti/privacy_level': 'public',

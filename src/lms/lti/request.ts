@@ -35,7 +35,12 @@ export async function ask(url: string, init: RequestInit = {}, stopping?: AbortS
   const timer = setTimeout(stop, TIMEOUT_MS);
   stopping?.addEventListener('abort', stop);
   try {
-    const response = await fetch(url, { ...init, redirect: 'manual', signal: abort.signal });
+    const response = await fetch(url, {
+      ...init,
+      headers: { ...init.headers, 'User-Agent': 'atalet' },
+      redirect: 'manual',
+      signal: abort.signal,
+    });
     const text = await textOf(response);
     // Moodle may answer an error with a whole page.
     const start = text.slice(0, 20_000).replace(/<(head|script|style)\b[\s\S]*?(<\/\1>|$)|<[^<>]*>/gi, ' ');

@@ -15,6 +15,8 @@ export interface Item {
   index: number;
   entry: Entry;
   attempts: number;
+  /** The LMS has opened the package to be looked at, and would store nothing. */
+  isReview: boolean;
 }
 
 export interface News {
@@ -47,7 +49,9 @@ export function handIn(item: Item, lang: string, partial: boolean): News {
   const parts = mark(item, entry.typed, lang);
   // With no instructor to decide between two readings, the learner is asked to.
   const fault = parts.some(isInDoubt) ? 'unreadable' : whyHandedBack(parts, partial);
-  if (entry.lang === lang && JSON.stringify(entry.sent) === JSON.stringify(entry.typed))
+  const readOf = (results: PartResult[]): string =>
+    JSON.stringify(results.map(({ text, value }) => [text.trim(), value]));
+  if (entry.used > 0 && readOf(mark(item, entry.sent, entry.lang)) === readOf(parts))
     return { receipt: 'repeated', parts };
   if (fault) return { receipt: fault, parts };
   Object.assign(entry, {
@@ -60,7 +64,7 @@ export function handIn(item: Item, lang: string, partial: boolean): News {
 }
 
 export function itemView(item: Item, set: Typesetter, news?: News): object {
-  const { problem, index, entry, attempts } = item;
+  const { problem, index, entry, attempts, isReview } = item;
   const closure = closureOf(item);
   const judge = (part: PartResult): { text: string } => {
     const feedback = feedbackAlone(entry.revealed ? part : { ...part, step: undefined }, problem.family, set);
@@ -80,15 +84,15 @@ export function itemView(item: Item, set: Typesetter, news?: News): object {
       typed: byLabel(item, entry.typed),
       results,
       steps,
-      closed: closure !== undefined,
+      closed: isReview || closure !== undefined,
     }),
     place: index + 1,
-    left: !closure && set.count(attempts - entry.used),
+    left: !closure && !isReview && set.count(attempts - entry.used),
     marks:
       entry.used > 0 && set.say('feedback.outOf', { score: set.count(entry.best), max: set.count(problem.points) }),
     closure: closure && closure !== 'revealed' && set.say(`web.closure.${closure}`),
     solved: closure === 'solved',
-    mayReveal: !entry.revealed && entry.used > 0,
+    mayReveal: !entry.revealed && entry.used > 0 && (!isReview || closure !== undefined),
     forfeits: !closure,
     news: news && {
       tone: isRefused && 'warn',

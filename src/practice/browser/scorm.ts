@@ -16,19 +16,34 @@ const RETRY_MS = 5000;
 
 if (!kit.homework) throw new RangeError('The page has no bank.');
 const { bank, seed, attempts } = kit.homework;
-const lms = connect();
+const player = connect();
+const mode = player?.read('cmi.core.lesson_mode');
+// A preview gets problems that are nobody's, since it shows solutions and counts no attempts.
+const lms = mode === 'browse' ? undefined : player;
+const isReview = lms !== undefined && (mode === 'review' || lms.read('cmi.core.credit') === 'no-credit');
 const learner = lms?.read('cmi.core.student_id').trim() || 'guest';
-const stored = fromSuspendData(kit.id, lms?.read('cmi.suspend_data') ?? '');
+const suspended = lms?.read('cmi.suspend_data') ?? '';
+const stored = fromSuspendData(kit.id, suspended);
+const notice = !lms ? 'alone' : isReview ? 'review' : suspended && stored.length === 0 ? 'replaced' : undefined;
 const items: Item[] = problemsOf({ variants: issueVariants(bank, seed, learner) }, bank).map((problem, index) => {
-  return { problem, index, attempts, entry: stored[index] ?? emptyEntry() };
+  return { problem, index, attempts, isReview, entry: stored[index] ?? emptyEntry() };
 });
 
 let desk = openDesk([lms?.read('cmi.core.lesson_location'), lms?.read('cmi.student_preference.language')]);
 let timer = 0;
 let isUnsaved = false;
+/** The LMS is told only of changes, so that a second copy of the page, left idle, erases nothing. */
+let saved = suspended ? packed() : '';
 
 const total = (): { score: number; max: number } =>
   totalOf(items.map(({ entry, problem }) => ({ score: entry.best, max: problem.points })));
+
+function packed(): string {
+  return toSuspendData(
+    kit.id,
+    items.map(({ entry }) => entry),
+  );
+}
 
 function showWarning(): void {
   const note = document.querySelector('.closing');
@@ -36,23 +51,22 @@ function showWarning(): void {
 }
 
 function save(): void {
-  if (!lms) return;
+  if (!lms || isReview) return;
+  const data = packed();
   const { score, max } = total();
   const marks = {
     'cmi.core.score.min': '0',
     'cmi.core.score.max': '100',
     'cmi.core.score.raw': String(inHundredths((100 * score) / max)),
   };
-  isUnsaved = !lms.store({
-    'cmi.suspend_data': toSuspendData(
-      kit.id,
-      items.map(({ entry }) => entry),
-    ),
-    'cmi.core.lesson_location': desk.set.language.code,
+  const work = {
+    'cmi.suspend_data': data,
     // An LMS may open a completed package for review only, so it is not completed while marks can still be won.
     'cmi.core.lesson_status': items.every(closureOf) ? 'completed' : 'incomplete',
     ...(items.some(({ entry }) => entry.used > 0) && marks),
-  });
+  };
+  isUnsaved = !lms.store({ 'cmi.core.lesson_location': desk.set.language.code, ...(data !== saved && work) });
+  if (!isUnsaved) saved = data;
   saveLater(isUnsaved ? RETRY_MS : undefined);
   showWarning();
 }
@@ -72,7 +86,7 @@ function show(focus?: string, changed?: Item, news?: News): void {
       set,
     ),
     title: document.title,
-    connected: lms !== undefined,
+    notice: notice && set.say(`web.scorm.${notice}`),
     rules: ['separately', ...(attempts > 1 ? ['best'] : [])].map((key) => set.say(`web.terms.${key}`)),
     handedIn: set.count(handedIn),
     problemCount: set.count(items.length),
@@ -91,7 +105,7 @@ document.addEventListener('submit', (event) => {
   event.preventDefault();
   const item = event.target instanceof HTMLFormElement && itemOf(event.target);
   const action = event.submitter instanceof HTMLButtonElement ? event.submitter.value : '';
-  if (!item || (action !== 'solution' && closureOf(item))) return;
+  if (!item || (action !== 'solution' && (isReview || closureOf(item)))) return;
   if (action === 'solution') item.entry.revealed = true;
   const news = action === 'solution' ? undefined : handIn(item, desk.set.language.code, action === 'anyway');
   save();
@@ -120,7 +134,7 @@ watchBoxes(
 document.addEventListener('visibilitychange', () => document.hidden && save());
 window.addEventListener('pagehide', ({ persisted }) => {
   save();
-  if (!persisted) lms?.finish();
+  if (!persisted) player?.finish();
 });
 show();
 save();

@@ -6,11 +6,12 @@ import { type Form, readForm } from '../http/body.ts';
 import { firstOffered } from '../http/render.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
+import type { Assignment } from '../store/assignments.ts';
 import { linkedAssignment } from '../store/lti-links.ts';
 import { memberFor } from '../store/lti-users.ts';
 import { type Admitted, findPlatforms, isDeploymentAdmitted } from '../store/platforms.ts';
-import { addPassback } from '../store/scores.ts';
-import { hashOf, issueSecret } from '../store/secrets.ts';
+import { addPassback, reserveColumn } from '../store/scores.ts';
+import { hashOf, issueSecret, type LaunchScope } from '../store/secrets.ts';
 import { issueTicket, readTicket, useUpTicket } from '../store/tickets.ts';
 import { toolKey } from './key.ts';
 import { storageView, takeProof } from './login.ts';
@@ -18,9 +19,13 @@ import { setFor, showStep } from './show.ts';
 
 // The second half of a launch: the platform's token arrives, and its user is sent on to a page that needs no cookie.
 
-async function seatLearner(c: Context<Env>, platform: Admitted, launch: Launch): Promise<Response> {
+async function seatLearner(
+  c: Context<Env>,
+  platform: Admitted,
+  launch: Launch,
+  assignment: Assignment,
+): Promise<Response> {
   const { db, menu, now } = c.var.site;
-  const assignment = found(await linkedAssignment(db, platform, launch), 'notLinked');
   const member = await memberFor(db, platform, assignment.course, launch.user);
   const line_item = launch.link?.lineItem;
   if (line_item)
@@ -31,22 +36,27 @@ async function seatLearner(c: Context<Env>, platform: Admitted, launch: Launch):
       sub: launch.user.sub,
       line_item,
     });
-  const secret = await issueSecret(db, 'launch', { student_id: member.key }, now());
-  const lang = firstOffered(menu, [launch.locale]);
-  return c.redirect(`/s/${secret}/${assignment.id}${lang ? `?lang=${lang}` : ''}`, 303);
+  const label = JSON.stringify({
+    only: assignment.id,
+    lang: firstOffered(menu, [launch.locale]),
+  } satisfies LaunchScope);
+  const secret = await issueSecret(db, 'launch', { student_id: member.key, label }, now());
+  return c.redirect(`/s/${secret}/${assignment.id}`, 303);
 }
 
 async function admit(c: Context<Env>, platform: Admitted, launch: Launch): Promise<Response> {
   const { db, now } = c.var.site;
   if (!(await isDeploymentAdmitted(db, platform, launch.deployment)))
     throw new Refusal('unknownDeployment', [`deployment_id: ${quote(launch.deployment)}`]);
+  const assignment = await linkedAssignment(db, platform, launch);
+  if (assignment && launch.link?.lineItem) await reserveColumn(db, platform.id, launch.link.lineItem, assignment.id);
   if (launch.role === 'instructor')
     return c.redirect(
       `/lti/teach/${await issueTicket(db, 'instructor', { platformId: platform.id, launch }, now())}`,
       303,
     );
   if (launch.role !== 'learner' || launch.choosing) throw new Refusal('wrongRole');
-  return seatLearner(c, platform, launch);
+  return seatLearner(c, platform, launch, found(assignment, 'notLinked'));
 }
 
 /** `kept` is the proof from the platform's frame, once our page has fetched it. */

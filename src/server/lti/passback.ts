@@ -52,7 +52,9 @@ async function passBack({ db, now }: Pick<Site, 'db' | 'now'>, row: Passback, st
     { sent: '', fault: outcome === 'early' && tries === 1 ? '' : fault },
     { due: later, tries },
   );
-  if (outcome === 'down') await postponeScores(db, platform.id, later, tries, fault);
+  // The others go first next time, in case it is this score that the platform chokes on.
+  if (outcome === 'down')
+    await postponeScores(db, platform.id, new Date(Date.parse(later) - 1).toISOString(), tries, fault);
 }
 
 /** Sends every score that is due, one at a time. */

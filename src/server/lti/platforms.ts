@@ -1,7 +1,7 @@
 import type { Hono } from 'hono';
-import { nameSchema, platformSchema, toolAddresses } from '../../lms/lti/platform.ts';
+import { nameSchema, type Platform, platformSchema, toolAddresses } from '../../lms/lti/platform.ts';
 import { register } from '../../lms/lti/registration.ts';
-import { at } from '../../quantities/errors.ts';
+import { at, InputError, quote } from '../../quantities/errors.ts';
 import { validate } from '../../quantities/validate.ts';
 import type { Form } from '../http/body.ts';
 import { originOf } from '../http/guards.ts';
@@ -18,6 +18,7 @@ import {
   setTrust,
 } from '../store/platforms.ts';
 import { findSecret, issueSecret, revokeSecrets } from '../store/secrets.ts';
+import type { Store } from '../store/tables.ts';
 import { toolKey } from './key.ts';
 import { setFor, showStep } from './show.ts';
 
@@ -32,6 +33,17 @@ async function platformsView({ c, site: { db } }: Visit, platforms: Admitted[]):
   for (const platform of platforms) described.push({ ...platform, deployments: await deploymentsOf(db, platform) });
   const pem = (await toolKey(db)).publicKey.export({ type: 'spki', format: 'pem' });
   return { platforms: described, tool: { ...toolAddresses(originOf(c)), pem } };
+}
+
+/** Users are known by their issuer, so a platform that claimed another's could sign in as them. */
+async function checkIssuer(db: Store, platform: Platform): Promise<void> {
+  const hosts = ({ auth_url, token_url, keys_url }: Platform): string =>
+    [auth_url, token_url, keys_url].map((url) => new URL(url).origin).join();
+  const namesakes = await findPlatforms(db, { issuer: platform.issuer });
+  if (namesakes.some((other) => hosts(other) !== hosts(platform)))
+    throw new InputError(
+      `the issuer ${quote(platform.issuer)} is registered with other addresses. If both are genuine, register this one by hand.`,
+    );
 }
 
 export function platformRoutes(app: Hono<Env>): void {
@@ -95,6 +107,7 @@ export function platformRoutes(app: Hono<Env>): void {
     if (c.req.method !== 'POST')
       return showStep(c, setFor(c), 'lti-register', { host: URL.canParse(address) && new URL(address).host });
     const { platform, deployment } = await register(address, token, originOf(c));
+    await checkIssuer(db, platform);
     await db.transaction().execute(async (trx) => {
       found((await revokeSecrets(trx, { kind: 'register', hash }))[0], 'usedLink');
       await admitPlatform(trx, platform, deployment === undefined ? [] : [deployment], now());

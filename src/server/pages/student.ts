@@ -8,36 +8,19 @@ import { makeReadingKit } from '../../practice/make-kit.ts';
 import { questionLabel } from '../../problems/labels.ts';
 import { type Form, readForm } from '../http/body.ts';
 import { type Frame, firstOffered, showPage, typesetterFor } from '../http/render.ts';
-import { found, Refusal } from '../refusal.ts';
+import { Refusal } from '../refusal.ts';
 import type { Env, Site } from '../site.ts';
 import { assignmentsOf, extensionsOf, findAssignment } from '../store/assignments.ts';
 import { type Course, findCourse } from '../store/courses.ts';
-import { spend } from '../store/rates.ts';
 import { draftsOf, recordFor, type SheetRecord } from '../store/records.ts';
-import { findSecret } from '../store/secrets.ts';
-import { findMember, type Member, updateMember } from '../store/students.ts';
 import { hasLanguage } from '../work/bank-languages.ts';
 import { handIn, keepDraft, reveal } from '../work/hand-in.ts';
 import { termsFor } from '../work/rules.ts';
 import { problemAt, type Seat, takeSeat } from '../work/seat.ts';
+import { bearerOf } from './student-link.ts';
 import { type News, problemSection, rulesText, summaryView } from './student-views.ts';
 
 // A student's pages. Their link is their only credential, so these need no cookie and work in a frame.
-
-async function memberAt(c: Context<Env>, now: Date): Promise<Member> {
-  const { db, menu } = c.var.site;
-  const id = found(
-    (await findSecret(db, ['link', 'launch'], c.req.param('link') ?? '', now))?.student_id ?? undefined,
-    'badLink',
-  );
-  await spend(db, 'student', id, now);
-  const member = await findMember(db, { id });
-  // A draft is read in the page's language, so the bare link must open in the one that the student chose.
-  const chosen = c.req.method === 'GET' ? firstOffered(menu, [c.req.query('lang')]) : undefined;
-  if (!chosen || chosen === member.pageLang) return member;
-  await updateMember(db, member, { page_lang: chosen });
-  return { ...member, pageLang: chosen };
-}
 
 function frameFor(c: Context<Env>, course: Course, { language }: Typesetter): Frame {
   return {
@@ -49,9 +32,10 @@ function frameFor(c: Context<Env>, course: Course, { language }: Typesetter): Fr
 async function showCourse(c: Context<Env>): Promise<Response> {
   const { site } = c.var;
   const now = site.now();
-  const member = await memberAt(c, now);
+  const { member, only, wanted } = await bearerOf(c, now);
+  if (only) return c.redirect(`/s/${c.req.param('link')}/${only}`, 303);
   const course = await findCourse(site.db, { id: member.courseId });
-  const lang = firstOffered(site.menu, [member.pageLang, member.lang, course.lang]) ?? 'en';
+  const lang = firstOffered(site.menu, [...wanted, course.lang]) ?? 'en';
   const set = typesetterFor(site, lang);
   const assignments = [];
   for (const assignment of await assignmentsOf(site.db, course)) {
@@ -75,22 +59,25 @@ interface Sitter {
   seat: Seat;
   set: Typesetter;
   menu: Site['menu'];
+  /** Whether the link also opens the list of assignments. */
+  hasList: boolean;
 }
 
 async function sit(c: Context<Env>): Promise<Sitter> {
   const { site } = c.var;
   const now = site.now();
-  const member = await memberAt(c, now);
+  const { member, only, wanted } = await bearerOf(c, now);
+  if (only && only !== c.req.param('assignment')) throw new Refusal('notFound');
   const assignment = await findAssignment(site.db, c.req.param('assignment') ?? '', { course_id: member.courseId });
   const { phase } = termsFor(assignment.rules, undefined, now);
   if (phase === 'hidden' || phase === 'early') throw new Refusal('notOpen');
   const menu = site.menu.filter(({ code }) => hasLanguage(assignment.bank, code));
-  const lang =
-    firstOffered(menu, [c.req.query('lang'), member.pageLang, member.lang, assignment.lang, menu[0]?.code]) ?? 'en';
+  const lang = firstOffered(menu, [...wanted, assignment.lang, menu[0]?.code]) ?? 'en';
   return {
     seat: await takeSeat(site.db, assignment, member, now),
     set: typesetterFor(site, lang, assignment.bank.conventions),
     menu,
+    hasList: !only,
   };
 }
 
@@ -112,11 +99,11 @@ async function workView(
   };
 }
 
-function showWork(c: Context<Env>, { seat, set, menu }: Sitter, view: object): Response {
+function showWork(c: Context<Env>, { seat, set, menu, hasList }: Sitter, view: object): Response {
   const { assignment, member, terms, problems } = seat;
   const kit = JSON.stringify(makeReadingKit(c.var.site.languages, set)).replaceAll('<', '\\u003c');
   const frame = frameFor(c, assignment.course, set);
-  const trail = frame.home && [{ ...frame.home, text: set.say('web.course.assignments') }];
+  const trail = hasList && frame.home ? [{ ...frame.home, text: set.say('web.course.assignments') }] : [];
   return showPage(
     c,
     set,

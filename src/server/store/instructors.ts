@@ -53,12 +53,18 @@ export async function createInstructor(
   });
 }
 
-/** Signs the instructor out everywhere. `link` is the one-time link that allows it, if one does. */
+/** No LMS can then sign them in, until they connect it again. */
+export async function disconnectInstructor(db: Store, instructorId: string): Promise<void> {
+  await db.deleteFrom('lti_instructors').where('instructor_id', '=', instructorId).execute();
+}
+
+/** Signs the instructor out everywhere, their LMSs included. `link` is the one-time link that allows it, if one does. */
 export async function setPassword(db: Store, id: string, text: string, link?: Secret): Promise<void> {
   const password = await hashPassword(text);
   await db.transaction().execute(async (trx) => {
     if (link) await redeem(trx, link);
     await trx.updateTable('instructors').set({ password }).where('id', '=', id).execute();
+    await disconnectInstructor(trx, id);
     for (const kind of ['session', 'reset'] as const) await revokeSecrets(trx, { kind, instructor_id: id });
   });
 }

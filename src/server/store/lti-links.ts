@@ -6,6 +6,9 @@ import type { Store } from './tables.ts';
 // Which assignments an LMS's course may open. Only an assignment's own instructor adds to this, so a link that somebody
 // else has made up, or that was copied into another course, opens nothing.
 
+/** A link that is pointed elsewhere in the LMS names another assignment, and is then a new link here. */
+const keyOf = ({ id, assignment }: NonNullable<Launch['link']>): string => JSON.stringify([id, assignment]);
+
 /** Lets this launch's link open the assignment. For a link that is yet to be made, it lets any in its course that names it. */
 export async function allowLink(
   db: Store,
@@ -13,7 +16,7 @@ export async function allowLink(
   { context, link }: Launch,
   { id }: Assignment,
 ): Promise<void> {
-  const row = { platform_id: platform.id, context, link: link ? `id ${link.id}` : `naming ${id}`, assignment_id: id };
+  const row = { platform_id: platform.id, context, link: link ? keyOf(link) : `naming ${id}`, assignment_id: id };
   await db
     .insertInto('lti_links')
     .values(row)
@@ -32,7 +35,6 @@ export async function linkedAssignment(
     .where((it) => it.and({ platform_id: platform.id, context }))
     .execute();
   const row =
-    link &&
-    (rows.find((it) => it.link === `naming ${link.assignment}`) ?? rows.find((it) => it.link === `id ${link.id}`));
+    link && (rows.find((it) => it.link === keyOf(link)) ?? rows.find((it) => it.link === `naming ${link.assignment}`));
   return row && findAssignment(db, row.assignment_id, 'anywhere');
 }

@@ -41,10 +41,6 @@ export async function issuersOf(db: Store, instructorId: string): Promise<string
   return rows.map(({ issuer }) => issuer);
 }
 
-export async function disconnectInstructor(db: Store, instructorId: string): Promise<void> {
-  await db.deleteFrom('lti_instructors').where('instructor_id', '=', instructorId).execute();
-}
-
 async function knownMember(db: Store, course: Course, issuer: string, sub: string): Promise<Member | undefined> {
   const match = { course_id: course.id, issuer, sub };
   const row = await db

@@ -126,7 +126,7 @@ function migrationsFor(bytes: 'blob' | 'bytea'): Record<string, Migration> {
             ['id'],
             'id platform_id>lti_platforms assignment_id>assignments student_id>students sub line_item version# state due tries# claim lease sent fault',
           ),
-          index(db, 'lti_scores', 'platform_id', 'sub', 'line_item').unique(),
+          index(db, 'lti_scores', 'platform_id', 'line_item', 'sub').unique(),
           index(db, 'lti_scores', 'student_id'),
           index(db, 'lti_scores', 'assignment_id'),
           index(db, 'lti_scores', 'state', 'due'),

@@ -33,20 +33,25 @@ export async function addPassback(
   to: Pick<Passback, 'platform_id' | 'assignment_id' | 'student_id' | 'sub' | 'line_item'>,
 ): Promise<void> {
   const blank = { version: 1, state: 'waiting', due: '', tries: 0, claim: '', lease: '', sent: '', fault: '' } as const;
-  await db.transaction().execute(async (trx) => {
-    const { platform_id, sub, line_item, assignment_id } = to;
-    // The link may have been pointed at another assignment, and one column of the grade book takes one score.
-    await trx
-      .deleteFrom('lti_scores')
-      .where((it) => it.and({ platform_id, sub, line_item }))
-      .where('assignment_id', '!=', assignment_id)
-      .execute();
-    await trx
-      .insertInto('lti_scores')
-      .values({ ...to, ...blank, id: newId() })
-      .onConflict((it) => it.doNothing())
-      .execute();
-  });
+  await db
+    .insertInto('lti_scores')
+    .values({ ...to, ...blank, id: newId() })
+    .onConflict((it) => it.doNothing())
+    .execute();
+}
+
+/** A link may be pointed at another assignment, and its column in the grade book then takes no more of the old one's. */
+export async function reserveColumn(
+  db: Store,
+  platform_id: string,
+  line_item: string,
+  assignmentId: string,
+): Promise<void> {
+  await db
+    .deleteFrom('lti_scores')
+    .where((it) => it.and({ platform_id, line_item }))
+    .where('assignment_id', '!=', assignmentId)
+    .execute();
 }
 
 /** Takes the score that has waited longest, of those that are due and that no process holds. */

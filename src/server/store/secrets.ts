@@ -14,6 +14,12 @@ export const LIFETIMES: Partial<Record<SecretKind, number>> = {
   register: DAY_MS,
 };
 
+/** A launch's label. It opens one assignment, since work on another would have no column in the LMS to go to. */
+export interface LaunchScope {
+  only?: string;
+  lang?: string;
+}
+
 export type Secret = Tables['secrets'];
 type Owner = Partial<Pick<Secret, 'instructor_id' | 'student_id' | 'label'>>;
 
