@@ -22,25 +22,53 @@ export const DEFAULT_TOLERANCE = 0.01;
 export const ANGLE_TOLERANCE = 0.5;
 const SCALE_SHARE = 0.001;
 
+/** In degrees. Beyond a few turns it is no angle, and far beyond, the remainder would be only rounding. */
+const FARTHEST_ANGLE = 10 * 360;
+
+/** Radians with no period are a beam's slope, far smaller than half a degree, and so are judged like any number. */
+const isAngle = ({ unit, period }: Key): boolean => unit === 'deg' || (unit === 'rad' && Boolean(period));
+
+function marginOf(key: Key): number {
+  const relative = (key.relative ?? DEFAULT_TOLERANCE) * Math.abs(key.value);
+  return Math.max(relative, SCALE_SHARE * Math.abs(key.scale ?? 0), 1e-12 * Math.abs(key.value));
+}
+
 /** How far `value` is from the key, as a multiple of the tolerance. */
 export function miss(value: number, key: Key): number {
   const difference = Math.abs(value - key.value);
   if (difference === 0) return 0;
-  // Radians with no period are a beam's slope, far smaller than half a degree, and so are judged like any number.
-  if (key.unit === 'deg' || (key.unit === 'rad' && key.period)) {
+  if (isAngle(key)) {
     const degrees = key.unit === 'deg' ? difference : difference / DEGREE;
-    // Beyond a few turns it is no angle, and far beyond, the remainder would be only rounding.
-    if (degrees > 10 * 360) return Number.POSITIVE_INFINITY;
+    if (degrees > FARTHEST_ANGLE) return Number.POSITIVE_INFINITY;
     const around = key.period ? Math.min(degrees % key.period, key.period - (degrees % key.period)) : degrees;
     return around / ANGLE_TOLERANCE;
   }
-  const relative = (key.relative ?? DEFAULT_TOLERANCE) * Math.abs(key.value);
-  return difference / Math.max(relative, SCALE_SHARE * Math.abs(key.scale ?? 0), 1e-12 * Math.abs(key.value));
+  return difference / marginOf(key);
 }
 
 /** The edges are included, with room for binary rounding. */
 export function accepts(value: number, key: Key): boolean {
   return miss(value, key) <= 1 + 1e-9;
+}
+
+/** The numbers within `margin` of `centre`, edges included. */
+export interface Range {
+  centre: number;
+  margin: number;
+}
+
+/** The numbers that `accepts` takes, for a grader that knows only ranges. The nearest to the key come first. */
+export function acceptedRanges(key: Key): [Range, ...Range[]] {
+  if (!isAngle(key)) return [{ centre: key.value, margin: marginOf(key) }];
+  const degree = key.unit === 'deg' ? 1 : DEGREE;
+  const { period = Number.POSITIVE_INFINITY } = key;
+  const repeats: Range[] = [];
+  for (let turn = period; turn - ANGLE_TOLERANCE < FARTHEST_ANGLE; turn += period) {
+    const [near, far] = [turn - ANGLE_TOLERANCE, Math.min(turn + ANGLE_TOLERANCE, FARTHEST_ANGLE)];
+    const [offset, margin] = [(degree * (near + far)) / 2, (degree * (far - near)) / 2];
+    repeats.push({ centre: key.value + offset, margin }, { centre: key.value - offset, margin });
+  }
+  return [{ centre: key.value, margin: degree * ANGLE_TOLERANCE }, ...repeats];
 }
 
 /** The significant figures that an answer needs so that rounding uses no more than half of this tolerance. */
