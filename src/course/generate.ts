@@ -24,7 +24,7 @@ const RENDERERS = [
   ['solutions', renderSolution],
 ] as const;
 
-async function issueRun(plan: Plan, { progress, notify }: Output): Promise<Omit<Run, 'look'>> {
+export async function issueRun(plan: Plan, { progress, notify }: Output): Promise<Omit<Run, 'look'>> {
   const taken = new Set<string>();
   const students: Enrolled[] = [];
   for (const student of plan.students) {

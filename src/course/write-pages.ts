@@ -41,7 +41,7 @@ export async function writePdf(folder: Folder, jobs: readonly PageJob[], output:
     );
     return undefined;
   } catch (error) {
-    if (error instanceof NoBrowser) return error.message;
+    if (error instanceof NoBrowser) return `${error.message} The HTML files also print from any browser.`;
     if (!browser || browser.connected) throw error;
     return `The browser stopped after ${done} of ${jobs.length} PDFs. Run the same command again to go on.`;
   } finally {

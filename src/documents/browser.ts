@@ -22,7 +22,7 @@ const ARGS = ['--font-render-hinting=none', '--disable-gpu', '--disable-componen
 
 const REMEDY =
   'Install Google Chrome, Microsoft Edge or Chromium (131 or later), or give the path of one with --browser or ' +
-  'ATALET_BROWSER, and run the command again. The HTML files also print from any browser.';
+  'ATALET_BROWSER, and run the command again.';
 
 function installedBrowsers(): Executable[] {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA, CHROME_PATH, PUPPETEER_EXECUTABLE_PATH } = process.env;

@@ -4,7 +4,7 @@ import { type Digits, writeDigits } from '../quantities/write-number.ts';
 import type { Language } from './languages.ts';
 import { mistakeText, ownText } from './wording.ts';
 
-type Explained = Pick<PartResult, 'verdict' | 'reason' | 'mistake' | 'possibleMistakes' | 'step'>;
+export type Explained = Pick<PartResult, 'verdict' | 'reason' | 'mistake' | 'possibleMistakes' | 'step'>;
 
 /** What to tell the student about a part, in plain text. It never holds the answer. */
 export function feedbackText(

@@ -23,7 +23,7 @@ function filesIn(root: string): string[] {
 }
 
 function isTemplate(path: string): boolean {
-  return /^(layouts\/(web\/)?[^/]+\.(hbs|css)|[^/]+\/((language|words|web)\.yaml|style\.css|(families|topics)\/[^/]+\.yaml))$/.test(
+  return /^(layouts\/((web|lms)\/)?[^/]+\.(hbs|css)|[^/]+\/((language|words|web)\.yaml|style\.css|(families|topics)\/[^/]+\.yaml))$/.test(
     path,
   );
 }

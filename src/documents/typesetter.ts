@@ -45,14 +45,19 @@ function renderTex(source: string): string {
   return markup;
 }
 
-export function createTypesetter(language: Language, { digits, symbols, momentDiagram }: Conventions): Typesetter {
+/** `render` turns TeX into markup. The default needs KaTeX's style sheet and fonts. */
+export function createTypesetter(
+  language: Language,
+  { digits, symbols, momentDiagram }: Conventions,
+  render = renderTex,
+): Typesetter {
   const chosen = language.digits.choosable ? digits : undefined;
   const prose: NumberStyle = { digits: chosen ?? language.digits.prose, decimal: language.decimal };
   const numbers: NumberStyle = { digits: chosen ?? language.digits.formulas, decimal: language.decimal };
 
   /** KaTeX has no metrics for other digits, so they are put into its finished text. */
   function tex(source: string): Html {
-    const markup = renderTex(source);
+    const markup = render(source);
     if (numbers.digits === 'latin') return html(markup);
     return html(markup.replace(/(?<=>)[^<&]+(?=<\/(span|mn)>)/g, (text) => localise(text, numbers)));
   }

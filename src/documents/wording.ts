@@ -18,6 +18,8 @@ export function ownText({ id, words }: Family, key: string, { code }: Language):
   return local;
 }
 
+const withoutDollars = (text: string): string => text.replace(/\$([^$\n]+)\$/g, '$1');
+
 const SET_PIECES = /(\{\{\s*\w+\s*\}\}|\$[^$\n]+\$)/g;
 
 /** An instructor's text stays text. Only a given's name in double braces and a formula between dollars are set. */
@@ -57,6 +59,11 @@ export function titleOf(family: Family, set: Typesetter): Html {
   return own === undefined ? set.say(`families.${family.id}.title`) : setOwn(own, {}, set);
 }
 
+/** For a place that takes no markup. */
+export function plainTitleOf(family: Family, language: Language): string {
+  return withoutDollars(ownText(family, 'title', language) ?? language.phrases.text(`families.${family.id}.title`));
+}
+
 function resultKeys(name: string): string[] {
   return name.includes('_') ? [`results.${name.split('_')[0]}_`] : [`results.${name}`, `parts.${name}`];
 }
@@ -80,10 +87,8 @@ export function partName(family: Family, id: string, set: Typesetter, key = id):
 
 /** What a student who made a slip did, in plain text. */
 export function mistakeText(id: string, language: Language, family?: Family): string {
-  return (
-    (family && ownText(family, `slip ${id}`, language)?.replace(/\$([^$\n]+)\$/g, '$1')) ??
-    (family?.words && !language.phrases.has(`mistakes.${id}`)
-      ? language.phrases.text('model.slip')
-      : language.phrases.text(`mistakes.${id}`))
-  );
+  const own = family && ownText(family, `slip ${id}`, language);
+  if (own !== undefined) return withoutDollars(own);
+  const { phrases } = language;
+  return phrases.text(family?.words && !phrases.has(`mistakes.${id}`) ? 'model.slip' : `mistakes.${id}`);
 }

@@ -52,7 +52,7 @@ export function totalOf(parts: readonly { score: number; max: number }[]): { sco
   };
 }
 
-function shareOfPoints(points: number, count: number, index: number): number {
+export function shareOfPoints(points: number, count: number, index: number): number {
   const hundredths = Math.round(points * 100);
   return (Math.floor(hundredths / count) + (index < hundredths % count ? 1 : 0)) / 100;
 }
