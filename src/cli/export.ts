@@ -1,9 +1,12 @@
 import { basename, dirname } from 'node:path';
 import { loadBank } from '../course/bank.ts';
-import { openFolder } from '../course/files.ts';
-import { offlinePage } from '../lms/offline.ts';
+import { MEGABYTE, openFolder } from '../course/files.ts';
+import type { Output } from '../course/write-pages.ts';
+import type { Languages } from '../documents/languages.ts';
+import type { QuizFormat } from '../lms/quiz/quiz.ts';
 import { InputError, quote } from '../quantities/errors.ts';
-import { choiceFlag, fromFlag, languagesWith, listFlag } from './flags.ts';
+import { choiceFlag, countFlag, fromFlag, languagesWith, listFlag } from './flags.ts';
+import { seedFlag } from './seed-flag.ts';
 import { terminalOutput } from './terminal.ts';
 
 interface ExportFlags {
@@ -13,17 +16,79 @@ interface ExportFlags {
   seed?: string;
   variants?: string;
   templates?: string;
+  browser?: string;
 }
 
-export function exportCommand(name: string | undefined, flags: ExportFlags): void {
-  const { notify } = terminalOutput();
-  const { out, seed } = flags;
-  choiceFlag('--to', flags.to, ['offline']);
-  if (!/\.html?$/i.test(out)) throw new InputError(`--out: ${quote(out)} must end in .html.`);
-  if (flags.variants !== undefined) notify('--variants is not used: the offline page draws problems without end.');
-  const languages = languagesWith(flags.templates, notify);
-  const codes = listFlag(flags.lang, (code) => fromFlag('--lang', () => languages.named(code).code));
+interface Request {
+  /** The bank's file or name. */
+  name?: string;
+  flags: ExportFlags;
+  languages: Languages;
+  codes: string[];
+  output: Output;
+}
+
+interface Exported {
+  data: string | Uint8Array;
+  /** Follows "Wrote FILE." */
+  advice: string;
+}
+
+interface Target {
+  /** What the file's name may end in, the usual one first. */
+  endings: string[];
+  make(request: Request): Promise<Exported>;
+}
+
+const DEFAULT_VARIANTS = '20';
+
+async function offline({ name, flags, languages, codes, output }: Request): Promise<Exported> {
+  const { offlinePage } = await import('../lms/offline.ts');
+  if (flags.variants !== undefined)
+    output.notify('--variants is not used: the offline page draws problems without end.');
   const bank = name === undefined ? undefined : loadBank(name, languages);
-  openFolder(dirname(out)).write(basename(out), offlinePage(languages, { bank, codes, seed }));
-  console.log(`Wrote ${out}. It needs no network. It shows solutions, so keep graded problems of your own out of it.`);
+  return {
+    data: offlinePage(languages, { bank, codes, seed: flags.seed }),
+    advice: 'It needs no network. It shows solutions, so keep graded problems of your own out of it.',
+  };
+}
+
+async function quiz(format: QuizFormat, { name, flags, languages, codes, output }: Request): Promise<Exported> {
+  const { exportQuiz, QUIZ_LIMITS } = await import('../lms/quiz/export-quiz.ts');
+  const [code, another] = codes;
+  if (code === undefined || another) throw new InputError('--lang: give one language, and export again for the next.');
+  const variants = countFlag('--variants', flags.variants ?? DEFAULT_VARIANTS, QUIZ_LIMITS.variants);
+  const seed = seedFlag(flags.seed);
+  const bank = loadBank(name, languages);
+  const data = await exportQuiz(format, { bank, code, seed, variants }, languages, output);
+  const size = Math.max(0.1, data.length / MEGABYTE).toFixed(1);
+  return { data, advice: `Size: ${size} MB. Variants: ${variants}. Seed: ${seed}\n${format.advice(bank)}` };
+}
+
+const TARGETS = {
+  moodle: {
+    endings: ['.xml'],
+    make: async (request) => quiz((await import('../lms/moodle/moodle.ts')).moodle, request),
+  },
+  canvas: {
+    endings: ['.zip'],
+    make: async (request) => quiz((await import('../lms/canvas/canvas.ts')).canvas, request),
+  },
+  offline: { endings: ['.html', '.htm'], make: offline },
+} satisfies Record<string, Target>;
+
+const isTarget = (name: string): name is keyof typeof TARGETS => name in TARGETS;
+
+export async function exportCommand(name: string | undefined, flags: ExportFlags): Promise<void> {
+  const output = terminalOutput(flags.browser);
+  const { out } = flags;
+  const { endings, make }: Target = TARGETS[choiceFlag('--to', flags.to, Object.keys(TARGETS).filter(isTarget))];
+  if (!endings.some((ending) => out.toLowerCase().endsWith(ending)))
+    throw new InputError(`--out: ${quote(out)} must end in ${endings[0]}.`);
+  const languages = languagesWith(flags.templates, output.notify);
+  const codes = listFlag(flags.lang, (code) => fromFlag('--lang', () => languages.named(code).code));
+  const folder = openFolder(dirname(out));
+  const { data, advice } = await make({ name, flags, languages, codes, output });
+  folder.write(basename(out), data);
+  console.log(`Wrote ${out}. ${advice}`);
 }

@@ -1,9 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { DEFAULT_BANK, loadBank, loadReadyBank } from '../course/bank.ts';
 import { openFolder } from '../course/files.ts';
 import { generate, type Plan } from '../course/generate.ts';
 import { cleanId, cleanText } from '../course/ids.ts';
-import { MAX_SEED_LENGTH } from '../course/issue.ts';
 import { readManifest } from '../course/manifest.ts';
 import { numberedClass, ROSTER_LIMITS, readRoster, type Student, studentFault } from '../course/roster.ts';
 import { FORMATS, type Run } from '../course/run.ts';
@@ -14,6 +12,7 @@ import { PAPERS } from '../documents/course.ts';
 import type { Languages } from '../documents/languages.ts';
 import { InputError, quote } from '../quantities/errors.ts';
 import { choiceFlag, countFlag, fromFlag, languagesWith, listFlag } from './flags.ts';
+import { seedFlag } from './seed-flag.ts';
 import { commandLine, terminalOutput } from './terminal.ts';
 
 interface Common extends TableOptions {
@@ -61,10 +60,9 @@ export async function generateCommand(name: string | undefined, flags: GenerateF
   const output = terminalOutput(flags.browser);
   const languages = languagesWith(flags.templates, output.notify);
   const bank = loadBank(name, languages);
-  const { seed = `s${randomBytes(8).toString('hex')}`, roster, paper } = flags;
-  if (!seed || seed.length > MAX_SEED_LENGTH) throw new InputError(`--seed: give 1 to ${MAX_SEED_LENGTH} characters.`);
+  const { roster, paper } = flags;
   const plan: Plan = {
-    seed,
+    seed: seedFlag(flags.seed),
     bank: paper === undefined ? bank : { ...bank, paper: choiceFlag('--paper', paper, PAPERS) },
     languages: listFlag(flags.lang, (code) => fromFlag('--lang', () => languages.named(code).code)),
     formats: listFlag(flags.format ?? FORMATS.join(), (format) => choiceFlag('--format', format, FORMATS)),

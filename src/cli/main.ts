@@ -126,14 +126,15 @@ program
 
 program
   .command('export')
-  .description('write the practice page as one file that works with no network')
-  .argument('[bank]', 'a YAML file, or the name of a ready bank (default: every family)')
-  .requiredOption('--to <target>', 'offline')
-  .requiredOption('--out <file>', 'the file to write')
-  .option('--lang <codes>', 'one or more of en,ar,tr,fa', 'en')
-  .option('--seed <text>', 'everybody gets the same series of problems (default: each their own)')
-  .addOption(new Option('--variants <n>').hideHelp())
+  .description('write questions for an LMS, or the practice page as one file that works with no network')
+  .argument('[bank]', 'a YAML file, or the name of a ready bank (default: core, or for offline every family)')
+  .requiredOption('--to <target>', 'moodle, canvas or offline')
+  .requiredOption('--out <file>', 'the file to write: .xml for moodle, .zip for canvas, .html for offline')
+  .option('--variants <n>', 'for moodle and canvas, how many of each problem (default: 20)')
+  .option('--lang <codes>', 'one of en,ar,tr,fa, or for offline several', 'en')
+  .option('--seed <text>', 'the same seed gives the same problems (default: a new one, or for offline each their own)')
   .addOption(templates())
+  .addOption(browser())
   .action(async (bank, options) => (await import('./export.ts')).exportCommand(bank, options));
 
 const database = (): Option =>
