@@ -126,15 +126,16 @@ program
 
 program
   .command('export')
-  .description('write the practice page as one file that works with no network')
-  .argument('[bank]', 'a YAML file, or the name of a ready bank (default: every family)')
-  .requiredOption('--to <target>', 'offline')
-  .requiredOption('--out <file>', 'the file to write')
-  .option('--lang <codes>', 'one or more of en,ar,tr,fa', 'en')
-  .option('--seed <text>', 'everybody gets the same series of problems (default: each their own)')
-  .option('--attempts <n>')
-  .addOption(new Option('--variants <n>').hideHelp())
+  .description('write questions for an LMS, or the practice page as one file that works with no network')
+  .argument('[bank]', 'a YAML file, or the name of a ready bank (default: core, or for offline every family)')
+  .requiredOption('--to <target>', 'moodle, canvas, scorm or offline')
+  .requiredOption('--out <file>', 'the file to write: .xml for moodle, .zip for canvas and scorm, .html for offline')
+  .option('--variants <n>', 'for moodle and canvas, how many of each problem (default: 20)')
+  .option('--attempts <n>', 'for scorm, at each problem (default: 3)')
+  .option('--lang <codes>', 'one of en,ar,tr,fa, or for scorm and offline several', 'en')
+  .option('--seed <text>', 'the same seed gives the same problems (default: a new one, or for offline each their own)')
   .addOption(templates())
+  .addOption(browser())
   .action(async (bank, options) => (await import('./export.ts')).exportCommand(bank, options));
 
 const database = (): Option =>

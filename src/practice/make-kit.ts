@@ -14,7 +14,7 @@ import { WEB_LAYOUTS } from './assets.ts';
 import type { Exercise, Homework, Kit, ReadingKit } from './kit.ts';
 
 /** Phrases of pages that are never made in the browser. */
-const ELSEWHERE = /^(report|index|gallery)\.|^web\.(?!practice|answer|dial|nav|work|terms|receipt|closure|scorm)/;
+const ELSEWHERE = /^(report|index|gallery|lms)\.|^web\.(?!practice|answer|dial|nav|work|terms|receipt|closure|scorm)/;
 
 function phrasesOf({ phrases, code }: Language, isWanted: (key: string) => boolean): Record<string, string> {
   const keys = phrases.keys.filter(isWanted);

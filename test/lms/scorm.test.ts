@@ -114,6 +114,13 @@ describe('a SCORM package, in scorm-again', () => {
     return { ...tab, frame, handIn, stored };
   }
 
+  test.each(['--attempts 0 --out a.zip', '--out a.txt'])('%s is refused', (flags) => {
+    expect(disk.run(`export --to scorm ${flags}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^--(attempts|out): /),
+    });
+  });
+
   test('its manifest names its one page', () => {
     const manifest = new DOMParser().parseFromString(strFromU8(state.files['imsmanifest.xml']), 'text/xml');
     const [resource] = manifest.getElementsByTagName('resource');

@@ -2,9 +2,8 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** The files that take longest, the longest first. */
 const HEAVY = [
-  'server/journeys',
+  'journeys/course',
   'documents/figures',
-  'server/processes',
   'practice/offline',
   'problems/families',
   'course/generate',
