@@ -11,32 +11,34 @@ const percent = (parts, holds) => `${((100 * parts.filter(holds).length) / parts
 /** @param {{ value: unknown }} answer */
 const isNumber = ({ value }) => typeof value === 'number';
 
-const numeric = listFamilies().filter(({ id }) => createVariant(id, { seed: 0 }).parts.some(isNumber));
+export function run() {
+  const numeric = listFamilies().filter(({ id }) => createVariant(id, { seed: 0 }).parts.some(isNumber));
 
-const rows = numeric.map(({ id }) => {
-  const variants = Array.from({ length: SEEDS }, (_, seed) => createVariant(id, { seed }));
-  const guesses = variants.flatMap((variant) => {
-    const answers = variant.parts
-      .filter(isNumber)
-      .map((part) => [part.id, (part.value * (0.2 + 4.8 * random())).toExponential(2)]);
-    return gradeVariant(variant, Object.fromEntries(answers)).parts.filter(
-      ({ verdict }) => verdict !== 'correct' && verdict !== 'blank',
+  const rows = numeric.map(({ id }) => {
+    const variants = Array.from({ length: SEEDS }, (_, seed) => createVariant(id, { seed }));
+    const guesses = variants.flatMap((variant) => {
+      const answers = variant.parts
+        .filter(isNumber)
+        .map((part) => [part.id, (part.value * (0.2 + 4.8 * random())).toExponential(2)]);
+      return gradeVariant(variant, Object.fromEntries(answers)).parts.filter(
+        ({ verdict }) => verdict !== 'correct' && verdict !== 'blank',
+      );
+    });
+    const slips = variants.flatMap((variant) =>
+      variant.parts.flatMap((part, index) =>
+        part.mistakes.filter(isNumber).map(({ id: made, value }) => ({
+          made,
+          ...gradeVariant(variant, { [part.id]: value.toExponential(2) }).parts[index],
+        })),
+      ),
     );
+    return {
+      family: id,
+      'random: diagnosed': percent(guesses, (part) => part.mistake ?? part.possibleMistakes),
+      'random: given marks': percent(guesses, (part) => part.score > 0),
+      'slips: named': percent(slips, (part) => part.mistake === part.made),
+      'slips: among several': percent(slips, (part) => part.possibleMistakes?.includes(part.made)),
+    };
   });
-  const slips = variants.flatMap((variant) =>
-    variant.parts.flatMap((part, index) =>
-      part.mistakes.filter(isNumber).map(({ id: made, value }) => ({
-        made,
-        ...gradeVariant(variant, { [part.id]: value.toExponential(2) }).parts[index],
-      })),
-    ),
-  );
-  return {
-    family: id,
-    'random: diagnosed': percent(guesses, (part) => part.mistake ?? part.possibleMistakes),
-    'random: given marks': percent(guesses, (part) => part.score > 0),
-    'slips: named': percent(slips, (part) => part.mistake === part.made),
-    'slips: among several': percent(slips, (part) => part.possibleMistakes?.includes(part.made)),
-  };
-});
-console.table(rows);
+  console.table(rows);
+}

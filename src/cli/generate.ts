@@ -24,6 +24,7 @@ interface Common extends TableOptions {
 interface Destination {
   out: string;
   force?: boolean;
+  solutions?: boolean;
 }
 
 interface GenerateFlags extends Common, Destination {
@@ -41,17 +42,19 @@ function rosterIn(file: string, flags: Common, languages: Languages, { notify }:
 /** Missing PDFs are a failure only if they were asked for by name. */
 async function write(
   plan: Plan,
-  { out, force = false }: Destination,
+  { out, force = false, solutions = true }: Destination,
   languages: Languages,
   output: Output,
   needsPdf = false,
 ): Promise<Run> {
   const folder = openFolder(out);
-  const { run, noPdf } = await generate(plan, folder, languages, { ...output, force });
+  const { run, noPdf } = await generate(plan, folder, languages, { ...output, force, solutions });
   if (noPdf) output.notify(`The HTML is written, but not the PDFs. ${noPdf}`);
   if (noPdf && needsPdf) process.exitCode = 2;
   const count = run.students.length;
-  console.log(`Sheets and solutions for ${count} student${count === 1 ? '' : 's'} are in ${out}. Seed: ${run.seed}`);
+  console.log(
+    `Sheets${solutions ? ' and solutions' : ''} for ${count} student${count === 1 ? '' : 's'} are in ${out}. Seed: ${run.seed}`,
+  );
   console.log(`Open ${folder.path('index.html')}`);
   return run;
 }

@@ -62,6 +62,7 @@ withRosterOptions(
     .option('--roster <file>', 'a class list: CSV, TSV or XLSX')
     .option('--lang <codes>', 'one or more of en,ar,tr,fa', 'en')
     .option('--format <formats>', 'html, pdf or both (default: html,pdf)')
+    .option('--no-solutions', 'write only the sheets, which is much quicker')
     .option('--paper <size>', "A4 or Letter, in place of the bank's")
     .option('--out <dir>', 'the folder to write', 'output')
     .option('--force', 'replace a different run in that folder')

@@ -19,6 +19,12 @@ import { type Output, type PageJob, writePages } from './write-pages.ts';
 
 export type Plan = Omit<Run, 'look' | 'students'> & { students: readonly Student[] };
 
+interface Writing extends Output {
+  force: boolean;
+  /** False leaves the solutions for a later run of the same command. */
+  solutions?: boolean;
+}
+
 const RENDERERS = [
   ['sheets', renderSheet],
   ['solutions', renderSolution],
@@ -70,14 +76,14 @@ export async function writeRun(
   issued: Omit<Run, 'look'>,
   folder: Folder,
   languages: Languages,
-  output: Output & { force: boolean },
+  output: Writing,
 ): Promise<{ run: Run; noPdf?: string }> {
   const run = { ...issued, look: fingerprint(languages.templates.contents(), 16) };
   const [lang = 'en'] = run.languages;
   const pages = createPages(languages, run.bank);
   const editions = editionsOf(run);
   const jobsFor = ({ student, lang: code }: (typeof editions)[number]): PageJob[] =>
-    RENDERERS.map(([kind, render]) => ({
+    RENDERERS.filter(([kind]) => kind === 'sheets' || output.solutions !== false).map(([kind, render]) => ({
       path: (format) => pagePath(kind, student, code, format),
       render: () => render(pages, assignmentOf(student, run.bank), code),
     }));
@@ -112,7 +118,7 @@ export async function generate(
   plan: Plan,
   folder: Folder,
   languages: Languages,
-  output: Output & { force: boolean },
+  output: Writing,
 ): Promise<{ run: Run; noPdf?: string }> {
   return writeRun(await issueRun(plan, output), folder, languages, output);
 }
