@@ -19,7 +19,6 @@ const BUNDLED = [
   'handlebars',
   'katex',
   'seedrandom',
-  'write-excel-file',
   'yaml',
   'zod',
 ];

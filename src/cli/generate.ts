@@ -85,7 +85,7 @@ export async function addCommand(
 ): Promise<void> {
   const output = terminalOutput(flags.browser);
   const languages = languagesWith(flags.templates, output.notify);
-  const { look: _, ...run } = readManifest(openFolder(dir));
+  const { look: _, ...run } = readManifest(openFolder(dir), true);
   const { roster, id = '', name = '', lang } = flags;
   const one = {
     id: cleanId(id),

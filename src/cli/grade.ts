@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import type { AnswerOptions } from '../course/answers.ts';
 import { type Bank, loadBank } from '../course/bank.ts';
 import { toleranceSchema } from '../course/bank-file.ts';
@@ -65,6 +66,8 @@ function asJson({ marks, notices }: Graded): object {
 }
 
 export async function gradeCommand(dir: string, answers: string, flags: GradeFlags): Promise<void> {
+  // V8 would let garbage grow to several times what a large class needs, wherever the machine has the memory.
+  setFlagsFromString('--heap-growing-percent=25');
   const output = terminalOutput(flags.browser);
   const languages = languagesWith(flags.templates, output.notify);
   const folder = openFolder(dir);

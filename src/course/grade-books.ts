@@ -1,7 +1,9 @@
-import writeWorkbook, { type Cell, type Sheet } from 'write-excel-file/universal';
 import { inHundredths } from '../grading/grade-variant.ts';
 import type { StudentMarks } from './marks.ts';
 import { toCsv, type Value } from './tables/write-table.ts';
+import { toWorkbook } from './tables/write-workbook.ts';
+
+const MAX_ROWS = 1_048_576;
 
 /** A row for each student, with the marks of each question. */
 export function gradeRows(marks: readonly StudentMarks[], labels: readonly string[]): Value[][] {
@@ -20,46 +22,37 @@ export function gradeRows(marks: readonly StudentMarks[], labels: readonly strin
   return [['student', 'name', 'score', 'max', 'percent', ...labels], ...rows];
 }
 
-function answerRows(marks: readonly StudentMarks[]): Value[][] {
-  const rows = marks
-    .filter(({ submitted }) => submitted)
-    .flatMap(({ student, parts }) =>
-      parts.map(({ question, id, text, value, choice, verdict, mistake, possibleMistakes, score, max }) => {
-        return [
-          student.id,
-          question,
-          id,
-          text,
-          value ?? choice,
-          verdict,
-          mistake ?? possibleMistakes?.join(' or '),
-          score,
-          max,
-        ];
-      }),
-    );
-  return [['student', 'question', 'part', 'answer', 'read as', 'verdict', 'mistake', 'score', 'max'], ...rows];
+function* answerRows(marks: readonly StudentMarks[]): Generator<Value[]> {
+  yield ['student', 'question', 'part', 'answer', 'read as', 'verdict', 'mistake', 'score', 'max'];
+  for (const { student, parts } of marks) {
+    for (const { question, id, text, value, choice, verdict, mistake, possibleMistakes, score, max } of parts)
+      yield [
+        student.id,
+        question,
+        id,
+        text,
+        value ?? choice,
+        verdict,
+        mistake ?? possibleMistakes?.join(' or '),
+        score,
+        max,
+      ];
+  }
 }
 
-/** Text is stored as text, so an id keeps its zeros and "=1+1" is no formula. */
-function toCell(value: Value, isHeading: boolean): Cell {
-  if (typeof value !== 'string') return value ?? null;
-  const text = value.slice(0, 1000).replace(/[^\P{Cc}\n\t]|[\uFFFE\uFFFF]|\p{Cs}/gu, '\uFFFD');
-  return { type: String, value: text, format: '@', ...(isHeading && { fontWeight: 'bold' }) };
-}
-
-export async function gradesWorkbook(marks: readonly StudentMarks[], labels: readonly string[]): Promise<Uint8Array> {
-  const sheet = (name: string, rows: Value[][], widths: number[]): Sheet<Blob> => ({
-    sheet: name,
-    data: rows.map((row, index) => row.map((value) => toCell(value, index === 0))),
-    columns: widths.map((width) => ({ width })),
-    stickyRowsCount: 1,
-  });
-  const sheets = [
-    sheet('grades', gradeRows(marks, labels), [16, 30, 9, 9, 9, ...labels.map(() => 6)]),
-    sheet('answers', answerRows(marks), [16, 10, 10, 26, 16, 16, 26, 8, 8]),
-  ];
-  return new Uint8Array(await (await writeWorkbook(sheets).toBlob()).arrayBuffer());
+/** Answers that do not fit in one of Excel's sheets go on in another. */
+export function gradesWorkbook(marks: readonly StudentMarks[], labels: readonly string[]): Uint8Array {
+  const graded = marks.filter(({ submitted }) => submitted);
+  const perSheet = Math.floor(MAX_ROWS / (labels.length + 1));
+  const answers = Array.from({ length: Math.ceil(graded.length / perSheet) || 1 }, (_, n) => ({
+    name: n === 0 ? 'answers' : `answers ${n + 1}`,
+    widths: [16, 10, 10, 26, 16, 16, 26, 8, 8],
+    rows: answerRows(graded.slice(n * perSheet, (n + 1) * perSheet)),
+  }));
+  return toWorkbook([
+    { name: 'grades', widths: [16, 30, 9, 9, 9, ...labels.map(() => 6)], rows: gradeRows(marks, labels) },
+    ...answers,
+  ]);
 }
 
 /** For Moodle's Grades > Import > CSV file. Students with no grade are left out, since an empty cell erases one. */

@@ -59,7 +59,7 @@ export async function grade(
     formats.includes('html') && pagePath('feedback', student, code, 'html');
   const files = {
     'grades.csv': toCsv(gradeRows(marks, labels), { mark: true, semicolons }),
-    'grades.xlsx': await gradesWorkbook(marks, labels),
+    'grades.xlsx': gradesWorkbook(marks, labels),
     'moodle.csv': moodleCsv(marks, title),
     'canvas.csv': canvasCsv(marks, title),
     'report.html': withFonts(renderReport(pages, run.bank, lang, marks, notices, linkTo)),

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Browser } from 'puppeteer-core';
 import { type BrowserOptions, launchBrowser, NoBrowser } from '../documents/browser.ts';
 import { withFonts } from '../documents/fonts.ts';
-import { printAll } from '../documents/printer.ts';
+import { BrowserStopped, printAll } from '../documents/printer.ts';
 import type { Folder } from './files.ts';
 import type { Format } from './run.ts';
 
@@ -15,6 +15,8 @@ export interface PageJob {
   render(): string;
 }
 
+const MAX_STARTS = 3;
+
 async function writeHtml(folder: Folder, jobs: readonly PageJob[], { progress }: Output): Promise<void> {
   for (const [index, job] of jobs.entries()) {
     folder.write(job.path('html'), withFonts(job.render()));
@@ -26,27 +28,31 @@ async function writeHtml(folder: Folder, jobs: readonly PageJob[], { progress }:
 
 /** Returns why the PDFs could not all be made, if they could not. */
 export async function writePdf(folder: Folder, jobs: readonly PageJob[], output: Output): Promise<string | undefined> {
-  if (jobs.length === 0) return undefined;
-  let browser: Browser | undefined;
-  let done = 0;
+  const left = new Set(jobs);
   const save = (job: PageJob, pdf: Uint8Array): void => {
     folder.write(job.path('pdf'), pdf);
-    output.progress('Printing PDF', ++done, jobs.length);
+    left.delete(job);
+    output.progress('Printing PDF', jobs.length - left.size, jobs.length);
   };
-  try {
-    browser = await launchBrowser(output);
-    await printAll(
-      browser,
-      jobs.map((job) => ({ page: job.render, save: (pdf) => save(job, pdf) })),
-    );
-    return undefined;
-  } catch (error) {
-    if (error instanceof NoBrowser) return `${error.message} The HTML files also print from any browser.`;
-    if (!browser || browser.connected) throw error;
-    return `The browser stopped after ${done} of ${jobs.length} PDFs. Run the same command again to go on.`;
-  } finally {
-    await browser?.close();
+  for (let starts = 1; left.size > 0; starts++) {
+    let browser: Browser | undefined;
+    try {
+      browser = await launchBrowser(starts > 1 ? { ...output, notify: () => {} } : output);
+      await printAll(
+        browser,
+        [...left].map((job) => ({ page: job.render, save: (pdf) => save(job, pdf) })),
+      );
+    } catch (error) {
+      if (error instanceof NoBrowser) return `${error.message} The HTML files also print from any browser.`;
+      if (!(error instanceof BrowserStopped)) throw error;
+      const stopped = `The browser stopped after ${jobs.length - left.size} of ${jobs.length} PDFs (${error.message}).`;
+      if (starts === MAX_STARTS) return `${stopped} Run the same command again, with the same seed, to go on.`;
+      output.notify(`${stopped} It is started again.`);
+    } finally {
+      await browser?.close();
+    }
   }
+  return undefined;
 }
 
 /**

@@ -2,12 +2,23 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 
+/** What decides a page's fonts. A solution has a megabyte of markup, so it is searched as few times as can be. */
+interface Contents {
+  text: string;
+  /** Its distinct letters beyond ASCII, and one Latin letter. */
+  letters: string;
+  /** Those of `MARKERS` that its body has. */
+  markers: Set<string>;
+}
+
+const MARKERS =
+  /"katex"|"quantity"|<svg|mathbf|textbf|mathit|textit|amsrm|mathbb|delimsizing size\d|delim-size\d|small-op|large-op/g;
+
 interface Face {
   family: string;
   file: string;
   descriptors: string;
-  /** Matches a page that needs this face. */
-  needed: RegExp[];
+  isNeeded(page: Contents): boolean;
 }
 
 const { resolve } = createRequire(import.meta.url);
@@ -21,14 +32,19 @@ function fontsource(family: string, subset: string, extra = ''): Face[] {
     family,
     file: `@fontsource/${id}/files/${id}-${subset}-${weight}-normal.woff2`,
     descriptors: `font-weight:${weight};unicode-range:${range};${extra}`,
-    needed: [letters, new RegExp(family)],
+    isNeeded: (page: Contents) => letters.test(page.letters) && page.text.includes(family),
   }));
 }
 
-function katexFace(name: string, needed: RegExp): Face {
+function katexFace(name: string, ...markers: string[]): Face {
   const [family, cut = ''] = name.split('-');
   const descriptors = `font-weight:${cut.includes('Bold') ? 700 : 400};font-style:${cut.includes('Italic') ? 'italic' : 'normal'};`;
-  return { family: `KaTeX_${family}`, file: `katex/dist/fonts/KaTeX_${name}.woff2`, descriptors, needed: [needed] };
+  return {
+    family: `KaTeX_${family}`,
+    file: `katex/dist/fonts/KaTeX_${name}.woff2`,
+    descriptors,
+    isNeeded: (page) => markers.some((it) => page.markers.has(it)),
+  };
 }
 
 const FACES: readonly Face[] = [
@@ -36,15 +52,15 @@ const FACES: readonly Face[] = [
   // Naskh is small on its body, and is enlarged to sit with Latin letters and formulas.
   ...fontsource('Noto Naskh Arabic', 'arabic', 'size-adjust:114%;'),
   ...fontsource('Vazirmatn', 'arabic'),
-  katexFace('Main-Regular', /class="(katex|quantity)|<svg/),
-  katexFace('Math-Italic', /class="katex|<svg/),
-  katexFace('Main-Bold', /class="[^"]*\b(mathbf|textbf)/),
-  katexFace('Main-Italic', /class="[^"]*\b(mathit|textit)/),
-  katexFace('AMS-Regular', /class="[^"]*\b(amsrm|mathbb)/),
-  katexFace('Size1-Regular', /class="[^"]*(delimsizing size1|delim-size1|small-op)/),
-  katexFace('Size2-Regular', /class="[^"]*(delimsizing size2|large-op)/),
-  katexFace('Size3-Regular', /class="[^"]*delimsizing size3/),
-  katexFace('Size4-Regular', /class="[^"]*(delimsizing size4|delim-size4)/),
+  katexFace('Main-Regular', '"katex"', '"quantity"', '<svg'),
+  katexFace('Math-Italic', '"katex"', '<svg'),
+  katexFace('Main-Bold', 'mathbf', 'textbf'),
+  katexFace('Main-Italic', 'mathit', 'textit'),
+  katexFace('AMS-Regular', 'amsrm', 'mathbb'),
+  katexFace('Size1-Regular', 'delimsizing size1', 'delim-size1', 'small-op'),
+  katexFace('Size2-Regular', 'delimsizing size2', 'large-op'),
+  katexFace('Size3-Regular', 'delimsizing size3'),
+  katexFace('Size4-Regular', 'delimsizing size4', 'delim-size4'),
 ];
 
 const rules = new Map<Face, string>();
@@ -61,7 +77,9 @@ function ruleFor(face: Face): string {
 
 /** The @font-face rules, with their data, for the scripts and symbols that this page uses and no others. */
 export function fontRulesFor(page: string): string[] {
-  return FACES.filter((face) => face.needed.every((pattern) => pattern.test(page))).map(ruleFor);
+  const letters = `a${[...new Set(page.match(/[^ -~\n]+/g))].join('')}`;
+  const contents = { text: page, letters, markers: new Set(page.slice(page.indexOf('</head>') + 1).match(MARKERS)) };
+  return FACES.filter((face) => face.isNeeded(contents)).map(ruleFor);
 }
 
 /** The same for a page whose script sets its own formulas and numbers. `text` has its words and its style. */
@@ -80,11 +98,11 @@ export function linkedFontRules(href: (name: string) => string): string[] {
   return FACES.map((face) => declare(face, href(basename(face.file))).replace('{', '{font-display:swap;'));
 }
 
-/** The page as a file that fetches nothing. */
-export function withFonts(page: string): string {
-  const style = `<style>${fontRulesFor(page).join('\n')}</style>\n`;
-  const end = page.indexOf('</head>');
-  return end < 0 ? page + style : page.slice(0, end) + style + page.slice(end);
+/** The page as a file that fetches nothing. The fonts are ASCII, and are copied faster apart from the rest. */
+export function withFonts(page: string): Buffer {
+  const end = page.includes('</head>') ? page.indexOf('</head>') : page.length;
+  const style = Buffer.from(`<style>${fontRulesFor(page).join('\n')}</style>\n`, 'latin1');
+  return Buffer.concat([Buffer.from(page.slice(0, end)), style, Buffer.from(page.slice(end))]);
 }
 
 /** KaTeX's style sheet, less the rules that would fetch its fonts. */

@@ -7,9 +7,15 @@ export interface PrintJob {
   save(pdf: Uint8Array): void;
 }
 
+/** The browser or one of its tabs has died, or does not answer. */
+export class BrowserStopped extends Error {}
+
 const TABS = 2;
-/** A tab's memory grows with every page that it prints. */
-const PAGES_PER_TAB = 25;
+/** A tab's memory grows with the markup that it prints. This is some 30 sheets, or 5 solutions. */
+const CHARACTERS_PER_TAB = 3_500_000;
+
+/** For screen readers, and hidden on paper. The browser would still build it. */
+const MATHML = /<span class="katex-mathml">.*?<\/math><\/span>/gs;
 
 /** Runs in the browser. Fonts stay loaded from page to page, which is most of the speed. */
 async function swapIn(markup: string, newFonts: string[]): Promise<void> {
@@ -39,19 +45,24 @@ interface Tab {
   page: Page;
   fonts: Set<string>;
   printed: number;
+  /** Is called if the tab crashes, after which it would answer nothing. */
+  onCrash?(error: unknown): void;
 }
 
 async function openTab(browser: Browser): Promise<Tab> {
   const page = await browser.newPage();
   await page.setContent('<!doctype html>');
-  return { page, fonts: new Set(), printed: 0 };
+  const tab: Tab = { page, fonts: new Set(), printed: 0 };
+  page.once('error', (error) => tab.onCrash?.(error));
+  return tab;
 }
 
-async function print(tab: Tab, markup: string): Promise<Uint8Array> {
+async function print(tab: Tab, page: string): Promise<Uint8Array> {
+  const markup = page.replace(MATHML, '');
   const newFonts = fontRulesFor(markup).filter((rule) => !tab.fonts.has(rule));
   for (const rule of newFonts) tab.fonts.add(rule);
   await tab.page.evaluate(swapIn, markup, newFonts);
-  tab.printed++;
+  tab.printed += markup.length;
   return tab.page.pdf({
     preferCSSPageSize: true,
     printBackground: true,
@@ -61,16 +72,30 @@ async function print(tab: Tab, markup: string): Promise<Uint8Array> {
   });
 }
 
+/** Prints on one tab after another, each until it is worn. */
+function printerIn(browser: Browser): (page: string) => Promise<Uint8Array> {
+  let last: Tab | undefined;
+  return async (page) => {
+    try {
+      if (last && last.printed >= CHARACTERS_PER_TAB) await last.page.close();
+      const tab = last && !last.page.isClosed() ? last : await openTab(browser);
+      last = tab;
+      return await new Promise((resolve, reject) => {
+        tab.onCrash = reject;
+        print(tab, page).then(resolve, reject);
+      });
+    } catch (cause) {
+      throw new BrowserStopped(cause instanceof Error ? cause.message.split('\n')[0] : String(cause));
+    }
+  };
+}
+
+/** Leaves its tabs open, for the caller to close with the browser. */
 export async function printAll(browser: Browser, jobs: readonly PrintJob[]): Promise<void> {
   const waiting = jobs.values();
   const work = async (): Promise<void> => {
-    let tab: Tab | undefined;
-    for (const job of waiting) {
-      if (tab?.printed === PAGES_PER_TAB) await tab.page.close();
-      if (!tab || tab.page.isClosed()) tab = await openTab(browser);
-      job.save(await print(tab, job.page()));
-    }
-    await tab?.page.close();
+    const printed = printerIn(browser);
+    for (const job of waiting) job.save(await printed(job.page()));
   };
   await Promise.all(Array.from({ length: TABS }, work));
 }

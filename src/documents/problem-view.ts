@@ -67,8 +67,18 @@ export interface ProblemView {
   questions: QuestionView[];
 }
 
+/** A student's sheet and solution are set one after the other, and so share their problems' draws and figures. */
+const recent = new Map<Variant, Posed>();
+const drawn = new WeakMap<Figure, { set: Typesetter; view: FigureView }>();
+const MAX_RECENT = 60;
+
 export function pose({ family, variant }: Pick<SetProblem, 'family' | 'variant'>): Posed {
-  return { ...problemOf(family, variant), family, variant };
+  const known = recent.get(variant);
+  if (known?.family === family) return known;
+  if (recent.size >= MAX_RECENT) recent.clear();
+  const posed = { ...problemOf(family, variant), family, variant };
+  recent.set(variant, posed);
+  return posed;
 }
 
 /** Givens with their values: "b = 40 mm". */
@@ -103,12 +113,14 @@ export function figureViews(figures: Figure | readonly Figure[] | undefined, set
         .join(''),
   };
   return [figures ?? []].flat().map((figure) => {
+    const known = drawn.get(figure);
+    if (known?.set === set) return known.view;
     const notes = (figure.kind.notes?.(figure, lettering) ?? []).map(({ key, unit = '' }) =>
       String(set.say(key, { unit: set.unit(unit) })),
     );
     const caption = notes.length > 0 ? html([...new Set(notes)].join(' · ')) : undefined;
     const dial = figure.kind.dial?.(figure);
-    return {
+    const view = {
       svg: html(drawFigure(figure, lettering, writer)),
       caption,
       dial: dial && {
@@ -117,6 +129,8 @@ export function figureViews(figures: Figure | readonly Figure[] | undefined, set
         symbols: dial.turned.map(set.math),
       },
     };
+    drawn.set(figure, { set, view });
+    return view;
   });
 }
 

@@ -75,7 +75,7 @@ function lineView(step: Step, context: Context): LineView {
     formula: set.tex(
       `\\displaystyle ${set.symbolTex(name).source}${isStated ? '' : ` = ${symbolic(formula, context)}`}`,
     ),
-    numbers: repeats ? undefined : set.tex(`\\displaystyle {}= ${numeric}`),
+    numbers: repeats ? undefined : set.numericTex(`\\displaystyle {}= ${numeric}`),
     worked: shown === value ? undefined : set.quantity(value, workingUnit(step, posed.units)),
     result: set.quantity(shown, shownUnit(step, posed.units)),
     answers: part < 0 ? undefined : questionLabel(index, part),

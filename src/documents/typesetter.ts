@@ -1,11 +1,11 @@
 import Handlebars from 'handlebars';
-import katex from 'katex';
 import type { Lettering } from '../figures/lettering.ts';
 import { letterAt } from '../problems/labels.ts';
 import { parseFormula } from '../quantities/expression.ts';
 import { glyphOf } from '../quantities/symbols.ts';
 import { localise, type NumberStyle, roundTo, writePlain } from '../quantities/write-number.ts';
 import type { Conventions } from './course.ts';
+import { renderNumbers, renderTex } from './katex.ts';
 import type { Language } from './languages.ts';
 import type { Blanks } from './phrases.ts';
 import { quantityMarkup, unitMarkup } from './quantity-markup.ts';
@@ -21,6 +21,8 @@ export interface Typesetter {
   prose: NumberStyle;
   say(key: string, blanks?: Blanks): Html;
   tex(source: string): Html;
+  /** Quicker, for a formula with a student's numbers put in. */
+  numericTex(source: string): Html;
   symbolTex(name: string): Tex;
   /** A formula or an equation, such as "Ix = Ixc + A * d^2", in symbols. */
   math(formula: string): Html;
@@ -36,32 +38,23 @@ export interface Typesetter {
 
 export const html = (markup: string): Html => new Handlebars.SafeString(markup);
 
-const rendered = new Map<string, string>();
-
-function renderTex(source: string): string {
-  if (rendered.size >= 3000) rendered.clear();
-  const markup = rendered.get(source) ?? katex.renderToString(source, { strict: false });
-  rendered.set(source, markup);
-  return markup;
-}
-
 /** `render` turns TeX into markup. The default needs KaTeX's style sheet and fonts. */
 export function createTypesetter(
   language: Language,
   { digits, symbols, momentDiagram }: Conventions,
-  render = renderTex,
+  render?: (source: string) => string,
 ): Typesetter {
   const chosen = language.digits.choosable ? digits : undefined;
   const prose: NumberStyle = { digits: chosen ?? language.digits.prose, decimal: language.decimal };
   const numbers: NumberStyle = { digits: chosen ?? language.digits.formulas, decimal: language.decimal };
 
   /** KaTeX has no metrics for other digits, so they are put into its finished text. */
-  function tex(source: string): Html {
-    const markup = render(source);
+  function inOwnDigits(markup: string): Html {
     if (numbers.digits === 'latin') return html(markup);
     return html(markup.replace(/(?<=>)[^<&]+(?=<\/(span|mn)>)/g, (text) => localise(text, numbers)));
   }
 
+  const tex = (source: string): Html => inOwnDigits((render ?? renderTex)(source));
   const symbolTex = (name: string): Tex => glyphTex(glyphOf(name, symbols), language.subscripts);
 
   function math(formula: string): Html {
@@ -81,6 +74,7 @@ export function createTypesetter(
     prose,
     say: (key, blanks = {}) => html(language.phrases.html(key, blanks, { math, tex })),
     tex,
+    numericTex: (source) => inOwnDigits((render ?? renderNumbers)(source)),
     symbolTex,
     math,
     count: (value) => localise(writePlain(value), prose),

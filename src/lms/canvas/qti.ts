@@ -1,6 +1,6 @@
+import { element, tag, type Xml } from '../../documents/xml.ts';
 import type { Range } from '../../quantities/tolerance.ts';
 import type { MarkedOption } from '../quiz/marking.ts';
-import { element, tag, type Xml } from '../xml.ts';
 import type { Group } from './groups.ts';
 import type { Item } from './items.ts';
 

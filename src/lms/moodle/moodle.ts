@@ -1,11 +1,11 @@
 import { titleIn } from '../../documents/course.ts';
 import { precisionView } from '../../documents/exercise-view.ts';
 import { html } from '../../documents/typesetter.ts';
+import { element, escapeMarkup, tag, type Xml, xmlFile } from '../../documents/xml.ts';
 import { markOptions } from '../quiz/marking.ts';
 import { type Draft, type Issued, problemName, type Quiz, type QuizFormat, shortened } from '../quiz/quiz.ts';
 import { viewsOf } from '../quiz/views.ts';
 import { createWriter, type Medium, type Text, type Writer } from '../quiz/writer.ts';
-import { element, escapeMarkup, tag, type Xml, xmlFile } from '../xml.ts';
 import { choiceGap, numberGap } from './gaps.ts';
 
 /** TeX and files are what survives on a site with `forceclean`, which also removes the styles for fitting a phone. */

@@ -1,9 +1,9 @@
 import { type Explained, feedbackText } from '../../documents/feedback-text.ts';
 import type { QuestionView } from '../../documents/problem-view.ts';
+import { escapeMarkup } from '../../documents/xml.ts';
 import { markVariant, type PartResult } from '../../grading/grade-variant.ts';
 import { letterAt } from '../../problems/labels.ts';
 import type { ChoicePart, NumberPart, Part } from '../../problems/variant.ts';
-import { escapeMarkup } from '../xml.ts';
 import type { Issued } from './quiz.ts';
 import type { Writer } from './writer.ts';
 

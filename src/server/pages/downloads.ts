@@ -24,7 +24,7 @@ const TYPES: Record<string, string> = {
   zip: 'application/zip',
 };
 
-type GradeBook = (marks: MemberMarks[], labels: string[], title: string) => string | Promise<Uint8Array>;
+type GradeBook = (marks: MemberMarks[], labels: string[], title: string) => string | Uint8Array;
 
 const GRADE_BOOKS = new Map<string, GradeBook>([
   ['grades.xlsx', gradesWorkbook],
@@ -82,7 +82,7 @@ async function contentOf(
   const write = GRADE_BOOKS.get(name);
   if (!write) return printedFile(visit, assignment, name);
   const marks = await classMarks(site.db, assignment, site.languages);
-  const content = await write(
+  const content = write(
     marks,
     labelsOf({ bank, students: marks.map(({ student }) => student) }),
     titleIn(bank, assignment.lang),
