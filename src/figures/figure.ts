@@ -1,6 +1,6 @@
 import type { Caption, Lettering } from './lettering.ts';
 import type { Mark } from './marks.ts';
-import type { Dial } from './mohr-dial.ts';
+import type { Dial } from './mohr/dial.ts';
 import { toSvg } from './svg.ts';
 
 /** Puts a figure into plain words, in the reader's language. */

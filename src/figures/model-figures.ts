@@ -1,18 +1,18 @@
 import type { Model, ModelOf, Results } from '../mechanics/model.ts';
 import { type BaseUnits, unitOf } from '../quantities/units.ts';
-import { barsFigure } from './bars.ts';
-import { displacedFigure } from './bars-displaced.ts';
-import { beamDiagram } from './beam-diagrams.ts';
-import { stressDistribution } from './distribution.ts';
-import { stressElement, turnedElement } from './element.ts';
+import { displacedFigure } from './bars/displaced.ts';
+import { barsFigure } from './bars/painter.ts';
+import { beamDiagram } from './beam/diagram.ts';
+import { loadedBeam } from './beam/loaded.ts';
 import type { Figure } from './figure.ts';
-import { frameFigure } from './frame.ts';
-import { frameDiagram } from './frame-diagram.ts';
-import { loadedBeam } from './loaded-beam.ts';
-import { mohrFigure, stressCircle } from './mohr.ts';
-import { dimensionedSection } from './section-auto.ts';
-import type { SectionFigure } from './section-figure.ts';
+import { frameDiagram } from './frame/diagram.ts';
+import { frameFigure } from './frame/loaded.ts';
+import { mohrFigure, stressCircle } from './mohr/figures.ts';
+import { dimensionedSection } from './section/dimensioned.ts';
+import { stressDistribution } from './section/distribution.ts';
+import type { SectionFigure } from './section/figure.ts';
 import { stacked } from './stack.ts';
+import { stressElement, turnedElement } from './stress/element.ts';
 
 // The figures of any model, for reports and for instructors' own problems.
 

@@ -4,8 +4,8 @@ import { type Dimension, drawDimensions } from './dimensions.ts';
 import type { Figure, Painter } from './figure.ts';
 import { arcPoints, boundsOf, RIGHT, toward, UP } from './geometry.ts';
 import { area, arrow, disc, labelNear, line, type Mark } from './marks.ts';
-import { SECTION } from './section.ts';
-import type { SectionFigure } from './section-figure.ts';
+import type { SectionFigure } from './section/figure.ts';
+import { SECTION } from './section/painter.ts';
 
 // Figures for questions that have no numbers. Each is told by one phrase, whose key is `told`.
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { figureViews, pose } from '../../src/documents/problem-view.ts';
-import { outlineOf } from '../../src/figures/outline.ts';
+import { outlineOf } from '../../src/figures/section/outline.ts';
 import { createVariant, solve } from '../../src/index.ts';
 import { inWorkingUnits, work } from '../../src/problems/steps.ts';
 import { toShown } from '../../src/quantities/units.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { figureViews } from '../../src/documents/problem-view.ts';
-import { frameFigure } from '../../src/figures/frame.ts';
-import { frameDiagram } from '../../src/figures/frame-diagram.ts';
+import { frameDiagram } from '../../src/figures/frame/diagram.ts';
+import { frameFigure } from '../../src/figures/frame/loaded.ts';
 import { languages, pagesFor } from '../support/documents.ts';
 
 const units = { length: 'm', force: 'kN' };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mohrFigure, stressCircle } from '../../src/figures/mohr.ts';
-import { dialValues } from '../../src/figures/mohr-dial.ts';
+import { dialValues } from '../../src/figures/mohr/dial.ts';
+import { mohrFigure, stressCircle } from '../../src/figures/mohr/figures.ts';
 import { solve } from '../../src/index.ts';
 
 const dialOf = (figure) => figure.kind.dial(figure);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { figureViews } from '../../src/documents/problem-view.ts';
-import { barsFigure } from '../../src/figures/bars.ts';
+import { barsFigure } from '../../src/figures/bars/painter.ts';
 import { solveModel } from '../../src/mechanics/solve.ts';
 import { drawVariant } from '../../src/problems/create.ts';
 import { indeterminateBars } from '../../src/problems/families/axial/indeterminate-bars.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { figureViews } from '../../src/documents/problem-view.ts';
-import { conjugateSupports } from '../../src/figures/beam-conjugate.ts';
-import { beamDiagram } from '../../src/figures/beam-diagrams.ts';
-import { loadedBeam } from '../../src/figures/loaded-beam.ts';
+import { conjugateSupports } from '../../src/figures/beam/conjugate.ts';
+import { beamDiagram } from '../../src/figures/beam/diagram.ts';
+import { loadedBeam } from '../../src/figures/beam/loaded.ts';
 import { stacked } from '../../src/figures/stack.ts';
 import { createVariant } from '../../src/index.ts';
 import { expectClose, seeds } from '../support/cases.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { figureViews } from '../../src/documents/problem-view.ts';
 import { renderSolution } from '../../src/documents/student-pages.ts';
-import { stressDistribution } from '../../src/figures/distribution.ts';
+import { stressDistribution } from '../../src/figures/section/distribution.ts';
 import { createVariant, gradeVariant, solve } from '../../src/index.ts';
 import { problemOf } from '../../src/problems/create.ts';
 import { familyNamed } from '../../src/problems/registry.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { figureViews } from '../../src/documents/problem-view.ts';
-import { stressElement } from '../../src/figures/element.ts';
-import { mohrFigure, stressCircle } from '../../src/figures/mohr.ts';
+import { mohrFigure, stressCircle } from '../../src/figures/mohr/figures.ts';
+import { stressElement } from '../../src/figures/stress/element.ts';
 import { createVariant, solve } from '../../src/index.ts';
 import { work } from '../../src/problems/steps.ts';
 import { expectClose, seeds } from '../support/cases.ts';

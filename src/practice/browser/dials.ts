@@ -1,6 +1,6 @@
 import { quantityMarkup } from '../../documents/quantity-markup.ts';
 import type { Lettering } from '../../figures/lettering.ts';
-import { angleToward, type Dial, dialValues, drawTurnedAxes, drawTurnedCircle } from '../../figures/mohr-dial.ts';
+import { angleToward, type Dial, dialValues, drawTurnedAxes, drawTurnedCircle } from '../../figures/mohr/dial.ts';
 
 /** Lets the reader turn the axes of one Mohr's circle, with its slider or by dragging around the circle. */
 function animate(figure: HTMLElement): void {

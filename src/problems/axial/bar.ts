@@ -1,6 +1,12 @@
+import {
+  type AxialForce,
+  type Direction,
+  onPage,
+  type SteppedBar,
+  steppedBar,
+} from '../../figures/axial/stepped-bar.ts';
 import type { Figure } from '../../figures/figure.ts';
 import { stacked } from '../../figures/stack.ts';
-import { type AxialForce, type Direction, onPage, type SteppedBar, steppedBar } from '../../figures/stepped-bar.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import { sum } from '../../mechanics/numeric.ts';
 import type { Draw } from '../draw.ts';

@@ -1,7 +1,7 @@
-import type { Diagram } from '../../figures/diagram.ts';
+import { barDiagram } from '../../figures/axial/diagram.ts';
+import type { Diagram } from '../../figures/beam/diagram-painter.ts';
 import type { Figure } from '../../figures/figure.ts';
 import { stacked } from '../../figures/stack.ts';
-import { barDiagram } from '../../figures/stepped-bar-diagram.ts';
 import type { Point } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
 import { solveModel } from '../../mechanics/solve.ts';

@@ -1,5 +1,5 @@
-import { specimen } from '../../figures/stepped-bar-specimen.ts';
-import { testCurve } from '../../figures/stepped-bar-test-curve.ts';
+import { specimen } from '../../figures/axial/specimen.ts';
+import { testCurve } from '../../figures/axial/test-curve.ts';
 import { solveModel } from '../../mechanics/solve.ts';
 import { unitOf } from '../../quantities/units.ts';
 import type { Draw } from '../draw.ts';

@@ -1,4 +1,4 @@
-import { type BarsFigure, type JointForce, positionOf } from '../../figures/bars-figure.ts';
+import { type BarsFigure, type JointForce, positionOf } from '../../figures/bars/figure.ts';
 import { heading } from '../../figures/geometry.ts';
 
 /** What is left when every bar is cut: the nodes that are `kept`, with the load and each bar's force as a tension. */

@@ -1,6 +1,6 @@
-import { barsFigure } from '../../figures/bars.ts';
-import { displacedFigure } from '../../figures/bars-displaced.ts';
-import type { BarsFigure } from '../../figures/bars-figure.ts';
+import { displacedFigure } from '../../figures/bars/displaced.ts';
+import type { BarsFigure } from '../../figures/bars/figure.ts';
+import { barsFigure } from '../../figures/bars/painter.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import { solveModel } from '../../mechanics/solve.ts';
 import { shownUnit, workingUnit } from '../../quantities/units.ts';

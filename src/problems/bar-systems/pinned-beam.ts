@@ -1,4 +1,4 @@
-import type { JointForce, JointSpan } from '../../figures/bars-figure.ts';
+import type { JointForce, JointSpan } from '../../figures/bars/figure.ts';
 import { heading, LEFT, RIGHT, UP } from '../../figures/geometry.ts';
 import type { Draw } from '../draw.ts';
 import { type Passage, passage } from '../family.ts';

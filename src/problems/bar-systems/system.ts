@@ -1,4 +1,4 @@
-import type { BarsFigure } from '../../figures/bars-figure.ts';
+import type { BarsFigure } from '../../figures/bars/figure.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import type { Draw } from '../draw.ts';
 import { type Givens, given, type Passage } from '../family.ts';

@@ -1,4 +1,4 @@
-import { type BarsFigure, type Joint, positionOf } from '../../figures/bars-figure.ts';
+import { type BarsFigure, type Joint, positionOf } from '../../figures/bars/figure.ts';
 import { LEFT, RIGHT, toward } from '../../figures/geometry.ts';
 import { passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';

@@ -1,6 +1,6 @@
-import type { BeamFigure } from '../../figures/beam-figure.ts';
+import type { BeamFigure } from '../../figures/beam/figure.ts';
+import { loadedBeam } from '../../figures/beam/loaded.ts';
 import { DOWN, UP } from '../../figures/geometry.ts';
-import { loadedBeam } from '../../figures/loaded-beam.ts';
 import type { Units } from '../draw.ts';
 import type { Passage } from '../family.ts';
 import type { Chain, Concentrated } from './chain.ts';

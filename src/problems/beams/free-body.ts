@@ -1,4 +1,4 @@
-import type { BeamFigure, Force } from '../../figures/beam-figure.ts';
+import type { BeamFigure, Force } from '../../figures/beam/figure.ts';
 import { DOWN, LEFT, RIGHT, UP } from '../../figures/geometry.ts';
 import type { Arrangement } from './arrangement.ts';
 import type { Action } from './equilibrium.ts';

@@ -1,6 +1,6 @@
 import type { Figure } from '../../figures/figure.ts';
-import { frameFigure } from '../../figures/frame.ts';
-import type { FrameFigure } from '../../figures/frame-figure.ts';
+import type { FrameFigure } from '../../figures/frame/figure.ts';
+import { frameFigure } from '../../figures/frame/loaded.ts';
 import { DOWN, heading, LEFT, RIGHT, UP } from '../../figures/geometry.ts';
 import type { Action, Arrangement, Joint } from './arrangement.ts';
 

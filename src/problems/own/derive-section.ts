@@ -1,4 +1,4 @@
-import type { SectionFigure } from '../../figures/section-figure.ts';
+import type { SectionFigure } from '../../figures/section/figure.ts';
 import type { ModelOf, Results, Shape } from '../../mechanics/model.ts';
 import { momentsOf } from '../../mechanics/section/moments.ts';
 import { kindOfResult } from '../../mechanics/solve.ts';

@@ -1,5 +1,5 @@
 import { modelDiagrams } from '../../figures/model-figures.ts';
-import { dimensionedSection } from '../../figures/section-auto.ts';
+import { dimensionedSection } from '../../figures/section/dimensioned.ts';
 import type { Model, Results } from '../../mechanics/model.ts';
 import type { Units } from '../draw.ts';
 import type { Passage } from '../family.ts';

@@ -1,4 +1,4 @@
-import type { Callout, Measure } from '../../figures/section-figure.ts';
+import type { Callout, Measure } from '../../figures/section/figure.ts';
 import type { Point } from '../../mechanics/model.ts';
 import type { Piece } from './pieces.ts';
 

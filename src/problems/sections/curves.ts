@@ -1,5 +1,5 @@
 import { heading } from '../../figures/geometry.ts';
-import type { Curve, Measure } from '../../figures/section-figure.ts';
+import type { Curve, Measure } from '../../figures/section/figure.ts';
 import type { Point } from '../../mechanics/model.ts';
 import type { Draw, Units } from '../draw.ts';
 import { given } from '../family.ts';

@@ -1,4 +1,4 @@
-import type { RowSection } from '../../figures/section-row.ts';
+import type { RowSection } from '../../figures/section/row.ts';
 import type { Shape } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
 import { type Draw, demand } from '../draw.ts';

@@ -1,4 +1,4 @@
-import type { SectionFigure } from '../../figures/section-figure.ts';
+import type { SectionFigure } from '../../figures/section/figure.ts';
 import type { Passage, Table } from '../family.ts';
 import { signed, sumOf, type Term } from '../formulas.ts';
 import { type Slips, type Step, step } from '../steps.ts';

@@ -1,5 +1,5 @@
 import { type Box, grown, overlap } from '../../figures/geometry.ts';
-import type { Callout } from '../../figures/section-figure.ts';
+import type { Callout } from '../../figures/section/figure.ts';
 import { type Draw, demand } from '../draw.ts';
 import { type Assembly, across, measure, upright } from './assembly.ts';
 import { asHole, bisectorOf, type Piece, rectangle } from './pieces.ts';

@@ -1,4 +1,4 @@
-import type { SectionFigure } from '../../figures/section-figure.ts';
+import type { SectionFigure } from '../../figures/section/figure.ts';
 import { type Passage, passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
 import { type Slips, type Step, step } from '../steps.ts';

@@ -1,5 +1,5 @@
 import { toward } from '../../figures/geometry.ts';
-import type { Callout, SectionFigure } from '../../figures/section-figure.ts';
+import type { Callout, SectionFigure } from '../../figures/section/figure.ts';
 import type { Shape } from '../../mechanics/model.ts';
 import type { Units } from '../draw.ts';
 import { given } from '../family.ts';

@@ -1,4 +1,4 @@
-import type { Measure, SectionFigure } from '../../figures/section-figure.ts';
+import type { Measure, SectionFigure } from '../../figures/section/figure.ts';
 import type { Point } from '../../mechanics/model.ts';
 import type { Passage } from '../family.ts';
 import { grouped, mapValues } from '../formulas.ts';

@@ -1,5 +1,5 @@
-import { SECTION } from '../../figures/section.ts';
-import type { SectionFigure } from '../../figures/section-figure.ts';
+import type { SectionFigure } from '../../figures/section/figure.ts';
+import { SECTION } from '../../figures/section/painter.ts';
 import type { ModelOf, Point } from '../../mechanics/model.ts';
 import { combine, momentsOf } from '../../mechanics/section/moments.ts';
 import type { Draw } from '../draw.ts';

@@ -1,5 +1,5 @@
-import { SECTION } from '../../figures/section.ts';
-import type { Axis, SectionFigure } from '../../figures/section-figure.ts';
+import type { Axis, SectionFigure } from '../../figures/section/figure.ts';
+import { SECTION } from '../../figures/section/painter.ts';
 import type { ModelOf, Point, Shape } from '../../mechanics/model.ts';
 import { momentsOf } from '../../mechanics/section/moments.ts';
 import type { Units } from '../draw.ts';

@@ -1,5 +1,5 @@
-import { stressElement, turnedElement } from '../../figures/element.ts';
-import { stressCircle } from '../../figures/mohr.ts';
+import { stressCircle } from '../../figures/mohr/figures.ts';
+import { stressElement, turnedElement } from '../../figures/stress/element.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import { unitOf } from '../../quantities/units.ts';
 import type { Draw } from '../draw.ts';

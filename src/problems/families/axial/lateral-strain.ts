@@ -1,4 +1,4 @@
-import { type Prism, prism } from '../../../figures/stepped-bar-prism.ts';
+import { type Prism, prism } from '../../../figures/axial/prism.ts';
 import { oneBar } from '../../axial/one-bar.ts';
 import { roundArea, roundAreaStep } from '../../axial/round-section.ts';
 import { tensileTest } from '../../axial/tensile-test.ts';

@@ -1,4 +1,4 @@
-import { loadedBeam } from '../../../figures/loaded-beam.ts';
+import { loadedBeam } from '../../../figures/beam/loaded.ts';
 import { type Arrangement, arrange, type Item, type Node } from '../../beams/arrangement.ts';
 import { type Action, balanceForces, balanceMoments, momentAbout, type Place } from '../../beams/equilibrium.ts';
 import { freeBody } from '../../beams/free-body.ts';

@@ -1,9 +1,9 @@
-import { loadedBeam } from '../../../figures/loaded-beam.ts';
+import { loadedBeam } from '../../../figures/beam/loaded.ts';
 import { roundTo } from '../../../quantities/write-number.ts';
-import { deflectionUnit, demandSizeable, elasticLine, rigidityNeeded } from '../../beams/bending.ts';
 import { type Chain, drawChain, type Plan, supportsPhrase } from '../../beams/chain.ts';
 import { wholeBody } from '../../beams/chain-figures.ts';
 import { reactionsIn } from '../../beams/chain-statics.ts';
+import { deflectionUnit, demandSizeable, elasticLine, rigidityNeeded } from '../../beams/deflection.ts';
 import { evaluateAt, findConstants, greatestDeflection, integrate, withOwnConstants } from '../../beams/integration.ts';
 import { bracketsOf } from '../../beams/macaulay.ts';
 import type { Draw, UnitSystem } from '../../draw.ts';

@@ -1,5 +1,5 @@
-import { beamDiagram } from '../../../figures/beam-diagrams.ts';
-import { loadedBeam } from '../../../figures/loaded-beam.ts';
+import { beamDiagram } from '../../../figures/beam/diagram.ts';
+import { loadedBeam } from '../../../figures/beam/loaded.ts';
 import { stacked } from '../../../figures/stack.ts';
 import { analyseBeam } from '../../../mechanics/beam/analysis.ts';
 import { type Chain, drawChain, hasWall, type Plan, supportsPhrase } from '../../beams/chain.ts';

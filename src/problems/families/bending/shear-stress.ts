@@ -1,4 +1,4 @@
-import { stressDistribution } from '../../../figures/distribution.ts';
+import { stressDistribution } from '../../../figures/section/distribution.ts';
 import type { ModelOf } from '../../../mechanics/model.ts';
 import {
   type CrossSection,

@@ -1,4 +1,4 @@
-import type { Axis } from '../../../figures/section-figure.ts';
+import type { Axis } from '../../../figures/section/figure.ts';
 import { sectionSketch } from '../../../figures/sketches.ts';
 import type { Point, Shape } from '../../../mechanics/model.ts';
 import { betweenAxes } from '../../sections/assembly.ts';

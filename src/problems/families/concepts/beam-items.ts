@@ -1,6 +1,6 @@
-import { beamDiagram } from '../../../figures/beam-diagrams.ts';
+import { beamDiagram } from '../../../figures/beam/diagram.ts';
+import { loadedBeam } from '../../../figures/beam/loaded.ts';
 import type { Figure } from '../../../figures/figure.ts';
-import { loadedBeam } from '../../../figures/loaded-beam.ts';
 import { stacked } from '../../../figures/stack.ts';
 import type { Load, ModelOf, Support } from '../../../mechanics/model.ts';
 import type { Units } from '../../draw.ts';

@@ -1,6 +1,6 @@
-import { frameFigure } from '../../../figures/frame.ts';
-import { frameDiagram } from '../../../figures/frame-diagram.ts';
-import { FRAME_SIGNS } from '../../../figures/frame-signs.ts';
+import { frameDiagram } from '../../../figures/frame/diagram.ts';
+import { frameFigure } from '../../../figures/frame/loaded.ts';
+import { FRAME_SIGNS } from '../../../figures/frame/signs.ts';
 import { neighbours } from '../../../mechanics/numeric.ts';
 import { solveFrame } from '../../../mechanics/structure/frame.ts';
 import { type Draw, demand } from '../../draw.ts';

@@ -1,4 +1,4 @@
-import type { SectionFigure } from '../../../figures/section-figure.ts';
+import type { SectionFigure } from '../../../figures/section/figure.ts';
 import { momentsOf } from '../../../mechanics/section/moments.ts';
 import type { Draw } from '../../draw.ts';
 import { type Family, type Passage, type Problem, passage } from '../../family.ts';

@@ -1,4 +1,4 @@
-import type { SectionFigure } from '../../../figures/section-figure.ts';
+import type { SectionFigure } from '../../../figures/section/figure.ts';
 import type { Point } from '../../../mechanics/model.ts';
 import { combine, momentsOf } from '../../../mechanics/section/moments.ts';
 import { roundTo } from '../../../quantities/write-number.ts';

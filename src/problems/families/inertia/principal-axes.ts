@@ -1,5 +1,5 @@
-import { mohrFigure } from '../../../figures/mohr.ts';
-import type { SectionFigure } from '../../../figures/section-figure.ts';
+import { mohrFigure } from '../../../figures/mohr/figures.ts';
+import type { SectionFigure } from '../../../figures/section/figure.ts';
 import { unitOf } from '../../../quantities/units.ts';
 import { type Draw, demand } from '../../draw.ts';
 import { type Family, type Layout, type Lookup, type Passage, type Problem, passage } from '../../family.ts';

@@ -1,4 +1,4 @@
-import type { SectionFigure } from '../../../figures/section-figure.ts';
+import type { SectionFigure } from '../../../figures/section/figure.ts';
 import type { Point, Shape } from '../../../mechanics/model.ts';
 import { roundTo } from '../../../quantities/write-number.ts';
 import { type Draw, demand } from '../../draw.ts';

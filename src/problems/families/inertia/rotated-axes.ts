@@ -1,4 +1,4 @@
-import { mohrFigure } from '../../../figures/mohr.ts';
+import { mohrFigure } from '../../../figures/mohr/figures.ts';
 import { unitOf } from '../../../quantities/units.ts';
 import { type Draw, demand } from '../../draw.ts';
 import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../family.ts';

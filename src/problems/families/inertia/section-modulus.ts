@@ -1,5 +1,5 @@
-import { stressDistribution } from '../../../figures/distribution.ts';
-import { sectionRow } from '../../../figures/section-row.ts';
+import { stressDistribution } from '../../../figures/section/distribution.ts';
+import { sectionRow } from '../../../figures/section/row.ts';
 import {
   anyOf,
   CHANNEL,

@@ -1,4 +1,4 @@
-import type { Callout, Measure } from '../../../figures/section-figure.ts';
+import type { Callout, Measure } from '../../../figures/section/figure.ts';
 import type { Point } from '../../../mechanics/model.ts';
 import { roundTo } from '../../../quantities/write-number.ts';
 import type { Draw } from '../../draw.ts';

@@ -1,4 +1,4 @@
-import { type CutBar, cutBarFigure, leftPieceFigure } from '../../../figures/cut-bar.ts';
+import { type CutBar, cutBarFigure, leftPieceFigure } from '../../../figures/stress/cut-bar.ts';
 import { solveStress } from '../../../mechanics/mohr.ts';
 import { DEGREE } from '../../../quantities/evaluate.ts';
 import { type Draw, demand } from '../../draw.ts';

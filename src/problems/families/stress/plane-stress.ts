@@ -1,4 +1,4 @@
-import { elementWithUnknownShear, stressElement, turnedElement } from '../../../figures/element.ts';
+import { elementWithUnknownShear, stressElement, turnedElement } from '../../../figures/stress/element.ts';
 import { solveStress } from '../../../mechanics/mohr.ts';
 import { DEGREE } from '../../../quantities/evaluate.ts';
 import { type Draw, demand } from '../../draw.ts';

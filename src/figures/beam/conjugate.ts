@@ -1,0 +1,86 @@
+import { analyseBeam } from '../../mechanics/beam/analysis.ts';
+import type { ModelOf, Point, Support } from '../../mechanics/model.ts';
+import { spaced } from '../../mechanics/numeric.ts';
+import { type BaseUnits, unitOf } from '../../quantities/units.ts';
+import type { Figure, Painter } from '../figure.ts';
+import { area } from '../marks.ts';
+import { HALF_DEPTH } from '../supports.ts';
+import { keyValues, type Plotted, trace } from './diagram.ts';
+import { axisLabel, type Diagram, valueLabel } from './diagram-painter.ts';
+import { type BeamFigure, LENGTH } from './figure.ts';
+import { loadedBeam } from './loaded.ts';
+import { loadArrow } from './loads.ts';
+
+const HEIGHT = 64;
+
+/** The conjugate of a beam whose ends and hinges are stations, with no load on it yet. */
+export function conjugateSupports(model: ModelOf<'beam'>, units: BaseUnits): BeamFigure {
+  const { length, supports, hinges = [], stations = [] } = model;
+  const isEnd = (x: number): boolean => x === 0 || x === length;
+  const changed = stations.flatMap(({ name, x }): Support[] => {
+    const real = supports.find((support) => support.x === x);
+    if (!isEnd(x)) return hinges.includes(x) ? [{ name, type: 'pin', x }] : [];
+    if (!real) return [{ name, type: 'fixed', x }];
+    return real.type === 'fixed' ? [] : [real];
+  });
+  const inner = supports.map(({ x }) => x).filter((x) => !isEnd(x));
+  return loadedBeam({ kind: 'beam', length, supports: changed, hinges: inner, stations, loads: [] }, units);
+}
+
+interface ConjugateBeam extends Figure, Pick<Diagram, 'points' | 'values' | 'unit'> {
+  beam: BeamFigure;
+  load: Plotted;
+}
+
+const CONJUGATE: Painter<ConjugateBeam> = {
+  wide: true,
+  draw({ beam, load, points, values, unit }, lettering) {
+    const peak = Math.max(...points.map(([, value]) => Math.abs(value)));
+    const place = ([x, value]: Point): Point => [
+      (x * LENGTH) / beam.to,
+      HALF_DEPTH + (HEIGHT * Math.abs(value)) / peak,
+    ];
+    const arrows = spaced(0, beam.to, 27)
+      .slice(1, -1)
+      .flatMap((x) => loadArrow(place([x, load(x, 'right')]), HALF_DEPTH, load(x, 'right') > 0));
+    return [
+      area([place([0, 0]), ...points.map(place), place([beam.to, 0])], 'medium', 'pale'),
+      ...arrows,
+      ...beam.kind.draw(beam, lettering),
+      // The higher side of a jump has less room, so its label is placed first.
+      ...values
+        .toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value))
+        .map(({ x, value, side }) => valueLabel(value, place([x, value]), side)),
+      axisLabel({ symbol: 'w', unit }, HEIGHT / 2),
+    ];
+  },
+  describe: ({ beam, values, unit }, writer) => [
+    ...beam.kind.describe(beam, writer),
+    writer.say('conjugateLoad'),
+    ...values.map(({ x, value }) =>
+      writer.say('diagramValue', {
+        value: writer.caption({ value, unit }),
+        x: writer.caption({ value: x, unit: beam.unit }),
+      }),
+    ),
+  ],
+};
+
+/** The conjugate beam under its load w = M / EI, which acts downward where the real beam sags. */
+export function conjugateBeam(model: ModelOf<'beam'>, units: BaseUnits): Figure {
+  const { length, EI = 1, stiffness = [], stations = [] } = model;
+  const { places, at } = analyseBeam(model);
+  const load: Plotted = (x, side) => {
+    const covering = stiffness.find(({ from, to }) => (side === 'left' ? from < x && x <= to : from <= x && x < to));
+    return at('moment', x, side) / (covering?.EI ?? EI);
+  };
+  const figure: ConjugateBeam = {
+    kind: CONJUGATE,
+    beam: { ...conjugateSupports(model, units), spans: [] },
+    load,
+    points: trace(load, places),
+    values: keyValues(load, [...places, ...stations.map(({ x }) => x)], length),
+    unit: unitOf('curvature', units),
+  };
+  return figure;
+}

@@ -1,0 +1,78 @@
+import type { Point } from '../../mechanics/model.ts';
+import { DEGREE, zeroIfNoise } from '../../quantities/evaluate.ts';
+import { toward, UP } from '../geometry.ts';
+import type { Lettering } from '../lettering.ts';
+import { angleLabel, area, arrow, disc, label, line, type Mark, turningArrow } from '../marks.ts';
+import { toSvg } from '../svg.ts';
+import { type Circle, drawCircle, placeOf } from './circle.ts';
+
+/** A Mohr's circle whose axes the reader can turn. It is plain JSON. */
+export interface Dial {
+  circle: Circle;
+  unit: string;
+  /** The symbols of the values along u and v, and of the mixed one. */
+  turned: [u: string, v: string, uv: string];
+}
+
+const ARM = 52;
+
+/** The values on axes turned counterclockwise by `angle`, read off the circle. */
+export function dialValues({ circle }: Dial, angle: number): [u: number, v: number, uv: number] {
+  const [first, second, rise] = circle.values;
+  const [middle, half] = [(first + second) / 2, (first - second) / 2];
+  const [cos, sin] = [Math.cos(2 * angle * DEGREE), Math.sin(2 * angle * DEGREE)];
+  const clean = (value: number): number => zeroIfNoise(value, Math.abs(middle) + Math.hypot(half, rise)) + 0;
+  const [across, up] = [half * cos - rise * sin, half * sin + rise * cos];
+  return [clean(middle + across), clean(middle - across), clean(circle.ordinateDirection === UP ? up : -up)];
+}
+
+/** The angle of the axes, in [−90, 90), whose point U lies toward `point` from the centre. */
+export function angleToward({ circle }: Dial, [x, y]: Point): number {
+  const { offset, start } = placeOf(circle);
+  const turn = Math.round((Math.atan2(y, x - offset) / DEGREE - start) / 2);
+  return ((turn + 450) % 180) - 90;
+}
+
+/** Unseen, and wide enough for any label, so that the picture keeps still while its parts move. */
+function stillFrame(left: number, right: number, height: number): Mark[] {
+  const corners: Point[] = [
+    [left, -height],
+    [right, height],
+  ];
+  return corners.map((corner) => line([corner, corner], 'none'));
+}
+
+export function drawTurnedCircle({ circle }: Dial, angle: number, lettering: Lettering, description: string): string {
+  const { offset, reach, start } = placeOf(circle);
+  const point = toward([offset, 0], start + 2 * angle, reach);
+  const marks = [
+    ...drawCircle({ ...circle, angle }, 'accent'),
+    disc(point, 5, 'accent'),
+    ...stillFrame(Math.min(offset - reach, 0) - 42, Math.max(offset + reach, 0) + 48, reach + 46),
+  ];
+  return toSvg(marks, lettering, description);
+}
+
+/** The axes x and y, and the turned axes u and v with their element. */
+export function drawTurnedAxes(angle: number, lettering: Lettering, description: string): string {
+  const origin: Point = [0, 0];
+  const axis = (symbol: string, direction: number, length: number, pen: 'thin' | 'accent'): Mark[] => {
+    const tip = toward(origin, direction, length);
+    return [
+      ...arrow(origin, tip, pen),
+      label({ symbol }, ...[0, -50, 50].map((turn) => ({ at: tip, angle: direction + turn }))),
+    ];
+  };
+  const element = [45, 135, 225, 315].map((corner) => toward(origin, angle + corner, 20));
+  const marks = [
+    area(element, 'medium', 'pale'),
+    ...axis('x', 0, ARM + 16, 'thin'),
+    ...axis('y', 90, ARM + 16, 'thin'),
+    ...axis('u', angle, ARM, 'accent'),
+    ...axis('v', angle + 90, ARM, 'accent'),
+    ...turningArrow(origin, 30, 0, angle, 'medium'),
+    ...(Math.abs(angle) >= 30 ? [angleLabel({ symbol: 'theta' }, origin, 30, 0, angle)] : []),
+    ...stillFrame(-ARM - 24, ARM + 38, ARM + 40),
+  ];
+  return toSvg(marks, lettering, description);
+}
