@@ -14,7 +14,7 @@ export interface Dimension {
 }
 
 const SIDES: readonly Side[] = ['bottom', 'left', 'top', 'right'];
-const OUTWARD: Record<Side, number> = { left: LEFT, right: RIGHT, bottom: DOWN, top: UP };
+export const OUTWARD: Record<Side, number> = { left: LEFT, right: RIGHT, bottom: DOWN, top: UP };
 const FIRST_ROW = 16;
 const OVERSHOOT = 3;
 /** In a span shorter than this the arrowheads stand outside and point in. */

@@ -49,6 +49,21 @@ export function boundsOf(points: readonly Point[]): Box {
   return box;
 }
 
+/** The four corners, counterclockwise from the lower left. */
+export function rectangle([left, bottom]: Point, [right, top]: Point): [Point, Point, Point, Point] {
+  return [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ];
+}
+
+/** The line back to its first point. */
+export function closed(points: readonly Point[]): Point[] {
+  return [...points, ...points.slice(0, 1)];
+}
+
 /** The least box that holds both. */
 export function around(a: Box, b: Box): Box {
   return {

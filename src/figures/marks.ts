@@ -88,6 +88,23 @@ export function angleLabel(caption: Caption, centre: Point, radius: number, from
   );
 }
 
+/** The angle between the horizontal and an arrow whose shaft leaves `at` in the direction `shaft`, if it leans. */
+export function leanMarks(at: Point, shaft: number): Mark[] {
+  if (shaft % 90 === 0) return [];
+  const level = Math.round(shaft / 180) * 180;
+  return [
+    line([at, toward(at, level, 36)], 'thin'),
+    line(arcPoints(at, 25, level, shaft), 'thin'),
+    angleLabel({ value: Math.abs(shaft - level), unit: 'deg' }, at, 25, level, shaft),
+  ];
+}
+
+/** An axis from the origin, or from the distance `start` along it, with its name at the tip. */
+export function axisMarks(symbol: string, angle: number, length: number, start = 0): Mark[] {
+  const tip = toward([0, 0], angle, length);
+  return [...arrow(toward([0, 0], angle, start), tip, 'thin'), labelNear({ symbol }, tip, angle)];
+}
+
 export function shifted(marks: readonly Mark[], [dx, dy]: Point): Mark[] {
   const move = ([x, y]: Point): Point => [x + dx, y + dy];
   return marks.map((mark) =>

@@ -2,8 +2,8 @@ import type { Point } from '../mechanics/model.ts';
 import { spaced } from '../mechanics/numeric.ts';
 import { type Dimension, drawDimensions } from './dimensions.ts';
 import type { Figure, Painter } from './figure.ts';
-import { arcPoints, boundsOf, RIGHT, toward, UP } from './geometry.ts';
-import { area, arrow, disc, labelNear, line, type Mark } from './marks.ts';
+import { arcPoints, boundsOf, RIGHT, rectangle, toward, UP } from './geometry.ts';
+import { area, arrow, axisMarks, disc, labelNear, line, type Mark } from './marks.ts';
 import type { SectionFigure } from './section/figure.ts';
 import { SECTION } from './section/painter.ts';
 
@@ -46,20 +46,6 @@ export function sectionSketch(told: string, section: Omit<SectionFigure, 'kind' 
 
 const ORIGIN: Point = [0, 0];
 
-function axis(symbol: string, angle: number, length: number): Mark[] {
-  const tip = toward(ORIGIN, angle, length);
-  return [...arrow(ORIGIN, tip, 'thin'), labelNear({ symbol }, tip, angle)];
-}
-
-function rectangle([left, bottom]: Point, [right, top]: Point): Point[] {
-  return [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
-}
-
 const HALF_STRIP = 4;
 
 /** The area under a parabola, with a strip that ends at the point (x, y) of the curve. */
@@ -82,8 +68,8 @@ export function stripSketch(told: string, direction: 'vertical' | 'horizontal'):
     area(outline, 'outline', 'pale'),
     area(strip, 'medium', 'material'),
     disc(end, 1.8, 'ink'),
-    ...axis('x', RIGHT, width + 24),
-    ...axis('y', UP, height + 6),
+    ...axisMarks('x', RIGHT, width + 24),
+    ...axisMarks('y', UP, height + 6),
   ];
   return sketch(told, marks, dimensions, outline);
 }
@@ -126,8 +112,8 @@ export function tensileCurve(told: string): Figure {
     [fracture, RIGHT],
   ];
   return sketch(told, [
-    ...axis('epsilon', RIGHT, 225),
-    ...axis('sigma', UP, 132),
+    ...axisMarks('epsilon', RIGHT, 225),
+    ...axisMarks('sigma', UP, 132),
     line(curve, 'outline'),
     ...points.flatMap(([at, side], index) => [disc(at, 2.2, 'ink'), labelNear({ value: index + 1 }, at, side)]),
   ]);

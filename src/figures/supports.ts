@@ -1,6 +1,6 @@
 import type { Point, Support } from '../mechanics/model.ts';
 import { spaced } from '../mechanics/numeric.ts';
-import { between, DOWN, distance, LEFT, RIGHT, toward, UP } from './geometry.ts';
+import { between, clearance, DOWN, distance, LEFT, RIGHT, toward, UP } from './geometry.ts';
 import { area, disc, line, type Stroke } from './marks.ts';
 
 /** Half the depth at which a beam is drawn. */
@@ -37,4 +37,18 @@ export function drawSupport(type: Support['type'], x: number, nearerEnd: 'left' 
 export function drawClamp(x: number): Stroke[] {
   const jaw = (y: number, behind: number): Stroke[] => ground([x - 10, y], [x + 10, y], behind);
   return [...jaw(HALF_DEPTH + 1, UP), ...jaw(-HALF_DEPTH - 1, DOWN)];
+}
+
+/** A roller's side must be a direction that it holds. */
+const SIDES = {
+  roller: [DOWN, UP],
+  slider: [LEFT, RIGHT],
+  pin: [DOWN, UP, LEFT, RIGHT],
+  fixed: [DOWN, UP, LEFT, RIGHT],
+};
+
+/** The side of a joint for its support: the first that is `enough` degrees from those taken, or else the clearest. */
+export function clearSide(type: keyof typeof SIDES, taken: readonly number[], enough: number): number {
+  const room = (side: number): number => Math.min(enough, clearance(side, taken));
+  return SIDES[type].reduce((best, side) => (room(side) > room(best) ? side : best));
 }

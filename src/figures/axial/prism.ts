@@ -1,7 +1,7 @@
 import type { Point } from '../../mechanics/model.ts';
 import { type Dimension, drawDimensions } from '../dimensions.ts';
 import type { Figure, Painter, Writer } from '../figure.ts';
-import { arcPoints, UP } from '../geometry.ts';
+import { arcPoints, closed, rectangle, UP } from '../geometry.ts';
 import type { Caption, Lettering } from '../lettering.ts';
 import { area, arrow, label, line, type Mark, shifted } from '../marks.ts';
 
@@ -20,15 +20,6 @@ const FORCE_LENGTH = 36;
 const SECTION_GAP = 72;
 const EXAGGERATED = { stretch: 20, narrowing: 0.22 };
 
-function rectangle(left: number, right: number, half: number): Point[] {
-  return [
-    [left, -half],
-    [right, -half],
-    [right, half],
-    [left, half],
-  ];
-}
-
 const heightOf = ({ section }: Prism): number => ('d' in section ? section.d : section.h);
 
 /** How many times as wide the deformed bar is drawn. */
@@ -38,7 +29,8 @@ function drawSide(figure: Prism, lettering: Lettering): Mark[] {
   const { L, pulled, deformed } = figure;
   const half = (heightOf(figure) * PAGE_LENGTH) / (2 * L);
   const end = PAGE_LENGTH + (deformed ? (pulled ? 1 : -1) * EXAGGERATED.stretch : 0);
-  const reach = deformed ? half * Math.max(1, widening(figure)) : half;
+  const deformedHalf = half * widening(figure);
+  const reach = deformed ? Math.max(half, deformedHalf) : half;
   const forces = [-1, 1].flatMap((side) => {
     const near: Point = [side < 0 ? 0 : Math.max(end, PAGE_LENGTH), 0];
     const far: Point = [near[0] + side * FORCE_LENGTH, 0];
@@ -49,15 +41,15 @@ function drawSide(figure: Prism, lettering: Lettering): Mark[] {
     ? {
         side: 'bottom',
         from: [PAGE_LENGTH, -half],
-        to: [end, -half * widening(figure)],
+        to: [end, -deformedHalf],
         caption: { symbol: 'DeltaL' },
       }
     : { side: 'bottom', from: [0, -half], to: [PAGE_LENGTH, -half], caption: { symbol: 'L', value: L } };
-  const deformedOutline = rectangle(0, end, half * widening(figure));
+
   return [
-    area(rectangle(0, PAGE_LENGTH, half), 'outline', 'material'),
+    area(rectangle([0, -half], [PAGE_LENGTH, half]), 'outline', 'material'),
     deformed
-      ? line([...deformedOutline, ...deformedOutline.slice(0, 1)], 'dashed')
+      ? line(closed(rectangle([0, -deformedHalf], [end, deformedHalf])), 'dashed')
       : line(
           [
             [0, 0],
@@ -79,7 +71,7 @@ function drawSection(figure: Prism, lettering: Lettering): Mark[] {
   const outline = (times: number): Point[] =>
     'd' in section
       ? arcPoints([0, 0], times * top, 0, 360)
-      : [...rectangle(-times * right, times * right, times * top), [-times * right, -times * top]];
+      : closed(rectangle([-times * right, -times * top], [times * right, times * top]));
   const across = (y: number, caption: Caption): Dimension => ({
     side: 'bottom',
     from: [-right, y],

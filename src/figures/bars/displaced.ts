@@ -1,7 +1,7 @@
 import type { Point, Results } from '../../mechanics/model.ts';
 import { DEGREE } from '../../quantities/evaluate.ts';
 import type { Figure, Painter } from '../figure.ts';
-import { apart, between, distance, heading, toward } from '../geometry.ts';
+import { apart, between, closed, distance, heading, toward } from '../geometry.ts';
 import { arrow, disc, label, line, type Mark } from '../marks.ts';
 import { type BarsFigure, pixelOf } from './figure.ts';
 import { bodyOutline, drawStructure, girthAt, isStepped, nameLabels } from './structure.ts';
@@ -56,7 +56,6 @@ function drawDisplaced({ structure, shifts, marked }: Displaced): Mark[] {
     ];
   }
 
-  const closed = (points: Point[]): Point[] => [...points, ...points.slice(0, 1)];
   return [
     ...structure.rigid.map((body) => line(closed(bodyOutline(body.map(after))), 'dashed')),
     ...(stepped ? [] : structure.bars.map(({ from, to }) => line([after(from), after(to)], 'dashed'))),

@@ -2,9 +2,9 @@ import type { ModelOf, Point } from '../../mechanics/model.ts';
 import { neighbours } from '../../mechanics/numeric.ts';
 import { type BaseUnits, type Kind, ratioOf, unitOf } from '../../quantities/units.ts';
 import { roundTo } from '../../quantities/write-number.ts';
-import { type Dimension, drawDimensions, isAcross, type Side } from '../dimensions.ts';
+import { type Dimension, drawDimensions, isAcross, OUTWARD } from '../dimensions.ts';
 import type { Painter } from '../figure.ts';
-import { apart, arcPoints, between, boundsOf, clearance, DOWN, LEFT, RIGHT, toward, UP } from '../geometry.ts';
+import { apart, arcPoints, between, boundsOf, clearance, DOWN, RIGHT, toward } from '../geometry.ts';
 import type { Caption, Lettering } from '../lettering.ts';
 import { angleLabel, arrow, disc, label, line, type Mark, type Spot } from '../marks.ts';
 import { SUPPORT_DEPTH } from '../supports.ts';
@@ -23,7 +23,6 @@ import { describeBars } from './text.ts';
 const ROOM = { width: 275, height: 170 };
 const ARROW = { onStructure: 44, onJoint: 66 };
 const ANGLE_RADIUS = 36;
-const OUTWARD: Record<Side, number> = { left: LEFT, right: RIGHT, bottom: DOWN, top: UP };
 
 const supportSidesAt = (figure: BarsFigure, node: string): number[] =>
   figure.supports.filter((it) => it.node === node).map((support) => sideOfSupport(figure, support));

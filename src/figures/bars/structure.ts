@@ -1,13 +1,13 @@
 import type { Point } from '../../mechanics/model.ts';
 import { DEGREE } from '../../quantities/evaluate.ts';
-import { apart, between, boundsOf, clearance, DOWN, distance, heading, LEFT, RIGHT, toward, UP } from '../geometry.ts';
+import { apart, between, boundsOf, DOWN, distance, heading, LEFT, RIGHT, toward, UP } from '../geometry.ts';
 import type { Caption } from '../lettering.ts';
 import { area, disc, type Label, label, type Spot, type Stroke } from '../marks.ts';
-import { drawSupport, HALF_DEPTH } from '../supports.ts';
+import { clearSide, drawSupport, HALF_DEPTH } from '../supports.ts';
 import { type BarsFigure, pixelOf, type Rod } from './figure.ts';
 
 /** Half the depth at which a rigid beam is drawn. */
-export const BODY = 5;
+const BODY = 5;
 const HALF_ROD = 1.7;
 const HALF_THICKEST = 17;
 
@@ -46,9 +46,7 @@ const isWall = (figure: BarsFigure, { node, type }: BarsFigure['supports'][numbe
 export function sideOfSupport(figure: BarsFigure, support: BarsFigure['supports'][number]): number {
   const arms = armsAt(figure, support.node);
   if (isWall(figure, support)) return Math.round((arms[0] ?? 0) + 180) % 360;
-  const sides = { pin: [DOWN, UP, LEFT, RIGHT], roller: [DOWN, UP], slider: [LEFT, RIGHT] }[support.type];
-  const room = (side: number): number => Math.min(90, clearance(side, arms));
-  return sides.reduce((best, side) => (room(side) > room(best) ? side : best));
+  return clearSide(support.type, arms, 90);
 }
 
 /** Turns strokes that were drawn about the origin, and moves the origin to `at`. */

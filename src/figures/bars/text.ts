@@ -1,16 +1,12 @@
+import { directionInWords } from '../directions.ts';
 import type { Writer } from '../figure.ts';
-import { apart, DOWN, LEFT, RIGHT, UP } from '../geometry.ts';
 import { type BarsFigure, type JointForce, positionOf } from './figure.ts';
 
-export function describeBars(figure: BarsFigure, { say, caption }: Writer): string[] {
-  function directionOf({ angle }: JointForce): string {
-    const vertical = say(apart(angle, UP) < apart(angle, DOWN) ? 'up' : 'down');
-    const horizontal = say(apart(angle, RIGHT) < apart(angle, LEFT) ? 'right' : 'left');
-    const slope = Math.round(100 * Math.min(apart(angle, RIGHT), apart(angle, LEFT))) / 100;
-    if (slope === 0) return horizontal;
-    if (slope === 90) return vertical;
-    return say('barsLeaning', { vertical, horizontal, slope: caption({ value: slope, unit: 'deg' }) });
-  }
+export function describeBars(figure: BarsFigure, writer: Writer): string[] {
+  const { say, caption } = writer;
+  // A bar's direction is worked out from its ends, and is rounded so that an upright one is told as upright.
+  const directionOf = ({ angle }: JointForce): string =>
+    directionInWords((Math.round(100 * (angle + 360)) / 100) % 360, writer, 'barsLeaning');
 
   const supports = { pin: 'barsPin', roller: 'barsRoller', slider: 'barsSlider' };
   return [

@@ -1,7 +1,7 @@
 import type { Point } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
-import { arcPoints, between, DOWN, LEFT, RIGHT, toward, UP } from '../geometry.ts';
-import { angleLabel, area, arrow, disc, label, labelNear, line, type Mark, turningArrow } from '../marks.ts';
+import { between, DOWN, LEFT, RIGHT, toward, UP } from '../geometry.ts';
+import { area, arrow, disc, label, labelNear, leanMarks, line, type Mark, turningArrow } from '../marks.ts';
 import { HALF_DEPTH } from '../supports.ts';
 import { type Couple, type Force, LENGTH, type Spread } from './figure.ts';
 
@@ -27,22 +27,11 @@ function drawLevelForce({ x, angle, caption }: Force): Mark[] {
   return [...arrow(tail, tip, 'load'), outward ? label(caption, end, above) : label(caption, above, end)];
 }
 
-/** The angle between the beam and an arrow whose shaft leaves it in the direction `shaft`. */
-function drawLean(at: Point, shaft: number): Mark[] {
-  if (shaft === UP || shaft === DOWN) return [];
-  const level = Math.round(shaft / 180) * 180;
-  return [
-    line([at, toward(at, level, 36)], 'thin'),
-    line(arcPoints(at, 25, level, shaft), 'thin'),
-    angleLabel({ value: Math.abs(shaft - level), unit: 'deg' }, at, 25, level, shaft),
-  ];
-}
-
 /** An upward force pulls on the top of the beam where a support leaves no room under it. */
 function drawPull({ x, angle, caption }: Force, length: number): Mark[] {
   const tail: Point = [x, HALF_DEPTH];
   const tip = toward(tail, angle, length);
-  return [...arrow(tail, tip, 'load'), labelNear(caption, tip, UP), ...drawLean(tail, angle)];
+  return [...arrow(tail, tip, 'load'), labelNear(caption, tip, UP), ...leanMarks(tail, angle)];
 }
 
 /** `clear` is the height of the distributed loads that it must stand above. */
@@ -57,7 +46,7 @@ export function drawForce(force: Force, clear: number, overSupport: boolean): Ma
   const beside = [RIGHT, LEFT].map((side) => ({ at: between(tail, tip, 0.25), angle: side }));
   const beyond = { at: tail, angle: rises ? DOWN : UP };
   const spots = rises ? [...beside, beyond] : [beyond, { at: tail, angle: 45 }, { at: tail, angle: 135 }, ...beside];
-  return [...arrow(tail, tip, 'load'), label(caption, ...spots), ...drawLean(tip, behind)];
+  return [...arrow(tail, tip, 'load'), label(caption, ...spots), ...leanMarks(tip, behind)];
 }
 
 /** One arrow of a distributed load, between the beam and the load's outline. */

@@ -2,15 +2,13 @@ import type { Support } from '../../mechanics/model.ts';
 import { distinct } from '../../mechanics/numeric.ts';
 import { drawDimensions } from '../dimensions.ts';
 import type { Painter } from '../figure.ts';
-import { DOWN, RIGHT, toward, UP } from '../geometry.ts';
+import { DOWN, RIGHT, rectangle, toward, UP } from '../geometry.ts';
 import type { Lettering } from '../lettering.ts';
 import { area, disc, label, labelNear, line, type Mark, type Spot } from '../marks.ts';
 import { drawClamp, drawSupport, HALF_DEPTH, SUPPORT_DEPTH } from '../supports.ts';
 import { type BeamFigure, LENGTH, type Stretch } from './figure.ts';
 import { drawCouple, drawForce, drawSpreads, REACTION_LENGTH } from './loads.ts';
 import { describeBeam } from './text.ts';
-
-export { LENGTH };
 
 function drawBeam(figure: BeamFigure, lettering: Lettering): Mark[] {
   const place = (x: number): number => ((x - figure.from) * LENGTH) / (figure.to - figure.from);
@@ -63,16 +61,7 @@ export function drawBeamSupport(type: Support['type'], x: number): Mark[] {
 /** A stiffer stretch is drawn deeper, with the top kept level for the loads. */
 function drawBody(stretches: readonly Stretch[]): Mark[] {
   const block = (from: number, to: number, depth: number): Mark =>
-    area(
-      [
-        [from, -depth],
-        [to, -depth],
-        [to, HALF_DEPTH],
-        [from, HALF_DEPTH],
-      ],
-      'outline',
-      'material',
-    );
+    area(rectangle([from, -depth], [to, HALF_DEPTH]), 'outline', 'material');
   if (stretches.length === 0) return [block(0, LENGTH, HALF_DEPTH)];
   const sizes = distinct(
     stretches.map(({ rigidity }) => rigidity.value),

@@ -1,10 +1,12 @@
+import { directionInWords } from '../directions.ts';
 import type { Writer } from '../figure.ts';
 import type { BeamFigure } from './figure.ts';
 
-export function describeBeam(figure: BeamFigure, { say, caption }: Writer): string[] {
+export function describeBeam(figure: BeamFigure, writer: Writer): string[] {
+  const { say, caption } = writer;
   const at = (x: number): string => caption({ value: x - figure.from, unit: figure.unit });
   const nameAt = (x: number): string => figure.points.find((point) => point.x === x)?.name ?? '';
-  const directions: Record<number, string> = { 0: 'right', 90: 'up', 180: 'left', 270: 'down' };
+
   return [
     say(figure.supports.length > 0 ? 'beam' : 'freeBody', { length: at(figure.to) }),
     ...figure.supports.map(({ type, x, name }) => say(type, { name, x: at(x) })),
@@ -13,16 +15,9 @@ export function describeBeam(figure: BeamFigure, { say, caption }: Writer): stri
     ...(figure.stretches ?? []).map(({ from, to, rigidity }) =>
       say('beamStretch', { from: at(from), to: at(to), rigidity: caption(rigidity) }),
     ),
-    ...figure.forces.map(({ x, angle, caption: size }) => {
-      const slope = caption({ value: Math.min(angle % 180, 180 - (angle % 180)), unit: 'deg' });
-      const [vertical, horizontal] = [
-        say(angle < 180 ? 'up' : 'down'),
-        say(angle > 90 && angle < 270 ? 'left' : 'right'),
-      ];
-      const straight = directions[angle];
-      const direction = straight ? say(straight) : say('leaning', { vertical, horizontal, slope });
-      return say('force', { size: caption(size), x: at(x), direction });
-    }),
+    ...figure.forces.map(({ x, angle, caption: size }) =>
+      say('force', { size: caption(size), x: at(x), direction: directionInWords(angle, writer, 'leaning') }),
+    ),
     ...figure.spreads.flatMap(({ from, to, start, end, unit }) => {
       if (!unit) return [];
       const [first, last] = [start, end].map((value) => caption({ value, unit }));

@@ -1,8 +1,8 @@
 import type { Point } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
 import { DEGREE } from '../../quantities/evaluate.ts';
-import { arcPoints, between, clearance, DOWN, distance, LEFT, RIGHT, toward, UP } from '../geometry.ts';
-import { angleLabel, area, arrow, label, line, type Mark, type Spot, turningArrow } from '../marks.ts';
+import { between, clearance, DOWN, distance, LEFT, RIGHT, toward, UP } from '../geometry.ts';
+import { area, arrow, label, leanMarks, line, type Mark, type Spot, turningArrow } from '../marks.ts';
 import type { FrameCouple, FrameForce, FrameSpread } from './figure.ts';
 import { byClearance, HALF_WIDTH, headingOf } from './skeleton.ts';
 
@@ -31,17 +31,10 @@ export function drawForce(force: FrameForce, taken: readonly number[]): Mark[] {
     [0.75, 1].map((share) => ({ at: between(near, far, share), angle: turn })),
   );
   const beyond = [0, 45, -45].map((turn) => ({ at: far, angle: side + turn }));
-  const marks = [
+  return [
     ...(side === angle ? arrow(near, far, 'load') : arrow(far, near, 'load')),
     label(caption, ...(side === LEFT || side === RIGHT ? [...beside, ...beyond] : [...beyond, ...beside])),
-  ];
-  if (angle % 90 === 0) return marks;
-  const level = Math.round(side / 180) * 180;
-  return [
-    ...marks,
-    line([foot, toward(foot, level, 36)], 'thin'),
-    line(arcPoints(foot, 25, level, side), 'thin'),
-    angleLabel({ value: Math.abs(side - level), unit: 'deg' }, foot, 25, level, side),
+    ...leanMarks(foot, side),
   ];
 }
 

@@ -2,11 +2,11 @@ import type { Point } from '../../mechanics/model.ts';
 import { neighbours, sum } from '../../mechanics/numeric.ts';
 import { type Dimension, drawDimensions, type Side } from '../dimensions.ts';
 import type { Painter } from '../figure.ts';
-import { boundsOf, clearance, DOWN, distance, heading, LEFT, RIGHT, toward, UP } from '../geometry.ts';
+import { boundsOf, DOWN, distance, heading, LEFT, toward } from '../geometry.ts';
 import type { Lettering } from '../lettering.ts';
 import type { Mark, Stroke } from '../marks.ts';
 import { placeLabels } from '../placement.ts';
-import { drawSupport, HALF_DEPTH } from '../supports.ts';
+import { clearSide, drawSupport, HALF_DEPTH } from '../supports.ts';
 import type { FrameCut, FrameFigure, FrameSupport } from './figure.ts';
 import { drawCouple, drawForce, drawSpread, sideOfForce, sideOfSpread } from './loads.ts';
 import { drawInternalForces } from './signs.ts';
@@ -25,18 +25,9 @@ import { describeFrame } from './text.ts';
 /** The piece of a cut member that is left on a joint. */
 const STUB = 26;
 
-/** The side of its joint that a support is on. A roller's must be the direction that it holds. */
+/** A wall faces its members, but a stand only has to miss them. */
 function sideOfSupport({ joint, type }: FrameSupport, bars: readonly Bar[]): number {
-  const sides = {
-    roller: [DOWN, UP],
-    slider: [LEFT, RIGHT],
-    pin: [DOWN, UP, LEFT, RIGHT],
-    fixed: [DOWN, UP, LEFT, RIGHT],
-  };
-  // A wall faces its members, but a stand only has to miss them.
-  const room = (side: number): number =>
-    Math.min(clearance(side, branchesAt(joint, bars)), type === 'fixed' ? 180 : 60);
-  return sides[type].reduce((best, side) => (room(side) > room(best) ? side : best));
+  return clearSide(type, branchesAt(joint, bars), type === 'fixed' ? 180 : 60);
 }
 
 /** A beam's support, turned to its side of the joint. */

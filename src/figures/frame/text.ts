@@ -1,23 +1,15 @@
+import { directionInWords } from '../directions.ts';
 import type { Writer } from '../figure.ts';
 import type { FrameFigure } from './figure.ts';
 import type { Bar, Joint } from './skeleton.ts';
 
-const DIRECTIONS: Record<number, string> = { 0: 'right', 90: 'up', 180: 'left', 270: 'down' };
-
 export const nameOfBar = ({ from, to }: Bar): string => from.name + to.name;
 
-export function describeFrame(figure: FrameFigure, { say, caption }: Writer): string[] {
+export function describeFrame(figure: FrameFigure, writer: Writer): string[] {
+  const { say, caption } = writer;
   const { unit, joints, bars, supports, forces, spreads, couples, cut } = figure;
   const placeOf = ({ place }: Joint): string => `(${place.map((value) => caption({ value })).join('; ')})`;
-  function directionOf(angle: number): string {
-    const straight = DIRECTIONS[angle];
-    if (straight) return say(straight);
-    return say('frameLeaning', {
-      vertical: say(angle < 180 ? 'up' : 'down'),
-      horizontal: say(angle > 90 && angle < 270 ? 'left' : 'right'),
-      slope: caption({ value: Math.min(angle % 180, 180 - (angle % 180)), unit: 'deg' }),
-    });
-  }
+  const directionOf = (angle: number): string => directionInWords(angle, writer, 'frameLeaning');
   return [
     say(supports.length > 0 ? 'frame' : 'frameFreeBody', { unit }),
     ...joints.map((joint) => say(joint.hinge ? 'hinge' : 'frameJoint', { name: joint.name, x: placeOf(joint) })),

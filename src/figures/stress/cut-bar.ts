@@ -2,9 +2,21 @@ import type { Point } from '../../mechanics/model.ts';
 import { DEGREE } from '../../quantities/evaluate.ts';
 import { drawDimensions } from '../dimensions.ts';
 import type { Figure, Painter } from '../figure.ts';
-import { between, boundsOf, LEFT, RIGHT, toward, UP } from '../geometry.ts';
+import { between, boundsOf, LEFT, RIGHT, rectangle, toward, UP } from '../geometry.ts';
 import type { Caption, Lettering } from '../lettering.ts';
-import { angleLabel, area, arrow, disc, label, labelNear, line, type Mark, shifted, turningArrow } from '../marks.ts';
+import {
+  angleLabel,
+  area,
+  arrow,
+  axisMarks,
+  disc,
+  label,
+  labelNear,
+  line,
+  type Mark,
+  shifted,
+  turningArrow,
+} from '../marks.ts';
 
 /** A bar under an axial load P, cut by an inclined plane. */
 export interface CutBar {
@@ -46,11 +58,6 @@ function drawLoad(pulled: boolean, side: number): Mark[] {
   return [...(pulled ? arrow(near, far, 'load') : arrow(far, near, 'load')), label({ symbol: 'P' }, ...spots)];
 }
 
-function drawAxis(symbol: string, direction: number, length: number): Mark[] {
-  const tip = toward(CENTRE, direction, length);
-  return [...arrow(CENTRE, tip, 'thin'), labelNear({ symbol }, tip, direction)];
-}
-
 function drawCrossSection(aspect: number | undefined, lettering: Lettering): Mark[] {
   const [x, y] = [HALF.depth * (aspect ?? 1), HALF.depth];
   if (aspect === undefined) {
@@ -58,12 +65,7 @@ function drawCrossSection(aspect: number | undefined, lettering: Lettering): Mar
     const diameter = ends.flatMap((end) => arrow(CENTRE, end, 'thin'));
     return [{ ...disc(CENTRE, y, 'material'), pen: 'outline' }, ...diameter, labelNear({ symbol: 'D' }, CENTRE, 135)];
   }
-  const corners: [Point, Point, Point, Point] = [
-    [-x, -y],
-    [x, -y],
-    [x, y],
-    [-x, y],
-  ];
+  const corners = rectangle([-x, -y], [x, y]);
   const { marks } = drawDimensions(
     [
       { side: 'bottom', from: corners[0], to: corners[1], caption: { symbol: 'b' } },
@@ -90,8 +92,8 @@ function drawCutBar({ pulled, angle, marked, aspect }: CutBar, lettering: Letter
     ...drawLoad(pulled, RIGHT),
     ...turningArrow(CENTRE, radius, 0, side, 'medium'),
     angleLabel({ symbol: marked.caption.symbol }, CENTRE, radius, 0, side),
-    ...drawAxis('u', angle, pastEdge(angle)),
-    ...drawAxis('v', angle + 90, pastEdge(angle + 90)),
+    ...axisMarks('u', angle, pastEdge(angle)),
+    ...axisMarks('v', angle + 90, pastEdge(angle + 90)),
     labelNear({ symbol: 'x' }, toward(axisTip, LEFT, 4), -90 * Math.sign(side)),
     ...shifted(drawCrossSection(aspect, lettering), [SECTION_AT, 0]),
   ];

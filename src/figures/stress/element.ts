@@ -3,7 +3,7 @@ import { solveStress } from '../../mechanics/mohr.ts';
 import type { Figure, Painter, Writer } from '../figure.ts';
 import { between, exitDistance, grown, toward } from '../geometry.ts';
 import type { Caption } from '../lettering.ts';
-import { angleLabel, area, arrow, label, labelNear, line, type Mark, turningArrow } from '../marks.ts';
+import { angleLabel, area, arrow, axisMarks, label, labelNear, line, type Mark, turningArrow } from '../marks.ts';
 
 /** A stress with the model's sign. Its arrow shows the sign and its label the size, or the symbol if it is unknown. */
 interface Stress {
@@ -51,11 +51,6 @@ function drawShear(stress: Stress, unit: string, turn: number, corners: readonly
   return [...arrows, label(captionOf(stress, unit), ...spots)];
 }
 
-function drawAxis(symbol: string, direction: number, from: number): Mark[] {
-  const tip = toward(CENTRE, direction, AXIS_LENGTH);
-  return [...arrow(toward(CENTRE, direction, from), tip, 'thin'), labelNear({ symbol }, tip, direction)];
-}
-
 function drawAngle(symbol: string, value: number): Mark[] {
   const sweep = value % 360;
   if (sweep === 0) return [];
@@ -80,10 +75,10 @@ function drawElement({ unit, stresses: [first, second, shear], angle }: ElementF
   const [firstAxis, secondAxis] = angle?.turned ? ['u', 'v'] : ['x', 'y'];
   return [
     area(square, 'outline', 'material'),
-    ...drawAxis(firstAxis, turn, beyond(first)),
-    ...drawAxis(secondAxis, turn + 90, beyond(second)),
-    ...(angle?.turned ? drawAxis('x', 0, 0) : []),
-    ...(angle?.turned === false ? [drawCut(u), ...drawAxis('u', u, 0)] : []),
+    ...axisMarks(firstAxis, turn, AXIS_LENGTH, beyond(first)),
+    ...axisMarks(secondAxis, turn + 90, AXIS_LENGTH, beyond(second)),
+    ...(angle?.turned ? axisMarks('x', 0, AXIS_LENGTH) : []),
+    ...(angle?.turned === false ? [drawCut(u), ...axisMarks('u', u, AXIS_LENGTH)] : []),
     ...drawNormal(first, unit, turn),
     ...drawNormal(second, unit, turn + 90),
     ...(angle ? drawAngle(angle.symbol, angle.value) : []),

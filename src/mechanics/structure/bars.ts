@@ -1,7 +1,7 @@
 import { refuse } from '../../quantities/errors.ts';
 import { zeroIfNoise } from '../../quantities/evaluate.ts';
 import type { ModelOf, Results } from '../model.ts';
-import { checkUnique, HELD, type Node, nodesOf, REACTION } from './nodes.ts';
+import { at, checkUnique, HELD, nodesOf, REACTION } from './nodes.ts';
 import { respond, sparse } from './stiffness.ts';
 
 /** Pin-ended bars and rigid bodies in a plane. The unknowns are each node's x and y, and then each body's turn. */
@@ -19,10 +19,6 @@ export function solveBars(model: ModelOf<'bars'>): Results {
     'supports at',
   );
   const size = 2 * nodes.all.length + rigid.length;
-  const at = (node: Node, x: number, y: number): [number, number][] => [
-    [2 * node.index, x],
-    [2 * node.index + 1, y],
-  ];
 
   const bars = model.bars.map((bar, index) => {
     if (bar.heating && bar.alpha === undefined) refuse(['bars', index, 'heating'], 'a heated bar needs "alpha" too.');

@@ -2,7 +2,7 @@ import { quote, refuse, suggest } from '../../quantities/errors.ts';
 import { zeroIfNoise } from '../../quantities/evaluate.ts';
 import type { ModelOf, Results } from '../model.ts';
 import { sum } from '../numeric.ts';
-import { checkUnique, HELD, type Node, nodesOf, REACTION, type Span } from './nodes.ts';
+import { at, checkUnique, HELD, type Node, nodesOf, REACTION, type Span } from './nodes.ts';
 import { respond, sparse } from './stiffness.ts';
 
 type Frame = ModelOf<'frame'>;
@@ -65,10 +65,7 @@ export function analyseFrame(model: Frame): { reactions: Results; members: Membe
   };
   const ends = members.map(({ from, to }, index): [number, number] => [turnOf(from, index), turnOf(to, index)]);
   const size = 2 * nodes.all.length + turns.length;
-  const at = (node: Node, x: number, y: number): Entries => [
-    [2 * node.index, x],
-    [2 * node.index + 1, y],
-  ];
+
   const jointTurn = (node: Node, path: (string | number)[]): number =>
     isHinge(node) ? refuse(path, `${node.name} is a hinge, and can take no couple or fixed support.`) : turnOf(node);
 

@@ -51,3 +51,11 @@ export function nodesOf(given: readonly { name: string; x: number; y: number }[]
 
   return { all, size, named, span };
 }
+
+/** A vector at a node, as entries among the unknowns, which begin with each node's x and y. */
+export function at(node: Node, x: number, y: number): [index: number, value: number][] {
+  return [
+    [2 * node.index, x],
+    [2 * node.index + 1, y],
+  ];
+}

@@ -37,7 +37,7 @@ function dot(a: Vector, b: Vector): number {
 
 const norm = (a: Vector): number => Math.sqrt(dot(a, a));
 
-export function combination(size: number, vectors: readonly Vector[], weights: Vector): number[] {
+function combination(size: number, vectors: readonly Vector[], weights: Vector): number[] {
   const total = new Array<number>(size).fill(0);
   vectors.forEach((vector, j) => {
     for (let i = 0; i < size; i++) total[i] = (total[i] ?? 0) + (vector[i] ?? 0) * (weights[j] ?? 0);
