@@ -12,7 +12,7 @@ import { sum } from '../../mechanics/numeric.ts';
 import type { Draw } from '../draw.ts';
 import { type Givens, given } from '../family.ts';
 import { letterAt } from '../labels.ts';
-import { forceUnit, givenForces } from './working-units.ts';
+import { forceUnit, onStructure } from '../shown-units.ts';
 
 export interface Segment {
   L: number;
@@ -55,7 +55,7 @@ export function lengthsAndLoads(draw: Draw, bar: Bar): Givens {
   const segments = segmentsOf(bar);
   const loads = segments.filter(({ load }) => load).map(({ joint, load }) => [`P_${joint}`, Math.abs(load)]);
   return {
-    ...givenForces(draw, Object.fromEntries(loads)),
+    ...onStructure(draw, 'force', Object.fromEntries(loads)),
     ...given('length', Object.fromEntries(segments.map(({ n, L }) => [`L_${n}`, L])), bar.unit),
   };
 }

@@ -8,8 +8,8 @@ import { solveModel } from '../../mechanics/solve.ts';
 import { unitOf } from '../../quantities/units.ts';
 import type { Draw } from '../draw.ts';
 import { letterAt } from '../labels.ts';
+import { forceUnit } from '../shown-units.ts';
 import { type Bar, displacementOf, figureOf, modelOf, type PlacedSegment, segmentsOf } from './bar.ts';
-import { forceUnit } from './working-units.ts';
 
 /** A quantity in a segment, at a share of its length. */
 type Field = (segment: PlacedSegment, share: number) => number;

@@ -2,6 +2,7 @@ import { sum } from '../../mechanics/numeric.ts';
 import { type Draw, demand } from '../draw.ts';
 import { type Givens, type Passage, type Problem, passage } from '../family.ts';
 import { sumOf, type Term } from '../formulas.ts';
+import { forceStep, toWorkingUnits } from '../shown-units.ts';
 import { type Slips, type Step, step } from '../steps.ts';
 import {
   type Bar,
@@ -15,7 +16,6 @@ import {
 } from './bar.ts';
 import { diagramsOf } from './diagrams.ts';
 import { roundAreaStep } from './round-section.ts';
-import { forceStep, toWorkingUnits } from './working-units.ts';
 
 /** The normal force in each segment, from the loads at the joints. */
 function forcesUnder(loads: readonly number[]): number[] {

@@ -1,10 +1,10 @@
 import type { Draw } from '../draw.ts';
 import { type Givens, type Passage, type Problem, passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
+import { forceStep, toWorkingUnits } from '../shown-units.ts';
 import { type Step, step } from '../steps.ts';
 import { type Bar, figureOf, freeBodies, lengthsAndLoads, modelOf, segmentsOf } from './bar.ts';
 import { diagramsOf } from './diagrams.ts';
-import { forceStep, toWorkingUnits } from './working-units.ts';
 
 const STRETCH = '[[DeltaL]] = \\int_0^{L} \\frac{N(x)}{E\\,A}\\,dx = [[N_m * L / (E * A)]]';
 

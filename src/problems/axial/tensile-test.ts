@@ -5,10 +5,10 @@ import { unitOf } from '../../quantities/units.ts';
 import type { Draw } from '../draw.ts';
 import { given, type Problem, passage } from '../family.ts';
 import { materialsIn } from '../materials.ts';
+import { forceUnit, onStructure, toWorkingUnits } from '../shown-units.ts';
 import { shownIn, step } from '../steps.ts';
 import { oneBar } from './one-bar.ts';
 import { roundArea, roundAreaStep } from './round-section.ts';
-import { forceUnit, givenForces, toWorkingUnits } from './working-units.ts';
 
 const STRENGTHS = [
   step('sigma_y', 'stress', 'P_y / A_0', { tensileNeckArea: 'P_y / A_f' }),
@@ -31,7 +31,7 @@ export function tensileTest(draw: Draw): Problem {
   const P_y = reading(roundArea(d_0) * draw.convert('stress', draw.number(240, 360, 1), 'MPa'));
   const P_u = reading(P_y * draw.number(1.4, 1.65, 0.01));
   const P_f = reading(P_u * draw.number(0.76, 0.88, 0.01));
-  const givens = { ...givenForces(draw, { P_y, P_u, P_f }), ...given('length', { d_0, L_0, d_f, L_f }) };
+  const givens = { ...onStructure(draw, 'force', { P_y, P_u, P_f }), ...given('length', { d_0, L_0, d_f, L_f }) };
 
   // Past yield the bar is no elastic model, but its stress follows from equilibrium alone.
   const { E } = materialsIn(draw).steel;

@@ -1,6 +1,7 @@
 import { type Draw, demand } from '../draw.ts';
 import { given, type Layout, type Passage, passage } from '../family.ts';
 import { renamed } from '../formulas.ts';
+import { onStructure } from '../shown-units.ts';
 import { type Step, step } from '../steps.ts';
 import { barsOf, drawMembers, loadFor, materialStatement, modelOf, moduli, utilisation } from './assembly.ts';
 import { demandEveryBarWorks, figureOf, fitCheck, setUp } from './method.ts';
@@ -69,7 +70,7 @@ export function analysis(systemOf: SystemOf, actionsOf: (draw: Draw) => Actions)
       ...system.givens,
       ...moduli(draw, members),
       ...given('area', { A_1: members[1].A, A_2: members[2].A }),
-      ...(loaded && given('force', { P }, draw.unit('force', 'structure'))),
+      ...(loaded && onStructure(draw, 'force', { P })),
       ...(heat && {
         ...given('expansion', { alpha: members[heat.bar].alpha }),
         ...given('temperature', { DeltaT: heat.DeltaT }),

@@ -3,6 +3,7 @@ import { solveModel } from '../../mechanics/solve.ts';
 import type { Draw } from '../draw.ts';
 import { type Givens, given } from '../family.ts';
 import { type Material, type MaterialName, materialsIn, modulusUnit } from '../materials.ts';
+import { roundLoad } from '../shown-units.ts';
 import type { BarKind, System } from './system.ts';
 
 /** A kind of bar, with its material and size. */
@@ -13,7 +14,7 @@ export interface Member extends Material {
 
 export type Members = Record<BarKind, Member>;
 
-export const kindOf = (bar: number): BarKind => (bar === 2 ? 2 : 1);
+const kindOf = (bar: number): BarKind => (bar === 2 ? 2 : 1);
 
 /** The bars whose forces are worked out. One that follows by symmetry is not among them. */
 export const barsOf = ({ forces }: System): number[] => forces.map((_, index) => index + 1);
@@ -63,5 +64,5 @@ export function utilisation(model: ModelOf<'bars'>, members: Members): number {
 /** A round load that alone brings the most stressed bar to about this share of its allowable stress. */
 export function loadFor(draw: Draw, system: System, members: Members, share: number): number {
   const P = share / utilisation(modelOf(draw, system, members, 1), members);
-  return draw.rounded('force', P, 2, draw.unit('force', 'structure'));
+  return roundLoad(draw, 'force', P);
 }

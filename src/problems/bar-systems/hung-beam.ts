@@ -1,19 +1,10 @@
 import { demand } from '../draw.ts';
 import { passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
+import { forceStep, onStructure } from '../shown-units.ts';
 import { step } from '../steps.ts';
 import { cutFree } from './free-body.ts';
-import {
-  equation,
-  forceStep,
-  ifHeated,
-  longLength,
-  longLengths,
-  pins,
-  type SystemOf,
-  sharingSlips,
-  withRoutes,
-} from './system.ts';
+import { equation, ifHeated, longLength, pins, type SystemOf, sharingSlips, withRoutes } from './system.ts';
 
 /** A rigid beam hung from three evenly spaced rods of one length, and always loaded, at `e` from its left end. */
 export const hungBeam: SystemOf = (draw, actions) => {
@@ -36,7 +27,7 @@ export const hungBeam: SystemOf = (draw, actions) => {
       : ['A', 'DeltaL_1', '2 * DeltaL_2 - DeltaL_3'];
   return {
     statement: ['barSystem.hung'],
-    givens: longLengths(draw, { a, e, L }),
+    givens: onStructure(draw, 'length', { a, e, L }),
     frame: {
       nodes: [
         ...rods.map(({ name, x }) => ({ name, x, y: 0 })),
@@ -67,9 +58,9 @@ export const hungBeam: SystemOf = (draw, actions) => {
     fit: ['DeltaL_1 + DeltaL_3', '2 * DeltaL_2'],
     marked: ['v_A', 'v_B', 'v_C'],
     forces: [
-      forceStep(draw, 2, middle, sharingSlips(actions, middle)),
-      forceStep(draw, 3, '(P * e - N_2 * a) / (2 * a)', { barOuterRodsEqual: '(P - N_2) / 2' }),
-      withRoutes(forceStep(draw, 1, 'P - N_2 - N_3'), '(P * (2 * a - e) - N_2 * a) / (2 * a)'),
+      forceStep(draw, 'N_2', middle, sharingSlips(actions, middle)),
+      forceStep(draw, 'N_3', '(P * e - N_2 * a) / (2 * a)', { barOuterRodsEqual: '(P - N_2) / 2' }),
+      withRoutes(forceStep(draw, 'N_1', 'P - N_2 - N_3'), '(P * (2 * a - e) - N_2 * a) / (2 * a)'),
     ],
     movement: passage('barSystem.hungMove', withRoutes(step(`v_${point}`, 'length', drop), otherDrop)),
   };

@@ -2,20 +2,10 @@ import { DOWN, UP } from '../../figures/geometry.ts';
 import { DEGREE } from '../../quantities/evaluate.ts';
 import { given, passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
+import { forceStep, onStructure } from '../shown-units.ts';
 import { step } from '../steps.ts';
 import { cutFree } from './free-body.ts';
-import {
-  equation,
-  forceStep,
-  ifHeated,
-  ifLoaded,
-  longLength,
-  longLengths,
-  pins,
-  type SystemOf,
-  sharingSlips,
-  withRoutes,
-} from './system.ts';
+import { equation, ifHeated, ifLoaded, longLength, pins, type SystemOf, sharingSlips, withRoutes } from './system.ts';
 
 /**
  * A joint hung from a vertical bar 2, with the bars 1 and 3 at the angle β on either side, both above or both below.
@@ -40,7 +30,7 @@ export const threeBars: SystemOf = (draw, actions) => {
   const upright = above ? UP : DOWN;
   return {
     statement: [above ? 'barSystem.jointHung' : 'barSystem.jointPropped'],
-    givens: { ...longLengths(draw, above ? { L_2 } : { L_2, h }), ...given('angle', { beta }) },
+    givens: { ...onStructure(draw, 'length', above ? { L_2 } : { L_2, h }), ...given('angle', { beta }) },
     frame: {
       nodes: [
         { name: 'A', x: -reach, y: sense * h },
@@ -89,9 +79,9 @@ export const threeBars: SystemOf = (draw, actions) => {
     fit: ['DeltaL_1', signed('r * DeltaL_2')],
     marked: ['v_D'],
     forces: [
-      forceStep(draw, 1, outer('2 * '), { ...sharingSlips(actions, outer('2 * ')), barPairCountedOnce: outer('') }),
+      forceStep(draw, 'N_1', outer('2 * '), { ...sharingSlips(actions, outer('2 * ')), barPairCountedOnce: outer('') }),
       withRoutes(
-        forceStep(draw, 2, middle('2 * '), { barPairCountedOnce: middle('') }),
+        forceStep(draw, 'N_2', middle('2 * '), { barPairCountedOnce: middle('') }),
         `(${sumOf([[sense, 'N_1 * f_1 / r'], ifHeated(actions, 2, -1)])}) / f_2`,
       ),
     ],

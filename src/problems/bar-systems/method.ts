@@ -3,12 +3,10 @@ import type { BarsFigure } from '../../figures/bars/figure.ts';
 import { barsFigure } from '../../figures/bars/painter.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import { solveModel } from '../../mechanics/solve.ts';
-import { shownUnit, workingUnit } from '../../quantities/units.ts';
 import { type Draw, demand } from '../draw.ts';
 import type { Givens, Lookup, Passage } from '../family.ts';
+import { toWorkingUnits } from '../shown-units.ts';
 import { equation, type System } from './system.ts';
-
-const CONVERSIONS_A_LINE = 3;
 
 export function figureOf(draw: Draw, system: System, model: ModelOf<'bars'>): BarsFigure {
   const shown = { length: draw.unit('length', 'structure'), force: draw.unit('force', 'structure') };
@@ -25,22 +23,12 @@ export function figureOf(draw: Draw, system: System, model: ModelOf<'bars'>): Ba
   };
 }
 
-function conversions(draw: Draw, givens: Givens): Passage {
-  const converted = Object.entries(givens)
-    .filter(([, it]) => shownUnit(it, draw.units) !== workingUnit(it, draw.units))
-    .map(([name, it]) => `[[${name}]] = [[=${name}]]\\ \\mathrm{${workingUnit(it, draw.units)}}`);
-  const equations = converted.flatMap((_, i) =>
-    i % CONVERSIONS_A_LINE ? [] : converted.slice(i, i + CONVERSIONS_A_LINE).join(' \\qquad '),
-  );
-  return { say: ['barSystem.units'], equations, steps: [] };
-}
-
 /** How every solution opens: the units and geometry, then equilibrium on the free body and compatibility on the displaced shape. */
 export function setUp(draw: Draw, system: System, givens: Givens, model: ModelOf<'bars'>): Passage[] {
   const { geometry, equilibrium, compatibility, fit } = system;
   const figure = (): BarsFigure => figureOf(draw, system, model);
   return [
-    conversions(draw, givens),
+    ...toWorkingUnits(draw, givens, 'barSystem.units'),
     ...geometry,
     {
       ...equilibrium,

@@ -3,16 +3,15 @@ import { heading, LEFT, RIGHT, UP } from '../../figures/geometry.ts';
 import type { Draw } from '../draw.ts';
 import { type Passage, passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
+import { forceStep, onStructure } from '../shown-units.ts';
 import { step } from '../steps.ts';
 import { cutFree } from './free-body.ts';
 import {
   type Actions,
   equation,
-  forceStep,
   ifHeated,
   ifLoaded,
   longLength,
-  longLengths,
   pins,
   type System,
   type SystemOf,
@@ -78,7 +77,7 @@ function pinnedBeam(draw: Draw, actions: Actions, inclined: boolean): System {
   const slope = { node: 'C', from: LEFT, to: heading([b, 0], [0, L_1]), caption: { symbol: 'theta' } };
   return {
     statement: [inclined ? 'barSystem.inclined' : 'barSystem.pinned'],
-    givens: longLengths(draw, { a, b, ...(loaded && { c }), L_1, ...(!inclined && { L_2 }) }),
+    givens: onStructure(draw, 'length', { a, b, ...(loaded && { c }), L_1, ...(!inclined && { L_2 }) }),
     frame: { nodes, rigid: [names], supports: pins('A', ...anchors.map(({ name }) => name)) },
     ends: [
       ['F', 'B'],
@@ -105,8 +104,8 @@ function pinnedBeam(draw: Draw, actions: Actions, inclined: boolean): System {
     fit: ['DeltaL_2', 'r * DeltaL_1'],
     marked: names.slice(1).map((name) => `v_${name}`),
     forces: [
-      forceStep(draw, 1, first, sharingSlips(actions, first)),
-      withRoutes(forceStep(draw, 2, second), `(${fitted}) / f_2`),
+      forceStep(draw, 'N_1', first, sharingSlips(actions, first)),
+      withRoutes(forceStep(draw, 'N_2', second), `(${fitted}) / f_2`),
     ],
     movement: passage('barSystem.pinnedMove', withRoutes(step(`v_${end.name}`, 'length', drop), otherDrop)),
   };

@@ -1,6 +1,7 @@
 import { demand } from '../draw.ts';
 import { given, type Layout, passage } from '../family.ts';
 import { mapValues, renamed } from '../formulas.ts';
+import { onStructure } from '../shown-units.ts';
 import { type Step, shownIn, step } from '../steps.ts';
 import { drawMembers, loadFor, materialStatement, modelOf, moduli, utilisation } from './assembly.ts';
 import { demandEveryBarWorks, figureOf, fitCheck, setUp } from './method.ts';
@@ -32,7 +33,7 @@ export function sizing(systems: readonly SystemOf[]): Layout {
       ...system.givens,
       ...moduli(draw, trial),
       ...given('number', { n }),
-      ...given('force', { P }, draw.unit('force', 'structure')),
+      ...onStructure(draw, 'force', { P }),
       ...given('stress', { sigma_allow_1: trial[1].allowable, sigma_allow_2: trial[2].allowable }),
     };
 

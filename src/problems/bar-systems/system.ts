@@ -1,9 +1,9 @@
 import type { BarsFigure } from '../../figures/bars/figure.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import type { Draw } from '../draw.ts';
-import { type Givens, given, type Passage } from '../family.ts';
+import type { Givens, Passage } from '../family.ts';
 import { renamed, type Term } from '../formulas.ts';
-import { type Slips, type Step, shownIn, step } from '../steps.ts';
+import type { Slips, Step } from '../steps.ts';
 
 /** A system has two kinds of bar. Where there is a bar 3, it is like bar 1. */
 export type BarKind = 1 | 2;
@@ -51,9 +51,6 @@ export type SystemOf = (draw: Draw, actions: Actions) => System;
 export const longLength = (draw: Draw, least: number, most: number, grid = 0.25): number =>
   draw.quantity('length', least, most, grid, 'structure');
 
-export const longLengths = (draw: Draw, values: Record<string, number>): Givens =>
-  given('length', values, draw.unit('length', 'structure'));
-
 export const pins = (...nodes: string[]): ModelOf<'bars'>['supports'] => nodes.map((node) => ({ node, type: 'pin' }));
 
 export const equation = (left: string, right: string): string => `[[${left}]] = [[${right}]]`;
@@ -71,10 +68,6 @@ export function ifHeated({ heated }: Actions, bar: number, sign: number, formula
 /** Hooke's law for a bar, with its free expansion if it is heated. */
 export function elongation({ heated }: Actions, bar: number): string {
   return `N_${bar} * f_${bar === 2 ? 2 : 1}${heated === bar ? ' + delta_T' : ''}`;
-}
-
-export function forceStep(draw: Draw, bar: number, formula: string, slips: Slips = {}): Step {
-  return shownIn(draw.unit('force', 'structure'), step(`N_${bar}`, 'force', formula, slips));
 }
 
 /** The slips in the formula of the first force, which are alike in every system. */

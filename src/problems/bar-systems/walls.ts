@@ -2,18 +2,9 @@ import { type BarsFigure, type Joint, positionOf } from '../../figures/bars/figu
 import { LEFT, RIGHT, toward } from '../../figures/geometry.ts';
 import { passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
+import { forceStep, onStructure } from '../shown-units.ts';
 import { step } from '../steps.ts';
-import {
-  equation,
-  forceStep,
-  ifLoaded,
-  longLength,
-  longLengths,
-  pins,
-  type SystemOf,
-  sharingSlips,
-  withRoutes,
-} from './system.ts';
+import { equation, ifLoaded, longLength, pins, type SystemOf, sharingSlips, withRoutes } from './system.ts';
 
 /** The length on the page of what is left of each bar in the free body. */
 const STUB = 110;
@@ -49,7 +40,7 @@ export const betweenWalls: SystemOf = (draw, actions) => {
   const [shift, otherShift] = heated === 1 ? ['-DeltaL_2', 'DeltaL_1'] : ['DeltaL_1', '-DeltaL_2'];
   return {
     statement: ['barSystem.walls'],
-    givens: longLengths(draw, { L_1, L_2 }),
+    givens: onStructure(draw, 'length', { L_1, L_2 }),
     frame: {
       nodes: [
         { name: 'A', x: 0, y: 0 },
@@ -80,8 +71,8 @@ export const betweenWalls: SystemOf = (draw, actions) => {
     fit: ['DeltaL_1', '-DeltaL_2'],
     marked: ['u_B'],
     forces: [
-      forceStep(draw, 1, first, sharingSlips(actions, first)),
-      forceStep(draw, 2, second, loaded ? { barCompressionAsTension: 'P - N_1' } : {}),
+      forceStep(draw, 'N_1', first, sharingSlips(actions, first)),
+      forceStep(draw, 'N_2', second, loaded ? { barCompressionAsTension: 'P - N_1' } : {}),
     ],
     movement: passage('barSystem.wallsMove', withRoutes(step('u_B', 'length', shift), otherShift)),
   };

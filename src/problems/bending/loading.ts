@@ -9,36 +9,14 @@ import { valueNamed } from '../../quantities/evaluate.ts';
 import { toShown, unitOf } from '../../quantities/units.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import type { Draw } from '../draw.ts';
-import { type Givens, given, type Lookup, type Passage } from '../family.ts';
+import type { Givens, Lookup } from '../family.ts';
 import { mapValues } from '../formulas.ts';
 
-// Loads and spans are given in the units of a structure, and worked in those of a section.
-
-type ActionKind = 'length' | 'force' | 'intensity' | 'moment';
-
-export function onStructure(draw: Draw, kind: ActionKind, values: Record<string, number>): Givens {
-  return given(kind, values, draw.unit(kind, 'structure'));
-}
-
-/** The nearest load that is round as it is shown. */
-export function roundLoad(draw: Draw, kind: ActionKind, value: number): number {
-  return draw.rounded(kind, value, 2, draw.unit(kind, 'structure'));
-}
+// The beam that loads a section. It is solved and drawn in the units of a structure.
 
 /** A length along a beam, between two multiples of another. `step` is in metres or feet. */
 export function lengthAlong(draw: Draw, other: number, least: number, most: number, step = 0.5): number {
   return draw.number(least * other, most * other, draw.convert('length', step, draw.unit('length', 'structure')));
-}
-
-/** Writes out the givens that are shown in other units than they are worked in, if there are any. */
-export function conversions(draw: Draw, givens: Givens): Passage[] {
-  const tex = (value: number, unit: string): string => `[[=${value}]]\\ \\mathrm{${unit.replace('*', '{\\cdot}')}}`;
-  const equations = Object.entries(givens).flatMap(([name, it]) => {
-    const working = unitOf(it.kind, draw.units);
-    if (!it.unit || it.unit === working) return [];
-    return `[[${name}]] = ${tex(toShown(it.value, it, draw.units), it.unit)} = ${tex(it.value, working)}`;
-  });
-  return equations.length > 0 ? [{ say: ['bending.convert'], equations, steps: [] }] : [];
 }
 
 export interface Loading {

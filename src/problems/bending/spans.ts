@@ -1,16 +1,8 @@
 import type { Draw } from '../draw.ts';
 import { type Passage, passage } from '../family.ts';
-import { type Slips, shownIn, step } from '../steps.ts';
-import {
-  type Loading,
-  lengthAlong,
-  loadingOf,
-  onStructure,
-  pinAndRoller,
-  point,
-  roundLoad,
-  uniform,
-} from './loading.ts';
+import { forceStep, onStructure, roundLoad, structureStep } from '../shown-units.ts';
+import type { Slips } from '../steps.ts';
+import { type Loading, lengthAlong, loadingOf, pinAndRoller, point, uniform } from './loading.ts';
 
 // Beams of one span, with their greatest shear force at A and their greatest bending moment at A or D.
 
@@ -101,8 +93,8 @@ export const drawSpan: DrawSpan = (draw, depth, M) =>
 
 /** Finds M_A or M_D, and draws the moment diagram. */
 export function greatestMoment(draw: Draw, { at, say, reaction, moment, diagram }: Span): Passage[] {
-  const R = shownIn(draw.unit('force', 'structure'), step('R_A', 'force', ...reaction));
-  const M = shownIn(draw.unit('moment', 'structure'), step(`M_${at}`, 'moment', ...moment));
+  const R = forceStep(draw, 'R_A', ...reaction);
+  const M = structureStep(draw, `M_${at}`, 'moment', ...moment);
   return [
     ...(at === 'D' ? [passage('bending.reaction', R)] : []),
     { ...passage(say, M), figure: () => diagram('moment') },
@@ -111,6 +103,6 @@ export function greatestMoment(draw: Draw, { at, say, reaction, moment, diagram 
 
 /** Finds V_A, and draws the shear diagram. */
 export function greatestShear(draw: Draw, { reaction, diagram }: Span): Passage {
-  const V = shownIn(draw.unit('force', 'structure'), step('V_A', 'force', ...reaction));
+  const V = forceStep(draw, 'V_A', ...reaction);
   return { ...passage('bending.shearAtSupport', V), figure: () => diagram('shear') };
 }

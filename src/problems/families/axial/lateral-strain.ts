@@ -2,10 +2,10 @@ import { type Prism, prism } from '../../../figures/axial/prism.ts';
 import { oneBar } from '../../axial/one-bar.ts';
 import { roundArea, roundAreaStep } from '../../axial/round-section.ts';
 import { tensileTest } from '../../axial/tensile-test.ts';
-import { forceStep, forceUnit, givenForces, toWorkingUnits } from '../../axial/working-units.ts';
 import type { Draw } from '../../draw.ts';
 import { type Family, type Givens, given, type Passage, type Problem, passage } from '../../family.ts';
 import { MATERIAL_NAMES, materialsIn, modulusUnit } from '../../materials.ts';
+import { forceStep, onStructure, roundLoad, toWorkingUnits } from '../../shown-units.ts';
 import { type Step, shownIn, step } from '../../steps.ts';
 
 interface Metal {
@@ -29,8 +29,6 @@ function drawRod(draw: Draw, pulled: boolean): { d: number; L: number; A: number
   const L = draw.share(d, 4, 8, 10);
   return { d, L, A: roundArea(d), figure: prism({ unit: draw.units.length, L, section: { d }, pulled }) };
 }
-
-const roundLoad = (draw: Draw, force: number): number => draw.rounded('force', force, 2, forceUnit(draw));
 
 const AREA = roundAreaStep('A', 'd');
 const ELONGATION = step('DeltaL_AB', 'length', 'epsilon_AB * L');
@@ -63,8 +61,8 @@ function roundBar(draw: Draw): Problem {
   const { name, E, poisson, stress, givens: material } = drawMetal(draw);
   const pulled = draw.chance(0.7);
   const { d, L, A, figure } = drawRod(draw, pulled);
-  const P = roundLoad(draw, stress * A);
-  const givens = { ...givenForces(draw, { P }), ...given('length', { d, L }), ...material };
+  const P = roundLoad(draw, 'force', stress * A);
+  const givens = { ...onStructure(draw, 'force', { P }), ...given('length', { d, L }), ...material };
   return {
     givens,
     model: oneBar(draw, { L, A, E, poisson, N: pulled ? P : -P }),
@@ -88,8 +86,8 @@ function volumeChange(draw: Draw): Problem {
   const pulled = draw.chance(0.5);
   const h = draw.quantity('length', 40, 100, 10);
   const [b, L] = [draw.share(h, 0.4, 0.8, 5), draw.share(h, 3, 5, 10)];
-  const P = roundLoad(draw, stress * b * h);
-  const givens = { ...givenForces(draw, { P }), ...given('length', { b, h, L }), ...material };
+  const P = roundLoad(draw, 'force', stress * b * h);
+  const givens = { ...onStructure(draw, 'force', { P }), ...given('length', { b, h, L }), ...material };
   const figure = prism({ unit: draw.units.length, L, section: { b, h }, pulled });
   const volumetric = step('e', 'number', 'epsilon_AB + 2 * epsilont_AB', {
     lateralOneDirection: 'epsilon_AB + epsilont_AB',
@@ -119,11 +117,11 @@ function volumeChange(draw: Draw): Problem {
 function elasticConstants(draw: Draw): Problem {
   const metal = drawMetal(draw);
   const { d, L, A, figure } = drawRod(draw, true);
-  const P = roundLoad(draw, metal.stress * A);
+  const P = roundLoad(draw, 'force', metal.stress * A);
   const strain = P / (A * metal.E * draw.number(0.93, 1.05, 0.01));
   const DeltaL = draw.rounded('length', strain * L, 3);
   const Deltad = -draw.rounded('length', metal.poisson * draw.number(0.88, 1.08, 0.01) * strain * d, 2);
-  const givens = { ...givenForces(draw, { P }), ...given('length', { d, L, DeltaL, Deltad }) };
+  const givens = { ...onStructure(draw, 'force', { P }), ...given('length', { d, L, DeltaL, Deltad }) };
   // The model confirms these two by giving back the measured strains.
   const [E, poisson] = [(P * L) / (A * DeltaL), (-Deltad * L) / (d * DeltaL)];
   const ratio = step('nu', 'number', '-epsilont_AB / epsilon_AB', {

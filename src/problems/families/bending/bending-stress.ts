@@ -10,20 +10,13 @@ import {
   TEE,
   withPointK,
 } from '../../bending/cross-section.ts';
-import {
-  conversions,
-  lengthAlong,
-  loadingOf,
-  onStructure,
-  pinAndRoller,
-  point,
-  roundLoad,
-} from '../../bending/loading.ts';
+import { lengthAlong, loadingOf, pinAndRoller, point } from '../../bending/loading.ts';
 import { drawSpan, greatestMoment } from '../../bending/spans.ts';
 import { roundBar, timber } from '../../bending/stock.ts';
 import type { Draw } from '../../draw.ts';
 import { type Family, given, type Passage, type Problem, passage } from '../../family.ts';
-import { type Slips, type Step, shownIn, step } from '../../steps.ts';
+import { conversions, forceStep, onStructure, roundLoad, structureStep } from '../../shown-units.ts';
+import { type Slips, type Step, step } from '../../steps.ts';
 
 /** A moment that leaves a steel section well below yield. */
 const workingMoment = (draw: Draw, section: CrossSection): number =>
@@ -127,11 +120,11 @@ function overhang(draw: Draw): Problem {
   const modelAt = (at: string): ModelOf<'section'> => ({ ...section.model, actions: { M: beam.result(`M_${at}`) } });
   const stresses = ['D', 'B'].flatMap((at) => ['sigmatop', 'sigmabottom'].map(resultsOf(modelAt(at))));
   const [tension, compression] = sags > hogs ? ['D_bottom', 'D_top'] : ['B_top', 'B_bottom'];
-  const shown = (it: Step): Step => shownIn(draw.unit(it.kind, 'structure'), it);
-  const reaction = step('R_A', 'force', '(P1 * L2 - P2 * L3) / (L1 + L2)', {
+
+  const reaction = forceStep(draw, 'R_A', '(P1 * L2 - P2 * L3) / (L1 + L2)', {
     overhangLoadIgnored: 'P1 * L2 / (L1 + L2)',
   });
-  const moments = [step('M_D', 'moment', 'R_A * L1'), step('M_B', 'moment', '-P2 * L3')];
+  const moments = [structureStep(draw, 'M_D', 'moment', 'R_A * L1'), structureStep(draw, 'M_B', 'moment', '-P2 * L3')];
   return {
     givens: { ...givens, ...section.givens },
     model: section.model,
@@ -139,8 +132,8 @@ function overhang(draw: Draw): Problem {
     statement: ['overhang', 'bending.weightless', ...section.statement, 'findExtremes', 'sagging'],
     solution: [
       ...conversions(draw, givens),
-      passage('overhangReaction', shown(reaction)),
-      { ...passage('twoPeaks', ...moments.map(shown)), figure: () => beam.diagram('moment') },
+      passage('overhangReaction', reaction),
+      { ...passage('twoPeaks', ...moments), figure: () => beam.diagram('moment') },
       ...section.solution,
       section.fibres,
       { ...distribution(draw, modelAt('D'), 'atSagging'), steps: fibreStresses(draw, section, 'M_D', 'sigma_D_') },

@@ -9,10 +9,10 @@ import {
   TEE,
   withPointK,
 } from '../../bending/cross-section.ts';
-import { conversions, onStructure, roundLoad } from '../../bending/loading.ts';
 import { drawSpan, greatestShear } from '../../bending/spans.ts';
 import { type Draw, demand } from '../../draw.ts';
 import { type Family, given, type Passage, type Problem, passage } from '../../family.ts';
+import { conversions, onStructure, roundLoad } from '../../shown-units.ts';
 import { type Slips, type Step, step } from '../../steps.ts';
 
 // Courses differ in the sign of a shear stress, so only its size is asked for, and every shear force is positive.

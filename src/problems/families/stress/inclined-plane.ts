@@ -4,11 +4,11 @@ import { DEGREE } from '../../../quantities/evaluate.ts';
 import { type Draw, demand } from '../../draw.ts';
 import { type Family, given, type Lookup, type Passage, type Problem, passage } from '../../family.ts';
 import { signed } from '../../formulas.ts';
-import { type Slips, shownIn, step } from '../../steps.ts';
+import { forceStep, onStructure, roundLoad } from '../../shown-units.ts';
+import { type Slips, step } from '../../steps.ts';
 import { type BarSection, rectangularBar, steelBar } from '../../stresses/bar.ts';
 import { beforeAndAfter, type State, stateOf } from '../../stresses/state.ts';
 
-const loadUnit = (draw: Draw): string => draw.unit('force', 'structure');
 const axialStress = (result: Lookup): number => result('s1') + result('s2');
 
 /** At 45° the sine and the cosine could be swapped unnoticed. */
@@ -18,7 +18,7 @@ function drawAngle(draw: Draw): number {
 
 /** A round load that stresses the bar to between `least` and `most`, in MPa. */
 function drawLoad(draw: Draw, { area }: BarSection, least: number, most: number): number {
-  return draw.rounded('force', draw.quantity('stress', least, most, 0.5) * area, 2, loadUnit(draw));
+  return roundLoad(draw, 'force', draw.quantity('stress', least, most, 0.5) * area);
 }
 
 function uniaxial(draw: Draw, sx: number, angle: number): State {
@@ -57,7 +57,7 @@ function givenPlane(draw: Draw): Problem {
   const bar = { pulled: pull > 0, angle: theta, marked, aspect: section.aspect };
   const shear = (factors: string): string => signed(-state.sense, `sx * ${factors}`);
   return {
-    givens: { ...section.givens, ...given('force', { P }, loadUnit(draw)), ...given('angle', { theta }) },
+    givens: { ...section.givens, ...onStructure(draw, 'force', { P }), ...given('angle', { theta }) },
     model: state.model,
     figure: cutBarFigure(bar),
     statement: [section.name, pull > 0 ? 'pulled' : 'pressed', 'findOnPlane', state.convention],
@@ -99,7 +99,7 @@ function gluedJoint(draw: Draw): Problem {
   const bar = { pulled: pull > 0, angle: theta, marked, aspect: section.aspect };
   const onCrossSection = (force: string): Slips => ({ inclinedAreaIgnored: `${force} / A` });
   return {
-    givens: { ...section.givens, ...given('force', { P }, loadUnit(draw)), ...given('angle', { beta }) },
+    givens: { ...section.givens, ...onStructure(draw, 'force', { P }), ...given('angle', { beta }) },
     model: state.model,
     figure: cutBarFigure(bar),
     statement: [section.name, 'glued', pull > 0 ? 'pulled' : 'pressed', 'findInJoint', state.convention],
@@ -115,8 +115,8 @@ function gluedJoint(draw: Draw): Problem {
       {
         say: ['components', 'loadUnit'],
         steps: [
-          shownIn(loadUnit(draw), step('N', 'force', signed(pull, 'P * cos(theta)'))),
-          shownIn(loadUnit(draw), step('V', 'force', signed(-pull * state.sense, 'P * sin(theta)'))),
+          forceStep(draw, 'N', signed(pull, 'P * cos(theta)')),
+          forceStep(draw, 'V', signed(-pull * state.sense, 'P * sin(theta)')),
         ],
       },
       passage(
@@ -147,7 +147,7 @@ function allowableLoad(draw: Draw): Problem {
   demand(Math.abs(Math.log(sigma_x1 / sigma_x2)) > 0.1, 'one limit that clearly governs');
   const state = uniaxial(draw, Math.min(sigma_x1, sigma_x2), theta);
   const bar = { pulled: true, angle: theta, marked, aspect: section.aspect };
-  const load = step('P_allow', 'force', 'A * min(sigma_x1, sigma_x2)', {
+  const load = forceStep(draw, 'P_allow', 'A * min(sigma_x1, sigma_x2)', {
     greaterJointLoad: 'A * max(sigma_x1, sigma_x2)',
   });
   return {
@@ -170,7 +170,7 @@ function allowableLoad(draw: Draw): Problem {
           uniaxialShearNotHalved: 'tau_allow / abs(sin(2 * theta))',
         }),
       ),
-      passage('governing', section.areaStep, shownIn(loadUnit(draw), load)),
+      passage('governing', section.areaStep, load),
       { ...state.circle, say: ['atThatLoad', ...state.circle.say] },
       beforeAndAfter(state, 'theta'),
     ],
@@ -211,7 +211,7 @@ function fromStresses(draw: Draw): Problem {
         equations: equationsOf(state),
       },
       passage('axialStress', step('sx', 'stress', 'su / cos(theta)^2', { inclinedAreaIgnored: 'su / cos(theta)' })),
-      passage('load', section.areaStep, shownIn(loadUnit(draw), step('P', 'force', 'abs(sx) * A'))),
+      passage('load', section.areaStep, forceStep(draw, 'P', 'abs(sx) * A')),
       state.circle,
       beforeAndAfter(state, 'theta'),
     ],
