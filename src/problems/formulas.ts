@@ -27,6 +27,15 @@ export function signed(sign: number, formula: string): string {
   return sumOf([[sign, formula]]);
 }
 
+/** The sum of the terms, or with the sign −1 its negative, term by term. */
+export function signedSum(sign: number, terms: readonly Term[]): string {
+  return sumOf(terms.map(([sense, formula]) => [sign * sense, formula]));
+}
+
+export function plus(...formulas: string[]): string {
+  return sumOf(formulas.map((formula) => [1, formula]));
+}
+
 export function renamed(formula: string, names: Readonly<Record<string, string | undefined>>): string {
   return formula.replace(/(?<![\d.]e?)[A-Za-z]\w*|(?<=[\d.])(?!e[+-]?\d)[A-Za-z]\w*/g, (name, offset: number) => {
     const next = Object.hasOwn(names, name) ? names[name] : undefined;

@@ -4,6 +4,7 @@ import { DEGREE } from '../../quantities/evaluate.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import { type Draw, demand } from '../draw.ts';
 import { type Givens, given } from '../family.ts';
+import { letterAt } from '../labels.ts';
 
 /** What a beam carries, in order from the left. A distributed load runs from "from" to "to". */
 export type Item = Support['type'] | 'hinge' | 'force' | 'couple' | 'from' | 'to';
@@ -66,7 +67,7 @@ export function arrange(draw: Draw, items: readonly Item[]): Arrangement {
 
   const supports = items
     .flatMap((type, i) => (isSupport(type) ? [{ type, ...nodeAt(indices[i] ?? 0) }] : []))
-    .map((support, i) => ({ name: String.fromCharCode(65 + i), ...support }));
+    .map((support, i) => ({ name: letterAt(i), ...support }));
 
   const P = draw.quantity('force', 8, 60, 2);
   const alpha = draw.chance(0.5) ? draw.pick([30, 35, 40, 50, 55, 60, 65, 70]) : 90;

@@ -1,9 +1,9 @@
 import { namesIn, parseFormula } from '../../quantities/expression.ts';
 import type { Kind } from '../../quantities/units.ts';
 import type { Passage } from '../family.ts';
-import { sumOf, type Term } from '../formulas.ts';
+import { plus, signedSum, type Term } from '../formulas.ts';
 import { type Step, step } from '../steps.ts';
-import { type Chain, type Concentrated, gap, lever, over, type Part, plus, type Spread } from './chain.ts';
+import { type Chain, type Concentrated, gap, lever, over, type Part, type Spread } from './chain.ts';
 
 // The statics of a chain, as formulas. Each takes the id of a slip, and is written as a student who makes it would.
 
@@ -66,7 +66,7 @@ export function bodyOf({ loads, spread }: Chain, part: Part, reactions: readonly
 const loadedPart = ([from, to]: Part, spread: Spread): Part => [Math.max(from, spread.from), Math.min(to, spread.to)];
 
 /** The forces on a body, upward positive. */
-export function forcesOn({ part, actions, spread }: Body, slip?: string): Term[] {
+function forcesOn({ part, actions, spread }: Body, slip?: string): Term[] {
   const terms = actions.filter(({ type }) => type === 'force').map(({ sense, name }): Term => [sense, name]);
   if (!spread) return terms;
   const [from, to] = slip === 'wholeLoadAtSection' ? [spread.from, spread.to] : loadedPart(part, spread);
@@ -91,7 +91,7 @@ function spreadMoments(part: Part, spread: Spread, pivot: number, slip?: string)
 }
 
 /** The moments on a body about a point, counterclockwise positive. */
-export function momentsOn({ part, actions, spread }: Body, pivot: number, slip?: string): Term[] {
+function momentsOn({ part, actions, spread }: Body, pivot: number, slip?: string): Term[] {
   const terms = actions.map(({ name, type, at, sense }): Term => {
     if (type === 'force') return [sense * Math.sign(at - pivot), `${name} * ${lever(at, pivot)}`];
     return [senseOfCouple(name, sense, slip), name];
@@ -104,10 +104,6 @@ export function senseOfCouple(name: string, sense: number, slip?: string): numbe
   return slip === 'wallMomentOmitted' ? 0 : sense;
 }
 
-export function signed(sign: number, terms: readonly Term[]): string {
-  return sumOf(terms.map(([sense, formula]) => [sign * sense, formula]));
-}
-
 /** One passage for each reaction, in an order in which each equation has one unknown. */
 export function findReactions(chain: Chain): Passage[] {
   const { type, points, last, reactions } = chain;
@@ -117,7 +113,7 @@ export function findReactions(chain: Chain): Passage[] {
 
   /** The force at `at` that balances the moments on a part about the pivot. */
   const balancing = (at: number, pivot: number, part: Part, slip?: string): string =>
-    over(signed(at > pivot ? -1 : 1, momentsOn(bodyOf(chain, part, []), pivot, slip)), lever(at, pivot));
+    over(signedSum(at > pivot ? -1 : 1, momentsOn(bodyOf(chain, part, []), pivot, slip)), lever(at, pivot));
 
   function find(name: string, say: string, pivot: number, formula: Slipping): Passage {
     const found = stepWith(name, name === 'MR_A' ? 'moment' : 'force', formula, [...LOAD_SLIPS, 'reactionsSwapped']);
@@ -126,10 +122,10 @@ export function findReactions(chain: Chain): Passage[] {
     return { say: [`families.beam-reactions.steps.${say}`], symbols, steps: [found] };
   }
   const byForces = (name: string): Passage =>
-    find(name, 'vertical', A, (slip) => signed(-1, forcesOn(bodyOf(chain, whole, known), slip)));
+    find(name, 'vertical', A, (slip) => signedSum(-1, forcesOn(bodyOf(chain, whole, known), slip)));
   const atWall = (): Passage[] => [
     byForces('R_A'),
-    find('MR_A', 'aboutWall', A, (slip) => signed(-1, momentsOn(bodyOf(chain, whole, known), A, slip))),
+    find('MR_A', 'aboutWall', A, (slip) => signedSum(-1, momentsOn(bodyOf(chain, whole, known), A, slip))),
   ];
 
   if (type === 'cantilever') return atWall();
@@ -156,9 +152,9 @@ export function sideOf(chain: Chain, cut: number, side: 'left' | 'right'): Body 
 }
 
 export function shearAt(chain: Chain, cut: number, side: 'left' | 'right'): Slipping {
-  return (slip) => signed(side === 'left' ? 1 : -1, forcesOn(sideOf(chain, cut, side), slip));
+  return (slip) => signedSum(side === 'left' ? 1 : -1, forcesOn(sideOf(chain, cut, side), slip));
 }
 
 export function momentAt(chain: Chain, cut: number, side: 'left' | 'right'): Slipping {
-  return (slip) => signed(side === 'left' ? -1 : 1, momentsOn(sideOf(chain, cut, side), cut, slip));
+  return (slip) => signedSum(side === 'left' ? -1 : 1, momentsOn(sideOf(chain, cut, side), cut, slip));
 }

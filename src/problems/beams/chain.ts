@@ -62,10 +62,6 @@ export function lever(a: number, b: number): string {
   return grouped(gap(a, b));
 }
 
-export function plus(...formulas: string[]): string {
-  return sumOf(formulas.map((formula) => [1, formula]));
-}
-
 /** Fractions in a numerator print small, so they are multiplied by a reciprocal while they still fit on a line. */
 export function over(formula: string, divisor: string): string {
   const fractions = formula.split('/').length - 1;

@@ -1,8 +1,8 @@
 import { type Passage, passage } from '../family.ts';
-import { sumOf, type Term } from '../formulas.ts';
+import { signedSum, sumOf, type Term } from '../formulas.ts';
 import { type Step, shownIn, step } from '../steps.ts';
 import { type Chain, lever, over, type Part } from './chain.ts';
-import { type Slipping, signed, stepWith } from './chain-statics.ts';
+import { type Slipping, stepWith } from './chain-statics.ts';
 import { areaForces, areaMoments, type ElasticLoad } from './elastic-loads.ts';
 
 // The conjugate beam's shear is the real slope, clockwise, and its sagging moment is the real deflection, downward.
@@ -28,13 +28,13 @@ function cutAt({ chain, areas, unit }: Conjugate, name: string, side: 'left' | '
   if (name.startsWith('theta')) {
     const reaction: Term = [isSupported ? sense : 0, endSlope];
     const slips: Step['slips'] = name === 'theta_G_R' ? { hingeSlopeContinuous: 'theta_G_L' } : {};
-    return step(name, 'slope', signed(sense, [reaction, ...areaForces(areas, part)]), slips);
+    return step(name, 'slope', signedSum(sense, [reaction, ...areaForces(areas, part)]), slips);
   }
   const formula: Slipping = (slip) => {
     if (slip === 'supportsUnchanged' && type === 'cantilever' && cut === last - end)
-      return signed(sense, areaMoments(areas, part, end));
+      return signedSum(sense, areaMoments(areas, part, end));
     const reaction: Term = [isSupported ? -1 : 0, `${endSlope} * ${lever(end, cut)}`];
-    return signed(-sense, [reaction, ...areaMoments(areas, part, cut, slip)]);
+    return signedSum(-sense, [reaction, ...areaMoments(areas, part, cut, slip)]);
   };
   return shownIn(unit, stepWith(name, 'length', formula, [...SLIPS, 'supportsUnchanged']));
 }

@@ -1,5 +1,5 @@
 import { demand } from '../draw.ts';
-import { grouped, sumOf, type Term } from '../formulas.ts';
+import { grouped, signedSum, sumOf, type Term } from '../formulas.ts';
 import type { Slips } from '../steps.ts';
 
 // Equations of equilibrium, written out as formulas.
@@ -48,7 +48,7 @@ export function momentAbout(pivot: Place, actions: readonly Action[], sense = 1,
     demand(action.role !== 'resultant' || Math.abs(offset) > 1e-6, 'an arm for every resultant');
     return [action.sense * Math.sign(offset), `${action.name} * ${arm(action, pivot)}`];
   });
-  return sumOf(terms.map(([sign, formula]) => [sense * sign, formula]));
+  return signedSum(sense, terms);
 }
 
 /** The reaction `unknown` that balances the moments of the other actions about the pivot. */

@@ -1,8 +1,9 @@
 import type { BeamAnalysis } from '../../mechanics/beam/analysis.ts';
 import { demand } from '../draw.ts';
 import { type Passage, passage } from '../family.ts';
+import { plus } from '../formulas.ts';
 import { step } from '../steps.ts';
-import { type Chain, gap, lever, plus } from './chain.ts';
+import { type Chain, gap, lever } from './chain.ts';
 import { LOAD_SLIPS, stepWith } from './chain-statics.ts';
 import { momentAlong, type Ordinate, type Walk } from './walk.ts';
 

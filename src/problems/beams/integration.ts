@@ -1,8 +1,8 @@
 import type { Passage } from '../family.ts';
-import { renamed, sumOf, type Term } from '../formulas.ts';
+import { renamed, signedSum, sumOf, type Term } from '../formulas.ts';
 import { type Step, shownIn, step } from '../steps.ts';
 import { type Chain, lever, over } from './chain.ts';
-import { type Slipping, signed, stepWith } from './chain-statics.ts';
+import { type Slipping, stepWith } from './chain-statics.ts';
 import { bracketsOf, integralAt, integralNearStart, integralTex } from './macaulay.ts';
 
 // With y downward and sagging moments positive, EI y'' = −M. The origin is the left end.
@@ -60,7 +60,7 @@ export function findConstants(chain: Chain): Passage {
 
 /** A slope or a deflection: the constants' terms less the integral of the moment, over EI. */
 function overEI(integral: readonly Term[], constants: readonly string[]): string {
-  return over(signed(-1, [...constants.map((term): Term => [-1, term]), ...integral]), 'EI');
+  return over(signedSum(-1, [...constants.map((term): Term => [-1, term]), ...integral]), 'EI');
 }
 
 export function evaluateAt(chain: Chain, name: string, constants: readonly string[], unit: string): Step {

@@ -1,13 +1,9 @@
 import type { Passage } from '../family.ts';
-import { grouped, sumOf } from '../formulas.ts';
+import { plus } from '../formulas.ts';
 import { type Step, step } from '../steps.ts';
 import type { Arrangement, Node } from './arrangement.ts';
+import { gap, lever } from './chain.ts';
 import type { Action, Place } from './equilibrium.ts';
-
-/** The segments between two nodes, added up. */
-function lengthBetween(from: number, to: number): string {
-  return sumOf(Array.from({ length: to - from }, (_, i) => [1, `L${from + i + 1}`]));
-}
 
 export function placeOf(name: string, { index, x }: Node): Place {
   return { where: index === 0 ? '0' : `x${name}`, x };
@@ -18,7 +14,7 @@ export function locate(nodes: Readonly<Record<string, Node>>): Step[] {
   return Object.entries(nodes)
     .filter(([, node]) => node.index > 0)
     .sort(([, a], [, b]) => a.index - b.index)
-    .map(([name, node]) => step(`x${name}`, 'length', lengthBetween(0, node.index)));
+    .map(([name, node]) => step(`x${name}`, 'length', gap(0, node.index)));
 }
 
 /** Replaces the distributed load by one force, or a trapezoid by two. */
@@ -26,12 +22,8 @@ function replaceSpread({ spread: { from, to, shape, rises } }: Arrangement): {
   passages: Passage[];
   actions: Action[];
 } {
-  const L = grouped(lengthBetween(from.index, to.index));
-  const beyondStart = (offset: string): string =>
-    sumOf([
-      [1, lengthBetween(0, from.index)],
-      [1, offset],
-    ]);
+  const L = lever(from.index, to.index);
+  const beyondStart = (offset: string): string => plus(gap(0, from.index), offset);
   const resultant = (n: number, share: number): Action => {
     const x = from.x + share * (to.x - from.x);
     return { name: `W${n}`, where: `x${n}`, x, type: 'force', sense: -1, role: 'resultant' };

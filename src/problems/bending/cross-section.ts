@@ -5,11 +5,10 @@ import { parseFormula } from '../../quantities/expression.ts';
 import type { Draw } from '../draw.ts';
 import { type Lookup, type Passage, passage } from '../family.ts';
 import { grouped } from '../formulas.ts';
-import { type Assembly, across, upright } from '../sections/assembly.ts';
+import type { Assembly } from '../sections/assembly.ts';
 import { centroidalMoment, describePieces, locateCentroid, momentAbout, netArea } from '../sections/method.ts';
-import { rectangle } from '../sections/pieces.ts';
 import { channel, equalI, hollow, tee, unequalI } from '../sections/profiles.ts';
-import { isosceles } from '../sections/single.ts';
+import { centredRectangle, isosceles } from '../sections/single.ts';
 import { type SectionView, viewOf, withoutOrigin } from '../sections/view.ts';
 import { step } from '../steps.ts';
 
@@ -107,12 +106,7 @@ function unsymmetric(name: string, drawAssembly: (draw: Draw) => Assembly, depth
 
 function solid(draw: Draw): Assembly {
   const h = draw.quantity('length', 120, 400, 10);
-  const b = draw.share(h, 0.35, 0.75, 5);
-  return {
-    lengths: { b, h },
-    pieces: [rectangle('b', 'h', ['0', '0'], [0, 0])],
-    measures: [across('bottom', -b / 2, b / 2, -h / 2), upright('left', -h / 2, h / 2, -b / 2)],
-  };
+  return centredRectangle(draw.share(h, 0.35, 0.75, 5), h);
 }
 
 export const RECTANGLE = symmetric('rectangle', solid, 'h');

@@ -1,5 +1,5 @@
 import { between } from '../../figures/geometry.ts';
-import { grouped, mapValues, sumOf, type Term } from '../formulas.ts';
+import { grouped, mapValues, signedSum, sumOf, type Term } from '../formulas.ts';
 import type { Slips } from '../steps.ts';
 import type { Action, Member, Place } from './arrangement.ts';
 
@@ -62,7 +62,10 @@ const MOMENT_SLIPS: Record<string, MomentRule> = {
 
 /** The moment of the actions about the pivot, counterclockwise where `sense` is 1. */
 export function momentAbout(pivot: Place, actions: readonly Action[], sense = 1, rule = rightly): string {
-  return sumOf(actions.map((action) => rule(action, pivot)).map(([sign, formula]) => [sense * sign, formula]));
+  return signedSum(
+    sense,
+    actions.map((action) => rule(action, pivot)),
+  );
 }
 
 /** The same moment with each slip that can be made in it. One that would leave nothing at all is left out. */

@@ -1,5 +1,5 @@
 import { between } from '../../figures/geometry.ts';
-import type { Point, Shape } from '../../mechanics/model.ts';
+import type { Point, ShapeOf } from '../../mechanics/model.ts';
 import { polygonMoments } from '../../mechanics/section/moments.ts';
 import { sidesOf } from '../../mechanics/section/polygon.ts';
 import { roundTo } from '../../quantities/write-number.ts';
@@ -37,7 +37,7 @@ const UNIT_OUTLINE = normalised(smoothed(smoothed(smoothed(CONTROL_POINTS))));
 /** However the outline is stretched, A⁴ = FULLNESS² · (Ixc·Iyc − Ixyc²). An ellipse has the most, 4π. */
 const FULLNESS = polygonMoments(UNIT_OUTLINE).A;
 
-function stretched(A: number, Ixc: number, Ixyc: number, [xc, yc]: Point): Shape {
+function stretched(A: number, Ixc: number, Ixyc: number, [xc, yc]: Point): ShapeOf<'polygon'> {
   const height = Math.sqrt(Ixc / A);
   const width = A / FULLNESS / height;
   const points = UNIT_OUTLINE.map(
@@ -47,14 +47,20 @@ function stretched(A: number, Ixc: number, Ixyc: number, [xc, yc]: Point): Shape
 }
 
 /** An area with this A and Ixc and, if it is given, this Iyc. */
-export function irregularArea(centroid: Point, A: number, Ixc: number, Iyc?: number): Shape {
+export function irregularArea(centroid: Point, A: number, Ixc: number, Iyc?: number): ShapeOf<'polygon'> {
   const excess = Iyc === undefined ? 0 : Ixc * Iyc - A ** 4 / FULLNESS ** 2;
   demand(Ixc > 0 && excess >= 0, 'moments that a real area can have');
   return stretched(A, Ixc, Math.sqrt(excess), centroid);
 }
 
+/** Shearing an area along x keeps A and Ixc, and gives it the product that is wanted. */
+export function areaWithProduct(centroid: Point, A: number, Ixc: number, Ixyc: number): ShapeOf<'polygon'> {
+  const shape = irregularArea(centroid, A, Ixc);
+  return { ...shape, points: shape.points.map(([x, y]) => [roundTo(x + (Ixyc / Ixc) * (y - centroid[1]), 14), y]) };
+}
+
 /** An area with these moments about its centroid, which is at the origin. */
-export function areaWithMoments(Ix: number, Iy: number, Ixy: number): Shape {
+export function areaWithMoments(Ix: number, Iy: number, Ixy: number): ShapeOf<'polygon'> {
   return stretched(Math.sqrt(FULLNESS * Math.sqrt(Ix * Iy - Ixy ** 2)), Ix, Ixy, [0, 0]);
 }
 

@@ -1,5 +1,6 @@
 import type { Draw } from '../draw.ts';
 import { type Assembly, across, measure, upright } from './assembly.ts';
+import { rectangle } from './pieces.ts';
 
 // Sections of one standard shape.
 
@@ -75,5 +76,14 @@ export function arcOnAxis(draw: Draw): Assembly {
     ],
     measures: [across('bottom', 0, a, 0)],
     callouts: [{ symbol: 'R', centre: [a, 0], radius: R, angle: 45 }],
+  };
+}
+
+/** A rectangle with its centroid at the origin. */
+export function centredRectangle(b: number, h: number): Assembly {
+  return {
+    lengths: { b, h },
+    pieces: [rectangle('b', 'h', ['0', '0'], [0, 0])],
+    measures: [across('bottom', -b / 2, b / 2, -h / 2), upright('left', -h / 2, h / 2, -b / 2)],
   };
 }

@@ -4,7 +4,7 @@ import type { ModelOf, Point } from '../../mechanics/model.ts';
 import { combine, momentsOf } from '../../mechanics/section/moments.ts';
 import type { Draw } from '../draw.ts';
 import { type Givens, given, type Lookup, type Passage, passage } from '../family.ts';
-import { step } from '../steps.ts';
+import { type Step, step } from '../steps.ts';
 import { areaWithMoments } from './irregular.ts';
 import {
   centroidalMoment,
@@ -101,15 +101,19 @@ export function withTurnedAxes(
   return { kind: SECTION, unit, shapes, points, axes: [...axes, ...turned], angles };
 }
 
+/** The mean of the two moments of inertia, and half their difference. */
+export function meanAndHalf(Ix: string, Iy: string): [centre: Step, half: Step] {
+  return [
+    step('centre', 'secondMoment', `(${Ix} + ${Iy}) / 2`),
+    step('Id', 'secondMoment', `(${Ix} - ${Iy}) / 2`, { differenceNotHalved: `${Ix} - ${Iy}` }),
+  ];
+}
+
 export function centreAndRadius([Ix, Iy, Ixy]: MomentNames): Passage[] {
-  const centre = step('centre', 'secondMoment', `(${Ix} + ${Iy}) / 2`);
+  const [centre, half] = meanAndHalf(Ix, Iy);
   return [
     { ...passage('families.principal-axes.steps.centre', centre), symbols: { Ix, Iy, Ixy } },
-    passage(
-      'families.principal-axes.steps.radius',
-      step('Id', 'secondMoment', `(${Ix} - ${Iy}) / 2`, { differenceNotHalved: `${Ix} - ${Iy}` }),
-      step('radius', 'secondMoment', `sqrt(Id^2 + ${Ixy}^2)`),
-    ),
+    passage('families.principal-axes.steps.radius', half, step('radius', 'secondMoment', `sqrt(Id^2 + ${Ixy}^2)`)),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { Shape } from '../../mechanics/model.ts';
 import { momentsOf } from '../../mechanics/section/moments.ts';
+import { roundAreaStep } from '../axial/round-section.ts';
 import type { Draw } from '../draw.ts';
 import { type Givens, given } from '../family.ts';
 import { type Step, step } from '../steps.ts';
@@ -36,6 +37,6 @@ export function steelBar(draw: Draw): BarSection {
     name: 'round',
     givens: given('length', { D }),
     area: areaOf({ shape: 'circle', x: 0, y: 0, radius: D / 2 }),
-    areaStep: step('A', 'area', 'pi * D^2 / 4', { diameterForRadius: 'pi * D^2' }),
+    areaStep: roundAreaStep('A', 'D'),
   };
 }

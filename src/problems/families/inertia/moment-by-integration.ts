@@ -1,6 +1,7 @@
 import type { Draw } from '../../draw.ts';
 import { type Family, type Passage, type Problem, passage } from '../../family.ts';
 import { curvedView, drawFrame, equationOf, type Frame, labelled } from '../../sections/curves.ts';
+import { POLAR_MOMENT, POLAR_RADIUS } from '../../sections/polar.ts';
 import { formulaOf, fractionTimes, minus, ONE, power, ZERO } from '../../sections/powers.ts';
 import { type Ring, ringView, thinRingFigure } from '../../sections/rings.ts';
 import {
@@ -18,7 +19,7 @@ function posed(view: SectionView, statement: string, integration: Passage[]): Pr
   return {
     ...view,
     statement: [statement, 'find'],
-    solution: [...integration, passage('steps.polar', step('Jo', 'secondMoment', 'Ix + Iy'))],
+    solution: [...integration, POLAR_MOMENT],
     ask: ['A', 'Ix', 'Iy', 'Jo'],
   };
 }
@@ -141,7 +142,7 @@ function circle(draw: Draw): Problem {
       { say: ['area'], ...overRings('A', 'area', 'dA', 2) },
       { say: ['ringMoments'], ...overRings('Jo', 'secondMoment', '\\rho^2\\,dA', 4) },
       passage('halfOfPolar', step('Ix', 'secondMoment', 'Jo / 2', { polarAxialConfused: 'Jo' })),
-      passage('areas.polarRadius', step('ko', 'length', 'sqrt(Jo / A)', { noRoot: 'Jo / A' })),
+      POLAR_RADIUS,
     ],
     ask: ['A', 'Jo', 'Ix', 'ko'],
   };

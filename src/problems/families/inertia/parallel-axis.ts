@@ -8,6 +8,7 @@ import { type Assembly, betweenAxes } from '../../sections/assembly.ts';
 import { drawIrregular } from '../../sections/irregular.ts';
 import { aboveAxis, offBothAxes } from '../../sections/irregular-view.ts';
 import { describePieces } from '../../sections/method.ts';
+import { POLAR_MOMENT } from '../../sections/polar.ts';
 import { arcOnTangent, isosceles, polygonOnAxis } from '../../sections/single.ts';
 import { awayFromCentroid, backToCentroid } from '../../sections/transfer.ts';
 import { centroidalAxes, ORIGIN, viewOf, X_AXIS } from '../../sections/view.ts';
@@ -22,7 +23,7 @@ function toParallelAxis(draw: Draw): Problem {
     solution: [
       passage('outToX', awayFromCentroid('Ix', 'Ixc', 'dy', 'dx')),
       passage('outToY', awayFromCentroid('Iy', 'Iyc', 'dx', 'dy')),
-      passage('steps.polar', step('Jo', 'secondMoment', 'Ix + Iy')),
+      POLAR_MOMENT,
     ],
     ask: ['Ix', 'Iy', 'Jo'],
   };

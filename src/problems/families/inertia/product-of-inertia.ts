@@ -1,11 +1,11 @@
 import type { SectionFigure } from '../../../figures/section/figure.ts';
-import type { Point, Shape } from '../../../mechanics/model.ts';
+import type { Point } from '../../../mechanics/model.ts';
 import { roundTo } from '../../../quantities/write-number.ts';
 import { type Draw, demand } from '../../draw.ts';
 import { type Family, given, type Layout, type Problem, passage } from '../../family.ts';
 import { signed } from '../../formulas.ts';
 import { betweenAxes, measure } from '../../sections/assembly.ts';
-import { drawIrregular, irregularArea } from '../../sections/irregular.ts';
+import { areaWithProduct, drawIrregular } from '../../sections/irregular.ts';
 import { centroidalProduct, coordinate, locateCentroid, netArea } from '../../sections/method.ts';
 import { describePiece, type Piece } from '../../sections/pieces.ts';
 import { cornerCut, plateWith, roundHole, wing } from '../../sections/plates.ts';
@@ -36,13 +36,6 @@ import { step } from '../../steps.ts';
 function drawQuadrant(draw: Draw): [1 | -1, 1 | -1] {
   const x = draw.pick([1, -1] as const);
   return [x, draw.chance(0.7) === x > 0 ? -1 : 1];
-}
-
-/** Shearing an area along x keeps A and Ixc, and gives it the product that is wanted. */
-function areaWithProduct(centroid: Point, A: number, Ixc: number, Ixyc: number): Shape {
-  const shape = irregularArea(centroid, A, Ixc);
-  if (shape.shape !== 'polygon') throw new TypeError('An irregular area is a polygon.');
-  return { ...shape, points: shape.points.map(([x, y]) => [roundTo(x + (Ixyc / Ixc) * (y - centroid[1]), 14), y]) };
 }
 
 function irregular(known: 'Ixyc' | 'Ixy'): Layout {

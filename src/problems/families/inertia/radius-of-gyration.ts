@@ -7,6 +7,7 @@ import { radius } from '../../sections/gyration.ts';
 import { drawIrregular, irregularArea } from '../../sections/irregular.ts';
 import { aboveAxis } from '../../sections/irregular-view.ts';
 import { describePieces, momentAbout, netArea } from '../../sections/method.ts';
+import { POLAR_MOMENT } from '../../sections/polar.ts';
 import { cross, equalI, hollow } from '../../sections/profiles.ts';
 import { arcOnAxis, polygonOnAxis } from '../../sections/single.ts';
 import { awayFromCentroid } from '../../sections/transfer.ts';
@@ -19,7 +20,7 @@ function momentFrom(name: string, k: string): Step {
 
 function polarRadius(gross = 'A'): Passage[] {
   return [
-    passage('steps.polar', step('Jo', 'secondMoment', 'Ix + Iy')),
+    POLAR_MOMENT,
     passage('polarRadius', { ...radius('ko', 'Jo', gross, { radiiAdded: 'kx + ky' }), routes: ['sqrt(kx^2 + ky^2)'] }),
   ];
 }

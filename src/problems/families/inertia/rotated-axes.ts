@@ -2,10 +2,10 @@ import { mohrFigure } from '../../../figures/mohr/figures.ts';
 import { unitOf } from '../../../quantities/units.ts';
 import { type Draw, demand } from '../../draw.ts';
 import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../family.ts';
-import { type Assembly, across, upright } from '../../sections/assembly.ts';
+import type { Assembly } from '../../sections/assembly.ts';
 import { describePieces, momentAbout } from '../../sections/method.ts';
-import { rectangle } from '../../sections/pieces.ts';
 import { equalI } from '../../sections/profiles.ts';
+import { centredRectangle } from '../../sections/single.ts';
 import {
   aboutCentroid,
   angleSection,
@@ -15,6 +15,7 @@ import {
   GIVEN,
   type KnownArea,
   type MomentNames,
+  meanAndHalf,
   withGivenMoments,
   withTurnedAxes,
   zedSection,
@@ -37,15 +38,7 @@ function equations([x, y]: Moments, mixed: Turning['mixed']): [Step, Step, Step]
 function byFormulas([Ix, Iy, Ixy]: Moments): Passage[] {
   const signSlip = Ixy === 'Ixy' ? 'productSign' : undefined;
   const [Iu, Iv, Iuv] = equations([Ix, Iy], Ixy ? { name: Ixy, signSlip } : undefined);
-  return [
-    passage(
-      'meanAndHalf',
-      step('centre', 'secondMoment', `(${Ix} + ${Iy}) / 2`),
-      step('Id', 'secondMoment', `(${Ix} - ${Iy}) / 2`, { differenceNotHalved: `${Ix} - ${Iy}` }),
-    ),
-    passage('moments', Iu, Iv),
-    passage('product', Iuv),
-  ];
+  return [passage('meanAndHalf', ...meanAndHalf(Ix, Iy)), passage('moments', Iu, Iv), passage('product', Iuv)];
 }
 
 function onTheCircle(): Passage[] {
@@ -123,12 +116,7 @@ function byCircle(draw: Draw): Problem {
 
 function plank(draw: Draw): Assembly {
   const h = draw.quantity('length', 80, 300, 10);
-  const b = draw.share(h, 0.35, 0.7, 5);
-  return {
-    lengths: { b, h },
-    pieces: [rectangle('b', 'h', ['0', '0'], [0, 0])],
-    measures: [across('bottom', -b / 2, b / 2, -h / 2), upright('left', -h / 2, h / 2, -b / 2)],
-  };
+  return centredRectangle(draw.share(h, 0.35, 0.7, 5), h);
 }
 
 function symmetric(draw: Draw): Problem {

@@ -7,6 +7,7 @@ import type { Assembly } from '../../sections/assembly.ts';
 import { describePieces } from '../../sections/method.ts';
 import { isCentred } from '../../sections/pieces.ts';
 import { anyTriangle, cornerRectangle, offsetArc, offsetCircle } from '../../sections/placed.ts';
+import { POLAR_MOMENT, POLAR_RADIUS } from '../../sections/polar.ts';
 import { ellipse, parabolic, sector, type Tabulated } from '../../sections/tabulated.ts';
 import { awayFromCentroid, backToCentroid } from '../../sections/transfer.ts';
 import { centroidalAxes, centroidFigure, ORIGIN, plainView, viewOf } from '../../sections/view.ts';
@@ -51,18 +52,12 @@ function aboutAxes(drawShape: (draw: Draw) => Tabulated): Layout {
   return (draw) => {
     const { view, name, passages, coordinate } = drawShape(draw);
     const isOffX = coordinate === 'yc';
-    const last = isOffX
-      ? backToCentroid('Ixc', 'Ix', 'yc')
-      : step('ko', 'length', 'sqrt(Jo / A)', { noRoot: 'Jo / A' });
+    const last = isOffX ? passage('toCentroid', backToCentroid('Ixc', 'Ix', 'yc')) : POLAR_RADIUS;
     return {
       ...view,
       statement: [name, coordinate ? 'areaAndCentroid' : 'area', isOffX ? 'thenCentroidal' : 'thenRadius'],
-      solution: [
-        ...passages,
-        passage('steps.polar', step('Jo', 'secondMoment', 'Ix + Iy')),
-        passage(isOffX ? 'toCentroid' : 'areas.polarRadius', last),
-      ],
-      ask: ['A', ...(coordinate ? [coordinate] : []), 'Ix', 'Iy', 'Jo', last.name],
+      solution: [...passages, POLAR_MOMENT, last],
+      ask: ['A', ...(coordinate ? [coordinate] : []), 'Ix', 'Iy', 'Jo', isOffX ? 'Ixc' : 'ko'],
     };
   };
 }
