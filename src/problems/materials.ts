@@ -40,7 +40,7 @@ const HANDBOOKS: Record<UnitSystem, Handbook> = {
   },
 };
 
-/** In the draw's working units. A material's name is the phrase `material.<name>`. */
+/** In the draw's working units. */
 export function materialsIn(draw: Draw): Record<MaterialName, Material> {
   const { units, steel, aluminium, copper } = HANDBOOKS[draw.habits.units];
   const converted = ({ E, alpha, poisson, weight, allowable }: Material): Material => ({

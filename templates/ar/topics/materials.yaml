@@ -1,4 +1,0 @@
-material:
-  steel: الفولاذ
-  aluminium: الألمنيوم
-  copper: النحاس

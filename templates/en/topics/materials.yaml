@@ -1,4 +1,0 @@
-material:
-  steel: steel
-  aluminium: aluminium
-  copper: copper

@@ -1,4 +1,0 @@
-material:
-  steel: فولاد
-  aluminium: آلومینیوم
-  copper: مس

@@ -1,4 +1,0 @@
-material:
-  steel: çelik
-  aluminium: alüminyum
-  copper: bakır
