@@ -5,6 +5,7 @@ import { pose } from '../../src/documents/problem-view.ts';
 import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
 import { GENERAL_MISTAKES } from '../../src/grading/diagnosis.ts';
 import { createVariant } from '../../src/index.ts';
+import { FAMILIES } from '../../src/problems/registry.ts';
 import { seeds } from '../support/cases.ts';
 import { everyLayout, languages, pagesFor, setProblem, studentWith } from '../support/documents.ts';
 
@@ -87,7 +88,7 @@ test.each([
   ],
   ['fa', ['ممان اینرسی', 'شعاع ژیراسیون', 'حاصل‌ضرب اینرسی', 'مرکز سطح', 'دایرهٔ مور', 'تیر طره', 'تکیه‌گاه غلتکی']],
 ])('%s sheets use the terms of the courses', (code, terms) => {
-  const text = prose(renderSheet(pagesFor(), studentWith(everyLayout('terms')), code));
+  const text = prose(renderSheet(pagesFor(), studentWith(everyLayout('terms', 'SI', FAMILIES)), code));
   for (const term of terms) expect(text).toContain(term);
 });
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { createVariant, gradeVariant, solve } from '../../src/index.ts';
 import { kindOfResult } from '../../src/mechanics/solve.ts';
 import { problemOf } from '../../src/problems/create.ts';
+import { FAMILIES } from '../../src/problems/registry.ts';
 import { inWorkingUnits, work } from '../../src/problems/steps.ts';
 import { dimensionOf, fits } from '../../src/quantities/dimensions.ts';
 import { evaluate } from '../../src/quantities/evaluate.ts';
@@ -28,6 +29,13 @@ const isRight = (value, { value: key, unit, period = 1e6 }) =>
   unit === 'deg'
     ? Math.abs(((value - key + 9.5 * period) % period) - period / 2) <= 0.5
     : Math.abs(value - key) <= 0.01 * Math.abs(key);
+
+const PINNED = 'version 1 draws what it drew when it was released';
+
+// Left out altogether, these families' snapshots would count as obsolete, and `vitest -u` would delete them.
+describe.each(FAMILIES.filter((family) => !families.includes(family)))('$id', () => {
+  test.skip(PINNED, () => {});
+});
 
 describe.each(families)('$id', (family) => {
   const { id } = family;
@@ -154,7 +162,7 @@ describe.each(families)('$id', (family) => {
   });
 
   // A released version gives the same variant for the same seed for ever. If this fails, add a version.
-  test('version 1 draws what it drew when it was released', () => {
+  test(PINNED, () => {
     const drawn = [...variants.slice(0, 200), ...others].map(({ seed, units, shearStress, version }, i, all) =>
       version === 1 ? all[i] : createVariant(id, { seed, units, shearStress, version: 1 }),
     );

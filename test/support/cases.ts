@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { FAMILIES } from '../../src/problems/registry.ts';
+import { FAMILIES, familyNamed } from '../../src/problems/registry.ts';
 
 fc.configureGlobal({ seed: 20_240_229, numRuns: 200 });
 
@@ -25,7 +25,7 @@ export function expectClose(actual, expected, tolerance = 1e-9, scale = Math.abs
   expect(error, `${what}: ${actual} for ${expected}`).toBeLessThanOrEqual(tolerance * scale);
 }
 
-/** Every registered family, or those that FAMILIES names, separated by commas. */
-export const families = FAMILIES.filter(({ id }) => process.env.FAMILIES?.split(',').includes(id) ?? true);
+/** Every registered family, or those that FAMILIES names, separated by commas. An unknown name is an error. */
+export const families = process.env.FAMILIES?.split(',').map((id) => familyNamed(id)) ?? FAMILIES;
 
 export const numberParts = ({ parts }) => parts.filter(({ value }) => typeof value === 'number');

@@ -25,11 +25,11 @@ export const studentWith = (variants, name = 'A Student') => ({ id: '007', name,
 const drawn = new Map();
 
 /** Drawn once, since the tests of each language ask for the same variants. */
-export function everyLayout(seed, units = 'SI') {
-  const key = `${seed} ${units}`;
+export function everyLayout(seed, units = 'SI', chosen = families) {
+  const key = `${seed} ${units} ${chosen.map(({ id }) => id)}`;
   const draw = (family) =>
     Object.keys(family.layouts).map((layout) => drawVariant(family, { seed, units, layouts: [layout] }));
-  if (!drawn.has(key)) drawn.set(key, families.flatMap(draw));
+  if (!drawn.has(key)) drawn.set(key, chosen.flatMap(draw));
   return drawn.get(key);
 }
 
