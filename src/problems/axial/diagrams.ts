@@ -1,15 +1,15 @@
-import type { Diagram } from '../../figures/diagram.ts';
+import { barDiagram } from '../../figures/axial/diagram.ts';
+import type { Diagram } from '../../figures/beam/diagram-painter.ts';
 import type { Figure } from '../../figures/figure.ts';
 import { stacked } from '../../figures/stack.ts';
-import { barDiagram } from '../../figures/stepped-bar-diagram.ts';
 import type { Point } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
 import { solveModel } from '../../mechanics/solve.ts';
 import { unitOf } from '../../quantities/units.ts';
 import type { Draw } from '../draw.ts';
 import { letterAt } from '../labels.ts';
+import { forceUnit } from '../shown-units.ts';
 import { type Bar, displacementOf, figureOf, modelOf, type PlacedSegment, segmentsOf } from './bar.ts';
-import { forceUnit } from './working-units.ts';
 
 /** A quantity in a segment, at a share of its length. */
 type Field = (segment: PlacedSegment, share: number) => number;
