@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { answerSchema, createSchema, gradeSchema } from './course/options.ts';
+import { type FamilyInfo, familiesIn } from './documents/family-list.ts';
 import { feedbackText } from './documents/feedback-text.ts';
 import { type Language, type Languages, loadLanguages } from './documents/languages.ts';
 import { openTemplates } from './documents/templates.ts';
@@ -9,13 +10,12 @@ import { type Marking, markVariant, type PartResult, type VariantResult } from '
 import { type Model, modelSchema, type Results } from './mechanics/model.ts';
 import { solveModel } from './mechanics/solve.ts';
 import { drawVariant, type VariantOptions } from './problems/create.ts';
-import type { Difficulty } from './problems/family.ts';
-import { mapValues } from './problems/formulas.ts';
-import { FAMILIES, familyNamed } from './problems/registry.ts';
+import { familyNamed } from './problems/registry.ts';
 import { choiceKeySchema, keySchema, type Variant, variantSchema } from './problems/variant.ts';
 import type { Key } from './quantities/tolerance.ts';
 import { validate } from './quantities/validate.ts';
 
+export type { FamilyInfo } from './documents/family-list.ts';
 export type { Answer, Reason, Verdict } from './grading/check-answer.ts';
 export type { ChoiceKey } from './grading/choices.ts';
 export type { Marking } from './grading/grade-variant.ts';
@@ -25,16 +25,6 @@ export type { Difficulty } from './problems/family.ts';
 export type { ChoicePart, NumberPart, Part, Variant } from './problems/variant.ts';
 export { InputError } from './quantities/errors.ts';
 export type { Key } from './quantities/tolerance.ts';
-
-export interface FamilyInfo {
-  id: string;
-  topic: string;
-  version: number;
-  title: string;
-  layouts: string[];
-  /** For each layout. */
-  difficulty: Record<string, Difficulty>;
-}
 
 export interface CreateOptions extends Omit<VariantOptions, 'seed'> {
   seed: string | number;
@@ -60,17 +50,7 @@ function languageNamed(code: string): Language {
 
 /** The families of problems, with their titles in `lang`. */
 export function listFamilies(lang = 'en'): FamilyInfo[] {
-  const { phrases } = languageNamed(lang);
-  return FAMILIES.map(({ id, topic, version, layouts }) => {
-    return {
-      id,
-      topic,
-      version,
-      title: phrases.text(`families.${id}.title`),
-      layouts: Object.keys(layouts),
-      difficulty: mapValues(layouts, ([level]) => level),
-    };
-  });
+  return familiesIn(languageNamed(lang));
 }
 
 /** One problem of a family, as plain JSON. The same options always give the same variant. */

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { type Languages, loadLanguages } from '../documents/languages.ts';
+import { clashingLetters } from '../documents/readers.ts';
 import { openTemplates, strayOverrides } from '../documents/templates.ts';
 import { InputError, quote, suggest } from '../quantities/errors.ts';
 import { validate } from '../quantities/validate.ts';
@@ -47,6 +48,9 @@ export function languagesWith(overrides: string | undefined, notify: (message: s
   const languages = loadLanguages(openTemplates(overrides));
   for (const path of overrides === undefined ? [] : strayOverrides(overrides)) {
     notify(`${overrides}/${path} is not used. Layouts go in layouts/, and words in a language's folder such as en/.`);
+  }
+  for (const letter of clashingLetters(languages.all)) {
+    notify(`${quote(letter)} has two places in the languages' "letters", so some choices will be marked wrongly.`);
   }
   return languages;
 }

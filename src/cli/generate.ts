@@ -38,6 +38,11 @@ function rosterIn(file: string, flags: Common, languages: Languages, { notify }:
   return readRoster(file, languages, flags, (_, message) => notify(message));
 }
 
+/** The templates may hold a language of the run, without which it cannot be graded. */
+function gradeLine({ out, templates }: Common & Destination, answers: string): string {
+  return commandLine('grade', out, answers, ...(templates === undefined ? [] : ['--templates', templates]));
+}
+
 /** Missing PDFs are a failure only if they were asked for by name. */
 async function write(
   plan: Plan,
@@ -73,7 +78,7 @@ export async function generateCommand(name: string | undefined, flags: GenerateF
   };
   await write(plan, flags, languages, output, flags.format !== undefined);
   const form = openFolder(flags.out).path('answers.csv');
-  console.log(`To grade, fill in ${form} and run: ${commandLine('grade', flags.out, form)}`);
+  console.log(`To grade, fill in ${form} and run: ${gradeLine(flags, form)}`);
 }
 
 export async function addCommand(
@@ -108,9 +113,9 @@ export async function addCommand(
   );
 }
 
-export async function sampleCommand(flags: Destination & { browser?: string }): Promise<void> {
+export async function sampleCommand(flags: Destination & Pick<Common, 'templates' | 'browser'>): Promise<void> {
   const output = terminalOutput(flags.browser);
-  const languages = languagesWith(undefined, output.notify);
+  const languages = languagesWith(flags.templates, output.notify);
   const codes = [...new Set(['en', ...languages.all.map(({ code }) => code)])];
   const bank = loadReadyBank(DEFAULT_BANK, languages);
   const plan = {
@@ -123,7 +128,5 @@ export async function sampleCommand(flags: Destination & { browser?: string }): 
   const run = await write(plan, flags, languages, output);
   const folder = openFolder(flags.out);
   folder.write('sample-answers.csv', sampleAnswers(run, languages));
-  console.log(
-    `To grade the sample answers, run: ${commandLine('grade', flags.out, folder.path('sample-answers.csv'))}`,
-  );
+  console.log(`To grade the sample answers, run: ${gradeLine(flags, folder.path('sample-answers.csv'))}`);
 }

@@ -1,6 +1,6 @@
 import { DEFAULT_BANK, loadReadyBank, readyBanks } from '../course/bank.ts';
 import { titleIn } from '../documents/course.ts';
-import { listFamilies } from '../index.ts';
+import { familiesIn } from '../documents/family-list.ts';
 import { DIFFICULTIES } from '../problems/family.ts';
 import type { DocumentFlags } from './document.ts';
 import { fromFlag, languagesWith } from './flags.ts';
@@ -18,8 +18,8 @@ async function writeGallery(flags: DocumentFlags): Promise<void> {
 export async function list(flags: DocumentFlags & { json?: boolean }): Promise<void> {
   if (flags.out !== undefined) await writeGallery(flags);
   if (flags.out !== undefined && !flags.json) return;
-  const languages = languagesWith(undefined, console.error);
-  const families = fromFlag('--lang', () => listFamilies(flags.lang));
+  const languages = languagesWith(flags.templates, console.error);
+  const families = fromFlag('--lang', () => familiesIn(languages.named(flags.lang)));
   const banks = readyBanks().map((name) => {
     const bank = loadReadyBank(name, languages);
     return { name, title: titleIn(bank, flags.lang), problems: bank.problems.length };

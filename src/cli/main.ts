@@ -34,7 +34,7 @@ function withDocumentOptions(command: Command, what: string): Command {
   return command
     .addOption(json())
     .option('--out <file>', `write ${what}, as .html or .pdf`)
-    .option('--lang <code>', 'one of en, ar, tr, fa', 'en')
+    .option('--lang <code>', 'a language that `atalet list` names, such as tr', 'en')
     .option('--paper <size>', 'A4 or Letter')
     .option('--bank <bank>', "follow this bank's symbols, digits and side of the moment diagram")
     .addOption(templates())
@@ -60,7 +60,7 @@ withRosterOptions(
     .option('--seed <text>', 'the same seed gives the same sheets (default: a new one)')
     .addOption(new Option('--students <n>', 'a class of this many unnamed students (default: 1)').conflicts('roster'))
     .option('--roster <file>', 'a class list: CSV, TSV or XLSX')
-    .option('--lang <codes>', 'one or more of en,ar,tr,fa', 'en')
+    .option('--lang <codes>', 'one or more languages that `atalet list` names, such as en,ar', 'en')
     .option('--format <formats>', 'html, pdf or both (default: html,pdf)')
     .option('--paper <size>', "A4 or Letter, in place of the bank's")
     .option('--out <dir>', 'the folder to write', 'output')
@@ -132,7 +132,7 @@ program
   .requiredOption('--out <file>', 'the file to write: .xml for moodle, .zip for canvas and scorm, .html for offline')
   .option('--variants <n>', 'for moodle and canvas, how many of each problem (default: 20)')
   .option('--attempts <n>', 'for scorm, at each problem (default: 3)')
-  .option('--lang <codes>', 'one of en,ar,tr,fa, or for scorm and offline several', 'en')
+  .option('--lang <codes>', 'a language that `atalet list` names, or for scorm and offline several', 'en')
   .option('--seed <text>', 'the same seed gives the same problems (default: a new one, or for offline each their own)')
   .addOption(templates())
   .addOption(browser())
@@ -187,6 +187,7 @@ program
   .description('write a sample class in every language, with made-up answers to grade')
   .option('--out <dir>', 'the folder to write', 'output')
   .option('--force', 'replace a different run in that folder')
+  .addOption(templates())
   .addOption(browser())
   .action(async (options) => (await import('./generate.ts')).sampleCommand(options));
 

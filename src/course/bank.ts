@@ -85,7 +85,11 @@ export function loadReadyBank(name: string, languages: Languages): Bank {
   if (!readyBanks().includes(name)) {
     throw new InputError(`${quote(name)} is neither a file nor a ready bank. ${suggest(name, readyBanks())}`);
   }
-  return readYaml(join(READY, `${name}.yaml`), (data) => parseBank(data, languages));
+  const bank = readYaml(join(READY, `${name}.yaml`), (data) => parseBank(data, languages));
+  for (const { code, bankTitles } of languages.all) {
+    if (bankTitles?.[name] && typeof bank.title !== 'string') bank.title[code] = bankTitles[name];
+  }
+  return bank;
 }
 
 /** `name` is a YAML file or a ready bank. */

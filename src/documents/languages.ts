@@ -42,6 +42,8 @@ const settingsSchema = fields({
   /** For each option of a question, the letter that is printed, and then others that are read as it. */
   letters: z.array(z.array(z.string()).min(1)),
   subscripts: z.record(z.string(), z.string().regex(/^\p{L}+$/u, 'expected one word')).default({}),
+  /** Titles for the ready banks, by their names. */
+  bankTitles: z.record(z.string(), z.string().trim().min(1).max(200)).optional(),
   typed: wordLists,
   numberWords: wordLists,
   headers: z.partialRecord(z.enum(HEADING_KINDS), z.array(z.string().min(1))),

@@ -19,6 +19,15 @@ export function lettersOf(languages: readonly Vocabulary[]): Map<string, number>
   );
 }
 
+/** The letters that number different options in different languages, and so are misread in one of them. */
+export function clashingLetters(languages: readonly Vocabulary[]): string[] {
+  const places = lettersOf(languages);
+  const misread = languages.flatMap(({ letters }) =>
+    letters.flatMap((forms, index) => forms.filter((form) => places.get(foldLetters(form)) !== index)),
+  );
+  return [...new Set(misread)];
+}
+
 /** A unit's name has one meaning whatever language the student was given, so every language's words are read in all. */
 export function readersOf(all: readonly Vocabulary[]): (notation: Notation) => Reader {
   const translate = translator(

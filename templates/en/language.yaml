@@ -8,6 +8,7 @@ notation: { comma: group, point: decimal, slash: divide }
 letters: [[A], [B], [C], [D], [E]]
 # The language's own words for these subscripts of symbols: max, min, top, bottom, allow, avg, from, to.
 subscripts: {}
+# A language that the files in banks/ do not have gives their titles here: bankTitles: { core: …, quiz: … }
 
 # Words that students type after a number, by the symbol that they stand for.
 typed:

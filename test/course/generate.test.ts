@@ -147,7 +147,7 @@ describe('--templates', () => {
 
 test.each([
   ['generate cor', /Did you mean "core"/],
-  ['generate --lang en,de', /--lang: .*ar, en, fa, tr/],
+  ['generate --lang en,xx', /--lang: .*ar, .*en, .*fa, .*tr/],
   ['generate --format docx', /--format: .*html, pdf/],
   ['generate --students 0', /--students: give a whole number/],
   ['generate --students 20001', /1 to 20000/],

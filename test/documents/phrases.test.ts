@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { pose } from '../../src/documents/problem-view.ts';
+import { clashingLetters } from '../../src/documents/readers.ts';
 import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
 import { GENERAL_MISTAKES } from '../../src/grading/diagnosis.ts';
 import { createVariant } from '../../src/index.ts';
@@ -70,6 +71,12 @@ test('no two files of a language define one phrase', () => {
     return [...Object.keys(mistakes), ...Object.keys(figure).map((key) => `figure.${key}`)];
   });
   expect(keys.filter((key, index) => keys.indexOf(key) < index)).toEqual([]);
+});
+
+test('no letter or name means two things, as it would after a careless copy of a language', () => {
+  expect(clashingLetters(languages.all)).toEqual([]);
+  const names = languages.all.flatMap(({ code, name, aliases }) => [...new Set([code, name, ...aliases])]);
+  expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([]);
 });
 
 test('a missing phrase is an error, and never English', () => {

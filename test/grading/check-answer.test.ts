@@ -173,7 +173,7 @@ test('a number needs no reading', () =>
 test('a bad key or language is an error, and not a verdict', () => {
   expect(() => checkAnswer('1', { value: 1, unit: 'furlong' })).toThrow(InputError);
   expect(() => checkAnswer('1', { value: Number.NaN, unit: '' })).toThrow(InputError);
-  expect(() => checkAnswer('1', force, 'de')).toThrow(/ar, en, fa, tr/);
+  expect(() => checkAnswer('1', force, 'xx')).toThrow(/ar, .*en, .*fa, .*tr/);
 });
 
 test('any text gets a verdict, and is kept as typed', () => {
