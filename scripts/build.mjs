@@ -11,6 +11,7 @@ if (status !== 0) process.exit(status ?? 1);
 await Promise.all([bundleCommand(['src/cli/main.ts']), bundlePages()]);
 chmodSync('dist/cli/main.js', 0o755);
 
-// Imported only now, because it uses the compiled parser.
+// Imported only now, because they use the compiled library.
 const { parseYamlIn } = await import('./parse-yaml.mjs');
 parseYamlIn(['templates', 'banks']);
+(await import('./make-catalogues.mjs')).makeCatalogues();

@@ -1,8 +1,5 @@
-import { loadBank } from '../course/bank.ts';
-import { writeDocument } from '../course/write-document.ts';
-import { conventionsSchema, PAPERS } from '../documents/course.ts';
 import type { Language } from '../documents/languages.ts';
-import { createPages, type Pages } from '../documents/pages.ts';
+import type { Pages } from '../documents/pages.ts';
 import { choiceFlag, fromFlag, languagesWith } from './flags.ts';
 import { terminalOutput } from './terminal.ts';
 
@@ -28,6 +25,12 @@ export function openDocument(flags: DocumentFlags): {
     language,
     async write(titleKey, render) {
       if (flags.out === undefined) return;
+      const [{ loadBank }, { writeDocument }, { conventionsSchema, PAPERS }, { createPages }] = await Promise.all([
+        import('../course/bank.ts'),
+        import('../course/write-document.ts'),
+        import('../documents/course.ts'),
+        import('../documents/pages.ts'),
+      ]);
       const bank = flags.bank === undefined ? undefined : loadBank(flags.bank, languages);
       const pages = createPages(languages, {
         title: language.phrases.text(titleKey),

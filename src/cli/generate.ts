@@ -1,8 +1,9 @@
-import { DEFAULT_BANK, loadBank, loadReadyBank } from '../course/bank.ts';
+import { loadBank, loadReadyBank } from '../course/bank.ts';
 import { openFolder } from '../course/files.ts';
 import { generate, type Plan } from '../course/generate.ts';
 import { cleanId, cleanText } from '../course/ids.ts';
 import { readManifest } from '../course/manifest.ts';
+import { DEFAULT_BANK } from '../course/ready-banks.ts';
 import { numberedClass, ROSTER_LIMITS, readRoster, type Student, studentFault } from '../course/roster.ts';
 import { FORMATS, type Run } from '../course/run.ts';
 import { sampleAnswers, sampleClass } from '../course/sample.ts';

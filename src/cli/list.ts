@@ -1,10 +1,21 @@
-import { DEFAULT_BANK, loadReadyBank, readyBanks } from '../course/bank.ts';
-import { titleIn } from '../documents/course.ts';
-import { familiesIn } from '../documents/family-list.ts';
+import { builtCatalogue } from '../course/built-catalogue.ts';
+import type { Catalogue } from '../course/catalogue.ts';
+import { DEFAULT_BANK } from '../course/ready-banks.ts';
 import { DIFFICULTIES } from '../problems/family.ts';
 import type { DocumentFlags } from './document.ts';
-import { fromFlag, languagesWith } from './flags.ts';
 import { aligned, printJson } from './terminal.ts';
+
+async function catalogueFor({ templates, lang }: DocumentFlags): Promise<Catalogue> {
+  const built = templates === undefined ? builtCatalogue(lang) : undefined;
+  if (built) return built;
+  const [{ catalogueOf }, { fromFlag, languagesWith }] = await Promise.all([
+    import('../course/catalogue.ts'),
+    import('./flags.ts'),
+  ]);
+  const languages = languagesWith(templates, console.error);
+  fromFlag('--lang', () => languages.named(lang));
+  return catalogueOf(languages, lang);
+}
 
 async function writeGallery(flags: DocumentFlags): Promise<void> {
   const [{ openDocument }, { renderGallery }] = await Promise.all([
@@ -18,13 +29,7 @@ async function writeGallery(flags: DocumentFlags): Promise<void> {
 export async function list(flags: DocumentFlags & { json?: boolean }): Promise<void> {
   if (flags.out !== undefined) await writeGallery(flags);
   if (flags.out !== undefined && !flags.json) return;
-  const languages = languagesWith(flags.templates, console.error);
-  const families = fromFlag('--lang', () => familiesIn(languages.named(flags.lang)));
-  const banks = readyBanks().map((name) => {
-    const bank = loadReadyBank(name, languages);
-    return { name, title: titleIn(bank, flags.lang), problems: bank.problems.length };
-  });
-  const codes = languages.all.map(({ code }) => code);
+  const { families, banks, languages: codes } = await catalogueFor(flags);
   if (flags.json) return printJson({ families, banks, languages: codes });
 
   for (const topic of new Set(families.map((family) => family.topic))) {

@@ -1,5 +1,4 @@
-import { renderModelReport, resultUnit } from '../documents/model-report.ts';
-import { resultKey } from '../documents/wording.ts';
+import { resultKey, resultUnit } from '../documents/results.ts';
 import type { Model, Results } from '../mechanics/model.ts';
 import { writePlain } from '../quantities/write-number.ts';
 import { type DocumentFlags, openDocument } from './document.ts';
@@ -14,5 +13,7 @@ export async function report(model: Model, results: Results, flags: DocumentFlag
     language.phrases.text(resultKey(name, language)).replaceAll('$', ''),
   ]);
   if (!flags.json) console.log(aligned(rows));
+  if (flags.out === undefined) return;
+  const { renderModelReport } = await import('../documents/model-report.ts');
   await write(`model.title.${model.kind}`, (pages) => renderModelReport(pages, language.code, model, results));
 }

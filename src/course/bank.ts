@@ -1,6 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { existsSync, statSync } from 'node:fs';
 import { z } from 'zod';
 import { conventionsSchema, PAPERS } from '../documents/course.ts';
 import type { Languages } from '../documents/languages.ts';
@@ -11,9 +9,7 @@ import { validate } from '../quantities/validate.ts';
 import { bankFileSchema } from './bank-file.ts';
 import { resolvePool } from './pool.ts';
 import { readYaml } from './read-yaml.ts';
-
-const READY = fileURLToPath(new URL('../../banks', import.meta.url));
-export const DEFAULT_BANK = 'core';
+import { DEFAULT_BANK, readyBankFile, readyBanks } from './ready-banks.ts';
 
 /** A bank with every default filled in and every family's version fixed, as a run stores it. */
 export const bankSchema = z.object({
@@ -77,15 +73,11 @@ export function parseBank(data: unknown, languages: Languages): Bank {
   };
 }
 
-export function readyBanks(): string[] {
-  return readdirSync(READY).flatMap((file) => /^(.+)\.yaml$/.exec(file)?.[1] ?? []);
-}
-
 export function loadReadyBank(name: string, languages: Languages): Bank {
   if (!readyBanks().includes(name)) {
     throw new InputError(`${quote(name)} is neither a file nor a ready bank. ${suggest(name, readyBanks())}`);
   }
-  const bank = readYaml(join(READY, `${name}.yaml`), (data) => parseBank(data, languages));
+  const bank = readYaml(readyBankFile(name), (data) => parseBank(data, languages));
   for (const { code, bankTitles } of languages.all) {
     if (bankTitles?.[name] && typeof bank.title !== 'string') bank.title[code] = bankTitles[name];
   }

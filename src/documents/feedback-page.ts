@@ -1,9 +1,8 @@
-import Handlebars from 'handlebars';
 import { type PartResult, totalOf } from '../grading/grade-variant.ts';
+import { escapeHtml, type Html, html } from './markup.ts';
 import type { Pages } from './pages.ts';
 import { valueView } from './problem-view.ts';
 import { type Assignment, renderForStudent, solvedView } from './student-pages.ts';
-import { type Html, html } from './typesetter.ts';
 
 /** `problem` is the place of the part's problem on the sheet, from 0. */
 type Marked = PartResult & { problem: number; question: string; feedback: string; overridden?: boolean };
@@ -15,7 +14,7 @@ const SHOWN = 400;
 export function asTyped(text: string): Html {
   const shown = text.length > SHOWN ? `${text.slice(0, SHOWN)}…` : text;
   const runs = shown.split(/((?:(?=\p{L})\P{Script=Latin})(?:(?=[\p{L}\p{M}\u200c ])\P{Script=Latin})*(?<! ))/u);
-  const marked = runs.map(Handlebars.escapeExpression).map((run, index) => (index % 2 ? `<bdi>${run}</bdi>` : run));
+  const marked = runs.map(escapeHtml).map((run, index) => (index % 2 ? `<bdi>${run}</bdi>` : run));
   return html(`<bdo dir="ltr">${marked.join('')}</bdo>`);
 }
 

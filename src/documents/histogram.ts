@@ -1,5 +1,4 @@
-import Handlebars from 'handlebars';
-import { type Html, html } from './typesetter.ts';
+import { escapeHtml, type Html, html } from './markup.ts';
 
 const BAR = 36;
 const HEIGHT = 120;
@@ -12,8 +11,7 @@ export function histogram(
   write: (count: number) => string,
   description: string,
 ): Html {
-  const text = (x: number, y: number, words: string): string =>
-    `<text x="${x}" y="${y}">${Handlebars.escapeExpression(words)}</text>`;
+  const text = (x: number, y: number, words: string): string => `<text x="${x}" y="${y}">${escapeHtml(words)}</text>`;
   const tallest = Math.max(1, ...counts);
   const bars = counts.map((count, index) => {
     const [x, height] = [index * BAR, Math.round((HEIGHT * count) / tallest)];
@@ -24,7 +22,7 @@ export function histogram(
   const frame = [-MARGIN, -MARGIN - 4, width + 2 * MARGIN, HEIGHT + 2 * MARGIN + 8];
   return html(
     `<svg class="chart" role="img" direction="ltr" viewBox="${frame.join(' ')}" width="${1.3 * (width + 2 * MARGIN)}">` +
-      `<title>${Handlebars.escapeExpression(description)}</title>${bars.join('')}<path d="M0 ${HEIGHT}H${width}"/>` +
+      `<title>${escapeHtml(description)}</title>${bars.join('')}<path d="M0 ${HEIGHT}H${width}"/>` +
       `${edges.map((edge, index) => text(index * BAR, HEIGHT + 16, edge)).join('')}</svg>`,
   );
 }

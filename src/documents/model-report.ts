@@ -1,16 +1,8 @@
 import { modelDiagrams, modelFigure } from '../figures/model-figures.ts';
 import type { Model, Results } from '../mechanics/model.ts';
-import { kindOfResult } from '../mechanics/solve.ts';
-import { type BaseUnits, unitOf } from '../quantities/units.ts';
 import type { Pages } from './pages.ts';
 import { figureViews } from './problem-view.ts';
-import { resultKey } from './wording.ts';
-
-const unitsOf = ({ units }: Model): BaseUnits => ({ length: units?.length ?? '', force: units?.force ?? '' });
-
-export function resultUnit(name: string, model: Model): string {
-  return unitOf(kindOfResult(name), unitsOf(model));
-}
+import { resultKey, resultUnit, unitsOf } from './results.ts';
 
 /** A model's figure, its results by name, and its diagrams. */
 export function renderModelReport(pages: Pages, lang: string, model: Model, results: Results): string {

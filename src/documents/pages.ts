@@ -3,7 +3,8 @@ import { katexCss } from './fonts.ts';
 import type { Languages } from './languages.ts';
 import { loadLayouts } from './layout-files.ts';
 import { fillLayout } from './layouts.ts';
-import { createTypesetter, html, type Typesetter } from './typesetter.ts';
+import { html } from './markup.ts';
+import { createTypesetter, type Typesetter } from './typesetter.ts';
 
 /** Fills the layouts for one course. A page is HTML without its fonts: `withFonts` or the printer adds them. */
 export interface Pages {

@@ -1,7 +1,11 @@
+import { createRequire } from 'node:module';
 import { type Path, refuse } from '../quantities/errors.ts';
-import { createPhrases, type Phrases, type WrittenPhrase } from './phrases.ts';
+import { createPhrases, type Phrases, type Written, type WrittenPhrase } from './phrases.ts';
 import type { Templates } from './templates.ts';
 import { withYamlFile } from './yaml-file.ts';
+
+/** A family's slips and figures are looked up where the family is not known. */
+const SHARED = ['mistakes', 'figure'];
 
 function flatten(data: unknown, path: Path): [Path, string][] {
   if (typeof data === 'string') return [[path, data]];
@@ -11,19 +15,44 @@ function flatten(data: unknown, path: Path): [Path, string][] {
   return Object.entries(data).flatMap(([key, value]) => flatten(value, [...path, key]));
 }
 
+function readPhrases(
+  templates: Templates,
+  code: string,
+  paths: readonly string[],
+  into: Map<string, WrittenPhrase>,
+): void {
+  for (const path of paths) {
+    const family = /^families\/(.+)\.yaml$/.exec(path)?.[1];
+    for (const file of templates.copiesOf(`${code}/${path}`)) {
+      for (const [key, source] of withYamlFile(file, (data) => flatten(data, []))) {
+        const isShared = family === undefined || SHARED.includes(String(key[0]));
+        into.set([...(isShared ? [] : ['families', family]), ...key].join('.'), { file, source });
+      }
+    }
+  }
+}
+
+/** The families' files are half of the whole, and are read only once a phrase that may be in them is wanted. */
 export function loadPhrases(templates: Templates, code: string): Phrases {
   const entries = new Map<string, WrittenPhrase>();
   const inFolder = (folder: string): string[] =>
     templates.list(`${code}/${folder}`).flatMap((name) => (name.endsWith('.yaml') ? `${folder}/${name}` : []));
-  for (const path of ['words.yaml', 'web.yaml', ...inFolder('topics'), ...inFolder('families')]) {
-    const family = /^families\/(.+)\.yaml$/.exec(path)?.[1];
-    for (const file of templates.copiesOf(`${code}/${path}`)) {
-      for (const [key, source] of withYamlFile(file, (data) => flatten(data, []))) {
-        // A family's slips and figures are looked up where the family is not known.
-        const isShared = family === undefined || key[0] === 'mistakes' || key[0] === 'figure';
-        entries.set([...(isShared ? [] : ['families', family]), ...key].join('.'), { file, source });
-      }
-    }
-  }
-  return createPhrases(entries, code);
+  readPhrases(templates, code, ['words.yaml', 'web.yaml', ...inFolder('topics')], entries);
+  let isWhole = false;
+  const whole = (): Map<string, WrittenPhrase> => {
+    if (!isWhole) readPhrases(templates, code, inFolder('families'), entries);
+    isWhole = true;
+    return entries;
+  };
+  const written: Written = {
+    get: (key) =>
+      (isWhole || ['families', ...SHARED].some((group) => key.startsWith(`${group}.`)) ? whole() : entries).get(key),
+    keys: () => whole().keys(),
+    compile(template, form) {
+      const { compile }: typeof import('handlebars') = createRequire(import.meta.url)('handlebars');
+      const compiled = compile(template, { strict: true, noEscape: form === 'text' });
+      return (blanks, maths) => compiled(blanks, { helpers: { ...maths } });
+    },
+  };
+  return createPhrases(written, code);
 }

@@ -1,5 +1,5 @@
-import Handlebars from 'handlebars';
 import { InputError } from '../quantities/errors.ts';
+import { escapeHtml, Html } from './markup.ts';
 
 export type Blanks = Record<string, unknown>;
 
@@ -15,7 +15,7 @@ export interface Phrases {
   has(key: string): boolean;
   /** The phrase as it is written, with its blanks unfilled. */
   source(key: string): string;
-  /** Blanks are escaped, unless they are Handlebars SafeStrings. */
+  /** Blanks are escaped, unless they are `Html`. */
   html(key: string, blanks: Blanks, maths: Maths): string;
   /** For text that is not HTML, such as feedback in a result or a figure's description. */
   text(key: string, blanks?: Blanks): string;
@@ -28,6 +28,14 @@ export interface WrittenPhrase {
 
 type Form = 'html' | 'text';
 type Filler = (blanks: Blanks, maths?: Maths) => string;
+
+/** Where a language's phrases come from. */
+export interface Written {
+  get(key: string): WrittenPhrase | undefined;
+  keys(): Iterable<string>;
+  /** For a phrase that is not plain. */
+  compile?(template: string, form: Form): Filler;
+}
 
 const TAG = /(?<![\\{])\{\{\s*(?:([A-Za-z]\w*)|(math|tex) "([^"]*[^"\\])")\s*\}\}(?!\})/g;
 
@@ -45,22 +53,19 @@ function valueOfBlank(blanks: Blanks, name: string): unknown {
 }
 
 /** Compiling is slow, and a content security policy forbids it, so it is kept for phrases that need it. */
-function fillerOf(source: string, form: Form): Filler {
+function fillerOf(source: string, form: Form, compile: Written['compile']): Filler {
   const template = form === 'html' ? withMathTags(source) : source;
-  if (!isPlain(source)) {
-    const compiled = Handlebars.compile(template, { strict: true, noEscape: form === 'text' });
-    return (blanks, maths) => compiled(blanks, { helpers: { ...maths } });
-  }
+  if (compile && !isPlain(source)) return compile(template, form);
   return (blanks, maths) =>
     template.replace(TAG, (_, name: string | undefined, helper: keyof Maths, argument: string) => {
       if (name === undefined && !maths) throw new Error('it is plain text, and takes no formula');
       const value = name === undefined ? maths?.[helper](argument) : valueOfBlank(blanks, name);
       const text = String(value ?? '');
-      return form === 'text' || value instanceof Handlebars.SafeString ? text : Handlebars.escapeExpression(text);
+      return form === 'text' || value instanceof Html ? text : escapeHtml(text);
     });
 }
 
-export function createPhrases(written: ReadonlyMap<string, WrittenPhrase>, code: string): Phrases {
+export function createPhrases(written: Written, code: string): Phrases {
   const fillers = { html: new Map<string, Filler>(), text: new Map<string, Filler>() };
 
   function entryFor(key: string): WrittenPhrase {
@@ -72,7 +77,7 @@ export function createPhrases(written: ReadonlyMap<string, WrittenPhrase>, code:
   function fill(key: string, form: Form, blanks: Blanks, maths?: Maths): string {
     const { file, source } = entryFor(key);
     try {
-      const filler = fillers[form].get(key) ?? fillerOf(source, form);
+      const filler = fillers[form].get(key) ?? fillerOf(source, form, written.compile);
       fillers[form].set(key, filler);
       return filler(blanks, maths);
     } catch (cause) {
@@ -82,8 +87,10 @@ export function createPhrases(written: ReadonlyMap<string, WrittenPhrase>, code:
   }
 
   return {
-    keys: [...written.keys()],
-    has: (key) => written.has(key),
+    get keys() {
+      return [...written.keys()];
+    },
+    has: (key) => written.get(key) !== undefined,
     source: (key) => entryFor(key).source,
     html: (key, blanks, maths) => fill(key, 'html', blanks, maths),
     text: (key, blanks = {}) => fill(key, 'text', blanks),

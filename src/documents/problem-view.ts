@@ -7,8 +7,9 @@ import { mapValues } from '../problems/formulas.ts';
 import { indexOfLetter, questionLabel } from '../problems/labels.ts';
 import { isNumberPart, type NumberPart, type Part, type Variant } from '../problems/variant.ts';
 import { shownUnit, toShown } from '../quantities/units.ts';
+import { type Html, html } from './markup.ts';
 import type { Blanks } from './phrases.ts';
-import { type Html, html, type Typesetter } from './typesetter.ts';
+import type { Typesetter } from './typesetter.ts';
 import { partName, sentences, titleOf } from './wording.ts';
 
 /** A variant in its place on a student's sheet. */

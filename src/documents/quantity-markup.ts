@@ -1,6 +1,6 @@
-import Handlebars from 'handlebars';
 import { printedUnit } from '../quantities/units.ts';
 import { localise, type NumberStyle, writeDigits, writeNumber } from '../quantities/write-number.ts';
+import { escapeHtml } from './markup.ts';
 
 /** The caret takes no room on the page, but makes 10⁶ copy as 10^6, which reads back, and not as 106. */
 const raised = (text: string): string => `<sup><span class="caret">^</span>${text}</sup>`;
@@ -8,7 +8,7 @@ const raised = (text: string): string => `<sup><span class="caret">^</span>${tex
 const isolated = (markup: string): string => `<bdo dir="ltr" class="quantity">${markup}</bdo>`;
 
 function unitText(unit: string): string {
-  return Handlebars.escapeExpression(printedUnit(unit)).replace(/\^(-?\d+)/g, (_, power: string) => raised(power));
+  return escapeHtml(printedUnit(unit)).replace(/\^(-?\d+)/g, (_, power: string) => raised(power));
 }
 
 export function unitMarkup(unit: string): string {

@@ -1,7 +1,7 @@
 import type { Notation } from '../quantities/numerals.ts';
 import type { Reader } from '../quantities/read-answer.ts';
 import { foldLetters } from '../quantities/tidy-text.ts';
-import { translator, type Words } from '../quantities/vocabulary.ts';
+import { type Translate, translator, type Words } from '../quantities/vocabulary.ts';
 
 /** What students of one language type beside their numbers. */
 export interface Vocabulary {
@@ -30,11 +30,19 @@ export function clashingLetters(languages: readonly Vocabulary[]): string[] {
 
 /** A unit's name has one meaning whatever language the student was given, so every language's words are read in all. */
 export function readersOf(all: readonly Vocabulary[]): (notation: Notation) => Reader {
-  const translate = translator(
+  // Their patterns take a while to build, and many commands read no answer.
+  const lazily = (words: readonly Words[], compounds: boolean): Translate => {
+    let translate: Translate | undefined;
+    return (text) => {
+      translate ??= translator(words, compounds);
+      return translate(text);
+    };
+  };
+  const translate = lazily(
     all.map(({ typed }) => typed),
     true,
   );
-  const spell = translator(
+  const spell = lazily(
     all.map(({ numberWords }) => numberWords),
     false,
   );

@@ -6,9 +6,10 @@ import { inWorkingUnits, type Step, work } from '../problems/steps.ts';
 import { evaluate, type Values, valueNamed, zeroIfNoise } from '../quantities/evaluate.ts';
 import { parseFormula } from '../quantities/expression.ts';
 import { isKind, shownUnit, toShown, unitOf, workingUnit } from '../quantities/units.ts';
+import type { Html } from './markup.ts';
 import { blanksOf, type FigureView, figureViews, givenList, type Posed, valueView } from './problem-view.ts';
 import { numberTex, toTex } from './tex.ts';
-import type { Html, Typesetter } from './typesetter.ts';
+import type { Typesetter } from './typesetter.ts';
 import { sentences } from './wording.ts';
 
 export interface LineView {

@@ -1,4 +1,3 @@
-import Handlebars from 'handlebars';
 import type { Lettering } from '../figures/lettering.ts';
 import { letterAt } from '../problems/labels.ts';
 import { parseFormula } from '../quantities/expression.ts';
@@ -7,11 +6,10 @@ import { localise, type NumberStyle, roundTo, writePlain } from '../quantities/w
 import type { Conventions } from './course.ts';
 import { renderNumbers, renderTex } from './katex.ts';
 import type { Language } from './languages.ts';
+import { type Html, html } from './markup.ts';
 import type { Blanks } from './phrases.ts';
 import { quantityMarkup, unitMarkup } from './quantity-markup.ts';
 import { glyphTex, type Tex, toTex } from './tex.ts';
-
-export type Html = Handlebars.SafeString;
 
 /** Sets words, numbers and formulas in one language under one course's conventions. */
 export interface Typesetter {
@@ -35,8 +33,6 @@ export interface Typesetter {
   /** The letter of an option, from 0. */
   letter(index: number): string;
 }
-
-export const html = (markup: string): Html => new Handlebars.SafeString(markup);
 
 /** `render` turns TeX into markup. The default needs KaTeX's style sheet and fonts. */
 export function createTypesetter(

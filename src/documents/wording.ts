@@ -1,9 +1,10 @@
-import Handlebars from 'handlebars';
 import { type Family, type LocalText, RESULT_NAME } from '../problems/family.ts';
 import { InputError } from '../quantities/errors.ts';
 import type { Language } from './languages.ts';
+import { escapeHtml, type Html, html } from './markup.ts';
 import type { Blanks } from './phrases.ts';
-import { type Html, html, type Typesetter } from './typesetter.ts';
+import { resultKey } from './results.ts';
+import type { Typesetter } from './typesetter.ts';
 
 // A family's words: from its file of phrases, or for an instructor's own problem, from the bank.
 
@@ -25,10 +26,10 @@ const SET_PIECES = /(\{\{\s*\w+\s*\}\}|\$[^$\n]+\$)/g;
 /** An instructor's text stays text. Only a given's name in double braces and a formula between dollars are set. */
 function setOwn(text: string, blanks: Blanks, set: Typesetter): Html {
   const pieces = text.split(SET_PIECES).map((piece, index) => {
-    if (index % 2 === 0) return Handlebars.escapeExpression(piece).replace(/\n\s*\n/g, '<br>');
+    if (index % 2 === 0) return escapeHtml(piece).replace(/\n\s*\n/g, '<br>');
     if (piece.startsWith('$')) return set.math(piece.slice(1, -1));
     const blank = blanks[piece.slice(2, -2).trim()];
-    return typeof blank === 'function' ? blank() : Handlebars.escapeExpression(piece);
+    return typeof blank === 'function' ? blank() : escapeHtml(piece);
   });
   // One text may serve for every language, and must keep its own direction on a page that has the other.
   const count = (letters: RegExp): number => text.replace(SET_PIECES, '').match(letters)?.length ?? 0;
@@ -62,15 +63,6 @@ export function titleOf(family: Family, set: Typesetter): Html {
 /** For a place that takes no markup. */
 export function plainTitleOf(family: Family, language: Language): string {
   return withoutDollars(ownText(family, 'title', language) ?? language.phrases.text(`families.${family.id}.title`));
-}
-
-function resultKeys(name: string): string[] {
-  return name.includes('_') ? [`results.${name.split('_')[0]}_`] : [`results.${name}`, `parts.${name}`];
-}
-
-/** The key of the name of one of `solve`'s results. */
-export function resultKey(name: string, { phrases }: Language): string {
-  return resultKeys(name).find(phrases.has) ?? `results.${name}`;
 }
 
 /** The name of the part `R_A` is the phrase R_A or else R, about the point A, in the family's file or else the shared one. */

@@ -5,7 +5,8 @@ import { fontRulesForScript } from '../documents/fonts.ts';
 import type { Languages } from '../documents/languages.ts';
 import { loadLayouts } from '../documents/layout-files.ts';
 import { fillLayout } from '../documents/layouts.ts';
-import { createTypesetter, html } from '../documents/typesetter.ts';
+import { html } from '../documents/markup.ts';
+import { createTypesetter } from '../documents/typesetter.ts';
 import { scriptText, WEB_LAYOUTS, webStyle } from '../practice/assets.ts';
 import { type KitOptions, kitScript, makeKit } from '../practice/make-kit.ts';
 

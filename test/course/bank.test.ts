@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadBank, loadReadyBank, readyBanks } from '../../src/course/bank.ts';
+import { loadBank, loadReadyBank } from '../../src/course/bank.ts';
 import { checkBank } from '../../src/course/check.ts';
 import { issueVariants } from '../../src/course/issue.ts';
+import { readyBanks } from '../../src/course/ready-banks.ts';
 import { listFamilies } from '../../src/index.ts';
 import { seeds } from '../support/cases.ts';
 import { workspace } from '../support/cli.ts';

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { FAMILIES, familyNamed } from '../../src/problems/registry.ts';
@@ -7,7 +7,7 @@ fc.configureGlobal({ seed: 20_240_229, numRuns: 200 });
 
 export { fc };
 
-export const LANGS = ['en', 'ar', 'tr', 'fa'];
+export const LANGS = readdirSync('templates').filter((folder) => folder !== 'layouts');
 
 export const casesIn = (name) =>
   readFileSync(new URL(`../cases/${name}.jsonl`, import.meta.url), 'utf8')

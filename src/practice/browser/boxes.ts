@@ -1,5 +1,5 @@
-import Handlebars from 'handlebars';
 import type { Typed } from '../../documents/exercise-view.ts';
+import { escapeHtml, html } from '../../documents/markup.ts';
 import type { Phrases } from '../../documents/phrases.ts';
 import { quantityMarkup } from '../../documents/quantity-markup.ts';
 import { type Asked, readAsked } from '../../grading/check-answer.ts';
@@ -47,11 +47,11 @@ function readingOf(box: HTMLInputElement, { reader, numbers, phrases }: Literacy
   const asked: Asked = JSON.parse(box.dataset.asked ?? '');
   const read = readAsked(box.value, asked, reader);
   if ('verdict' in read) {
-    const markup = read.reason ? Handlebars.escapeExpression(phrases.text(`reason.${read.reason}`)) : '';
+    const markup = read.reason ? escapeHtml(phrases.text(`reason.${read.reason}`)) : '';
     return { markup, bad: read.reason !== undefined };
   }
   const say = (key: string, value: number): string =>
-    phrases.html(key, { value: new Handlebars.SafeString(quantityMarkup(value, asked.unit, numbers, 7)) }, NO_MATHS);
+    phrases.html(key, { value: html(quantityMarkup(value, asked.unit, numbers, 7)) }, NO_MATHS);
   // Only a mark that may part thousands is worth a warning. A Persian decimal slash would bring one on every answer.
   const isThousandfold = (other: number): boolean => Math.abs(Math.abs(Math.log10(other / read.value)) - 3) < 1e-9;
   const others = (box.readOnly ? [] : (read.alternatives ?? []))

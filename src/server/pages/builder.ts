@@ -1,6 +1,7 @@
 import type { Hono } from 'hono';
-import { type Bank, loadReadyBank, parseBank, readyBanks } from '../../course/bank.ts';
+import { type Bank, loadReadyBank, parseBank } from '../../course/bank.ts';
 import { readYaml } from '../../course/read-yaml.ts';
+import { readyBanks } from '../../course/ready-banks.ts';
 import { titleIn } from '../../documents/course.ts';
 import { exampleOf } from '../../documents/gallery.ts';
 import { fillLayout } from '../../documents/layouts.ts';

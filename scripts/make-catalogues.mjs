@@ -1,0 +1,12 @@
+// Makes what `atalet list` shows in each built-in language.
+import { writeFileSync } from 'node:fs';
+import { catalogueFile } from '../dist/course/built-catalogue.js';
+import { catalogueOf } from '../dist/course/catalogue.js';
+import { loadLanguages } from '../dist/documents/languages.js';
+import { openTemplates } from '../dist/documents/templates.js';
+
+export function makeCatalogues() {
+  const languages = loadLanguages(openTemplates());
+  for (const { code } of languages.all)
+    writeFileSync(catalogueFile(code), JSON.stringify(catalogueOf(languages, code)));
+}

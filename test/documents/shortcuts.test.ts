@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import katex from 'katex';
+import { expect, test } from 'vitest';
+import { builtCatalogue } from '../../src/course/built-catalogue.ts';
+import { catalogueOf } from '../../src/course/catalogue.ts';
+import { openFolder } from '../../src/course/files.ts';
+import { readManifest } from '../../src/course/manifest.ts';
+import { conventionsSchema } from '../../src/documents/course.ts';
+import { renderNumbers } from '../../src/documents/katex.ts';
+import { pose } from '../../src/documents/problem-view.ts';
+import { solutionView } from '../../src/documents/solution-view.ts';
+import { createTypesetter } from '../../src/documents/typesetter.ts';
+import { LANGS } from '../support/cases.ts';
+import { workspace } from '../support/cli.ts';
+import { everyLayout, languages, setProblem } from '../support/documents.ts';
+
+// What is done for speed must give what the slow way gives.
+
+const disk = workspace();
+
+test("numbers put into a formula's stored markup are set exactly as KaTeX sets them", () => {
+  const sources = new Set(['1^2+2^2+3^2+4^2+5^2+6^2+7^2+8^2+9^2+11^2+12^2', "100^{100} \\times 0{.}0010^\\circ - x'"]);
+  for (const [index, variant] of everyLayout('numbers').entries()) {
+    const set = createTypesetter(languages.named(index % 2 ? 'tr' : 'en'), conventionsSchema.parse({}), String);
+    for (const { numbers } of solutionView(pose(setProblem(variant)), 0, set).flatMap(({ lines }) => lines))
+      sources.add(String(numbers ?? '0'));
+  }
+  expect(sources.size).toBeGreaterThan(1000);
+  expect([...sources].filter((it) => renderNumbers(it) !== katex.renderToString(it, { strict: false }))).toEqual([]);
+});
+
+test.each(LANGS)('the list that the build made in %s is the one that the families give', (code) => {
+  expect(builtCatalogue(code)).toEqual(catalogueOf(languages, code));
+});
+
+test('a manifest reads the same line by line as after an editor has laid it out afresh', () => {
+  const written = readFileSync('test/fixtures/format-1/manifest.json', 'utf8');
+  expect(written).toContain('\n],\n"students":[\n');
+  disk.write('a/manifest.json', written);
+  disk.write('b/manifest.json', `\uFEFF${JSON.stringify(JSON.parse(written), null, 2).replaceAll('\n', '\r\n')}`);
+  const [first, second] = ['a', 'b'].map((name) => readManifest(openFolder(disk.path(name)), true));
+  expect(first).toEqual(second);
+  expect(first.students.at(-1).variants[0].model).toEqual(JSON.parse(written).students.at(-1).variants[0].model);
+});
