@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { getPriority } from 'node:os';
 import { delimiter, join } from 'node:path';
 import type { Browser } from 'puppeteer-core';
 import { bundledBrowser, type Executable } from './bundled-browser.ts';
@@ -54,13 +55,23 @@ async function start({ path, shell, env }: Executable, { reach, notify }: Browse
   return browser;
 }
 
+/** The browser runs in a session of its own, and Linux may share the processor equally between sessions whatever their nice. */
+function atOurPriority(browser: Browser): Browser {
+  try {
+    if (getPriority() > 0) writeFileSync(`/proc/${browser.process()?.pid}/autogroup`, String(getPriority()));
+  } catch {
+    // This system does not, and the browser has inherited ours.
+  }
+  return browser;
+}
+
 export async function launchBrowser(options: BrowserOptions): Promise<Browser> {
   const named = options.browser ?? process.env.ATALET_BROWSER;
   const candidates = named ? [{ path: named }] : [...(await bundledBrowser().catch(() => [])), ...installedBrowsers()];
   let failure = 'No browser was found to print with.';
   for (const candidate of candidates) {
     try {
-      return await start(candidate, options);
+      return atOurPriority(await start(candidate, options));
     } catch (error) {
       const reason = error instanceof Error ? error.message.split('\n')[0] : error;
       failure = `The browser ${candidate.path} did not start (${reason}).`;

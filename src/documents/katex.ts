@@ -1,29 +1,20 @@
 import katex from 'katex';
+import { remembered } from '../quantities/remembered.ts';
 
 const MAX_KEPT = 4000;
-
-function remembered<Made>(make: (source: string) => Made): (source: string) => Made {
-  const kept = new Map<string, Made>();
-  return (source) => {
-    const known = kept.get(source);
-    if (known !== undefined) return known;
-    if (kept.size >= MAX_KEPT) kept.clear();
-    const made = make(source);
-    kept.set(source, made);
-    return made;
-  };
-}
 
 /** KaTeX builds its markup from hundreds of pieces, which the collector would visit for as long as it is kept. */
 const render = (source: string): string => katex.renderToString(source, { strict: false }).normalize();
 
-export const renderTex = remembered(render);
+export const renderTex = remembered(render, MAX_KEPT);
 
 /** Markup cut at its digits: the odd entries are stand-ins. */
-const cutAtDigits = remembered((shape) =>
-  render(shape)
-    .replace(/<[^>]*>|&#\w+;|(\d{3}|\d)/g, (whole, standIn?: string) => (standIn ? `\0${standIn}\0` : whole))
-    .split('\0'),
+const cutAtDigits = remembered(
+  (shape) =>
+    render(shape)
+      .replace(/<[^>]*>|&#\w+;|(\d{3}|\d)/g, (whole, standIn?: string) => (standIn ? `\0${standIn}\0` : whole))
+      .split('\0'),
+  MAX_KEPT,
 );
 
 /**

@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { type Context, Hono } from 'hono';
-import { compress } from 'hono/compress';
 import { api, apiFault } from './api/api.ts';
 import { serveAsset } from './http/assets.ts';
+import { compress } from './http/compress.ts';
 import { refusalOf } from './http/faults.ts';
 import { guardRequests, secureHeaders } from './http/guards.ts';
 import { logRequests } from './http/log.ts';
@@ -37,7 +37,7 @@ export function createApp(site: Site): Hono<Env> {
     c.set('site', site);
     await next();
   });
-  app.use(logRequests, secureHeaders, compress(), guardRequests);
+  app.use(logRequests, secureHeaders, compress, guardRequests);
   app.onError(answerFault);
   app.notFound((c) => answerFault(new Refusal('notFound'), c));
 

@@ -33,7 +33,7 @@ async function callOf(c: Context<Env>): Promise<Call> {
 }
 
 async function jsonIn(c: Context<Env>): Promise<unknown> {
-  const text = await (await readBody(c, BODY_LIMITS.json)).text();
+  const text = new TextDecoder().decode(await readBody(c, BODY_LIMITS.json));
   try {
     return JSON.parse(text || '{}');
   } catch (error) {

@@ -8,6 +8,7 @@ import { kitScript, makeKit } from '../../practice/make-kit.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Env, Site } from '../site.ts';
 import { CONCEPT_FAMILIES, conceptsAreGraded } from '../work/concept-questions.ts';
+import { takesGzip } from './compress.ts';
 
 interface Asset {
   bytes: Buffer;
@@ -64,7 +65,7 @@ export async function serveAsset(c: Context<Env>): Promise<Response> {
   if (/^(practice|kit-all)\./.test(name) && (await conceptsAreGraded(c.var.site.db, c.var.site.now())))
     throw new Refusal('notFound');
   const { bytes, gzipped, version } = found(c.var.site.assets.find(name));
-  const packed = /\bgzip\b/.test(c.req.header('Accept-Encoding') ?? '') ? gzipped : undefined;
+  const packed = takesGzip(c) ? gzipped : undefined;
   return c.body(new Uint8Array(packed ?? bytes), 200, {
     'Content-Type': TYPES[name.split('.').at(-1) ?? ''] ?? '',
     // During an upgrade a page from one process may ask another for a version that it does not have.

@@ -18,7 +18,7 @@ export interface Form {
 }
 
 /** A body that declares itself too large is refused unread, and any other as soon as it passes the limit. */
-export async function readBody(c: Context<Env>, limit: number): Promise<Blob> {
+export async function readBody(c: Context<Env>, limit: number): Promise<Buffer<ArrayBuffer>> {
   const tooLarge = (): Refusal => {
     c.header('Connection', 'close');
     return new Refusal('tooLarge', [
@@ -32,18 +32,22 @@ export async function readBody(c: Context<Env>, limit: number): Promise<Blob> {
     const chunk = await reader?.read().catch(() => {
       throw new Refusal('badInput', ['The request was cut short. Send it again.']);
     });
-    if (!chunk || chunk.done) return new Blob(chunks);
+    if (!chunk || chunk.done) return Buffer.concat(chunks);
     size += chunk.value.length;
     if (size > limit) throw tooLarge();
     chunks.push(chunk.value);
   }
 }
 
-export async function readForm(c: Context<Env>, limit = BODY_LIMITS.form): Promise<Form> {
-  const headers = { 'Content-Type': c.req.header('Content-Type') ?? '' };
-  const data = await new Response(await readBody(c, limit), { headers }).formData().catch(() => {
+async function fieldsIn(body: Buffer<ArrayBuffer>, type: string): Promise<URLSearchParams | FormData> {
+  if (/^application\/x-www-form-urlencoded\b/i.test(type)) return new URLSearchParams(body.toString());
+  return new Response(body, { headers: { 'Content-Type': type } }).formData().catch(() => {
     throw new Refusal('badInput', ['The request is not a form.']);
   });
+}
+
+export async function readForm(c: Context<Env>, limit = BODY_LIMITS.form): Promise<Form> {
+  const data = await fieldsIn(await readBody(c, limit), c.req.header('Content-Type') ?? '');
   const all = (name: string): string[] => data.getAll(name).filter((value) => typeof value === 'string');
   return {
     all,

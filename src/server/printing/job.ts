@@ -102,7 +102,7 @@ export async function awaitJob(): Promise<void> {
   // The server clears the folder too, unless it is the one that has died.
   process.once('exit', () => rmSync(job.scratch, { recursive: true, force: true }));
   try {
-    setPriority(10);
+    setPriority(19);
   } catch {
     // It is as low already.
   }

@@ -2,8 +2,10 @@ import { setTimeout } from 'node:timers/promises';
 import { type Dialect, SqliteAdapter, type SqliteDatabase, SqliteDialect } from 'kysely';
 import type Sqlite from 'libsql';
 import { InputError } from '../../quantities/errors.ts';
+import { remembered } from '../../quantities/remembered.ts';
 
 const MAX_TRIES = 50;
+const MAX_STATEMENTS = 300;
 
 /** Kysely does not know that SQLite can roll back a change of schema. */
 class AtomicAdapter extends SqliteAdapter {
@@ -23,6 +25,7 @@ class AtomicDialect extends SqliteDialect {
  * leaves a prepared statement that was refused the lock half run, which then holds back every later commit.
  */
 function lockingFirst(database: Sqlite.Database): SqliteDatabase {
+  const prepared = remembered((sql) => database.prepare(sql), MAX_STATEMENTS);
   function locked<Result>(write: () => Result): Result {
     database.exec('begin immediate');
     try {
@@ -36,7 +39,7 @@ function lockingFirst(database: Sqlite.Database): SqliteDatabase {
   return {
     close: () => void database.close(),
     prepare(sql) {
-      const statement = database.prepare(sql);
+      const statement = prepared(sql);
       const isLoneWrite = /^(insert|update|delete|create)\b/.test(sql) && !database.inTransaction;
       const guarded = <Result>(step: () => Result): Result => (isLoneWrite ? locked(step) : step());
       return {

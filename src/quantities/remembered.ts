@@ -1,0 +1,12 @@
+/** `make`, with up to `most` of its results kept. */
+export function remembered<Made>(make: (source: string) => Made, most: number): (source: string) => Made {
+  const kept = new Map<string, Made>();
+  return (source) => {
+    const known = kept.get(source);
+    if (known !== undefined) return known;
+    if (kept.size >= most) kept.clear();
+    const made = make(source);
+    kept.set(source, made);
+    return made;
+  };
+}
