@@ -17,7 +17,8 @@ function shareSchema(least: number, most: number, example: number): z.ZodType<nu
   const remedy = `give a percentage from ${least * 100}% to ${most * 100}%, such as ${example}%.`;
   return z.union([z.string(), z.number()], remedy).transform((written, context) => {
     const text = latinDigits(String(written)).replace(/[,٫]/, '.').replace('٪', '%');
-    const number = /^\s*%?\s*\d*\.?\d+(e-\d+)?\s*%?\s*$/.test(text) ? Number(text.replace(/%/g, '')) : Number.NaN;
+    const digits = text.trim().replace(/^%|%$/g, '').trim();
+    const number = /^(\d+|\d*\.\d+)(e-\d+)?$/.test(digits) ? Number(digits) : Number.NaN;
     const share = roundTo(text.includes('%') ? number / 100 : number, 12);
     if (share >= least && share <= most && (text.includes('%') || most === 1 || share < most)) return share;
     context.addIssue({ code: 'custom', message: remedy });

@@ -46,8 +46,9 @@ export function decode(file: string, bytes: Uint8Array, named?: string): Decoded
   const damage = text.indexOf('\uFFFD');
   if (damage < 0 || named || utf16Of(bytes) || isUtf8(bytes)) return { text };
   // Sound UTF-8 beside bytes that are not means that two encodings are mixed, and no guess can be right.
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  if (count(/[^\p{ASCII}\uFFFD]/gu) >= count(/\uFFFD/g)) {
+  let soundLessDamaged = 0;
+  for (const character of text) if (character > '\x7f') soundLessDamaged += character === '\uFFFD' ? -1 : 1;
+  if (soundLessDamaged >= 0) {
     const line = text.slice(0, damage).split('\n').length;
     throw new InputError(`${file}:${line}: this line is not UTF-8 like the rest. Save the file again as UTF-8.`);
   }

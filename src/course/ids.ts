@@ -29,7 +29,7 @@ export function idMatcher(ids: readonly string[]): (text: string) => string[] {
   const loose = (id: string): string =>
     id
       .toLowerCase()
-      .replace(/^0+(?=\d+$)/, '')
+      .replace(/^(?=\d+$)0+(?=\d)/, '')
       .replace(/^(\d+)\.0$/, '$1');
   const exact = new Set(ids);
   const near = new Map<string, string[]>();

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { Composer, type Document, isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
 import { describeFault, InputError, type Path } from '../quantities/errors.ts';
 import { parsedAtBuild } from './parsed-yaml.ts';
+import { checkReferences, type RefuseAt, tokensOf } from './yaml-limits.ts';
 
 const REMEDIES: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces.',
@@ -9,7 +10,6 @@ const REMEDIES: Record<string, string> = {
   BAD_SCALAR_START: 'Put the value in quotes.',
   UNEXPECTED_TOKEN: 'Check the indentation, and put text that begins with a bracket or a brace in quotes.',
   DUPLICATE_KEY: 'Remove one of the two.',
-  MULTIPLE_DOCS: 'Remove the "---" line.',
 };
 
 /** Where the value at `path` is written, or the nearest thing around it that is. */
@@ -34,17 +34,26 @@ interface Parsed {
 
 export function parseYaml(file: string, text: string): Parsed {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
   const place = (offset: number): string => `${file}:${Math.max(1, lineCounter.linePos(offset).line)}`;
+  const refuseAt: RefuseAt = (offset, message) => {
+    throw new InputError(`${place(offset)}: ${message}`);
+  };
+  // Tags such as !!set and !!binary would give values that JSON does not have.
+  const composer = new Composer({ merge: true, resolveKnownTags: false, logLevel: 'error' });
+  const [document, another] = composer.compose(tokensOf(text, lineCounter.addNewLine, refuseAt), true, text.length);
+  if (!document) refuseAt(0, 'the file is empty.');
   const [error] = document.errors;
   if (error) {
     const remedy = REMEDIES[error.code] ?? 'Check the indentation, brackets and quotes here.';
-    throw new InputError(`${place(error.pos[0])}: ${error.message.split(';')[0]}. ${remedy}`);
+    refuseAt(error.pos[0], `${error.message.split(';', 1).join().slice(0, 200)}. ${remedy}`);
   }
+  if (another) refuseAt(another.range[0], 'Source contains multiple documents. Remove the "---" line.');
+  checkReferences(document.contents, refuseAt);
   try {
-    return { data: document.toJS(), placeOf: (path) => place(offsetOf(document, path)) };
+    return { data: document.toJS({ maxAliasCount: -1 }), placeOf: (path) => place(offsetOf(document, path)) };
   } catch (cause) {
-    throw new InputError(`${file}: ${cause instanceof Error ? cause.message : cause}. Check its * and & references.`);
+    const offset = Math.max(0, text.indexOf('<<'));
+    return refuseAt(offset, `${cause instanceof Error ? cause.message : cause}. Check each << from here on.`);
   }
 }
 

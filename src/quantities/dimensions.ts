@@ -37,6 +37,8 @@ function pure(found: Found, what: string): void {
 
 function raised(base: Found, power: number): Found {
   const unit = base && times(NUMBER, base, power);
+  if (unit && !Number.isFinite(1e9 * Math.hypot(unit.force, unit.length, unit.temperature)))
+    throw new InputError('an exponent here is too large, or has no finite value.');
   // A third of three is not quite one in binary.
   const whole = (value: number): number => Math.round(value * 1e9) / 1e9 + 0;
   return (

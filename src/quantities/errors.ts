@@ -35,13 +35,17 @@ export function at<Result>(path: Path, check: () => Result): Result {
 }
 
 export function describeFault({ path, message }: Fault): string {
-  const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
+  const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${shortened(key)}`)).join('');
   return place ? `${place.replace(/^\./, '')}: ${message}` : message;
+}
+
+function shortened(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
 /** A user's text, shortened and with control characters escaped, for use in a message. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return JSON.stringify(shortened(text));
 }
 
 /** The remedy for a word that is not among the choices. */

@@ -74,6 +74,7 @@ export function parseExpression(source: string): Expression {
   function parseOperand(): Expression {
     const token = peek();
     if (!isNumber(token) && !isName(token) && !['-', '+', '('].includes(token)) fail('a number, a name or "("');
+    if (isNumber(token) && !Number.isFinite(Number(token))) fail('a number below 1e308');
     position++;
     if (isNumber(token)) return { type: 'number', value: Number(token) };
     if (token === '-') return { type: 'negate', operand: parseAbove(BINDING.sign) };
@@ -122,16 +123,15 @@ export function parseFormula(source: string): Expression {
 
 /** The expression and everything inside it. */
 export function nodesOf(expression: Expression): Expression[] {
-  switch (expression.type) {
-    case 'negate':
-      return [expression, ...nodesOf(expression.operand)];
-    case 'binary':
-      return [expression, ...nodesOf(expression.left), ...nodesOf(expression.right)];
-    case 'call':
-      return [expression, ...expression.args.flatMap(nodesOf)];
-    default:
-      return [expression];
+  const nodes: Expression[] = [];
+  function add(node: Expression): void {
+    nodes.push(node);
+    if (node.type === 'negate') add(node.operand);
+    if (node.type === 'binary') [node.left, node.right].forEach(add);
+    if (node.type === 'call') node.args.forEach(add);
   }
+  add(expression);
+  return nodes;
 }
 
 const named = new WeakMap<Expression, readonly string[]>();

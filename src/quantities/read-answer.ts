@@ -36,6 +36,9 @@ const ARROWS: readonly [RegExp, Sense, boolean][] = [
   [/⊖/, 'tension', true],
 ];
 
+/** Tidying spells one character out as up to 18, and each word is then tried as the start of the unit. */
+const MAX_TIDIED_LENGTH = 400;
+
 const DEGREES_MINUTES = /^([+-]?) ?(\d+) ?° ?(\d+(?:[.,٫]\d+)?) ?'(?: ?(\d+(?:[.,٫]\d+)?) ?")?$/;
 
 /** What follows the number: a unit, a direction, or both. */
@@ -124,6 +127,7 @@ function readWorking(text: string, habit: Habit, translate: Translate): Reading 
  */
 export function readAnswer(typed: string, { notation, translate, spell }: Reader): Reading[] {
   const text = spell(tidyText(typed)).replace(/(?<=[^.,])\.$/, '');
+  if (text.length > MAX_TIDIED_LENGTH) return [];
   const inDoubt = /\d[.,]\d{3}(?!\d)|\d\/\d/.test(text);
   const habits = habitsOf(notation).slice(0, inDoubt ? undefined : 1);
   return habits

@@ -59,6 +59,9 @@ const UNITS = new Map<string, Unit>(
   }),
 );
 
+/** Far beyond any real unit. Reading one takes time in the square of its length. */
+const MAX_UNIT_LENGTH = 200;
+
 const TERM = /\s*([*./-]?)\s*([a-z]+|%)(?:\s*\^\s*\(\s*(-?\d)\s*\)|\s*\^\s*(-?\d)|(-?\d))?\s*/gy;
 
 export function times(a: Unit, b: Unit, power: number): Unit {
@@ -87,6 +90,7 @@ function unitsIn(word: string): Unit[] | undefined {
 
 /** Reads `kN*m`, `kN.m`, `kNm`, `mm4` or `kg/cm^2`. All that follows a slash divides. */
 export function readUnit(written: string): Unit | undefined {
+  if (written.length > MAX_UNIT_LENGTH) return undefined;
   const text = written.replace(/^1 ?(?=\/)/, '');
   let unit = NUMBER;
   let side = 1;
@@ -101,7 +105,8 @@ export function readUnit(written: string): Unit | undefined {
     });
     consumed += term.length;
   }
-  return consumed === text.length ? unit : undefined;
+  // The ratio of any two units must be a finite number.
+  return consumed === text.length && Math.abs(Math.log10(unit.factor)) < 100 ? unit : undefined;
 }
 
 const named = new Map<string, Unit>();

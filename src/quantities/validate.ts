@@ -38,6 +38,7 @@ function toFaults(issue: z.core.$ZodIssue): Fault[] {
     const meant = issue.errors.find((form) => !form.some((e) => e.code === 'invalid_type' && e.path.length === 0));
     if (meant) return meant.flatMap(toFaults).map((fault) => ({ ...fault, path: [...path, ...fault.path] }));
   }
+  if (issue.code === 'invalid_key') return issue.issues.map(({ message }) => ({ path, message }));
   const unknownKey = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
   return [{ path: [...path, ...unknownKey], message: issue.message }];
 }

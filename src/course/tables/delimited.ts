@@ -54,7 +54,7 @@ export function delimitedGrids(file: string, raw: string): Grid[] {
   const [declaration = '', declared] = /^"?sep=(.)"?.*/i.exec(unmarked) ?? [];
   const text = unmarked.slice(declaration.length);
   const lines = text.split('\n', TABLE_LIMITS.rows + 2);
-  if (lines.length > TABLE_LIMITS.rows + 1) {
+  if (lines.length - Number(text.endsWith('\n')) > TABLE_LIMITS.rows) {
     throw new InputError(`${file}: too many rows. The limit is ${TABLE_LIMITS.rows}.`);
   }
   const present = SEPARATORS.filter((separator) => text.includes(separator));

@@ -22,7 +22,13 @@ export function headingKey(heading: string): string {
   return foldLetters(latinDigits(heading)).replace(/[^\p{L}\d]/gu, '');
 }
 
-const NUMBERED = /^\(?([\p{L} ]*?)[ ._#-]*(\d{1,2})([ ._,([-]*)(\p{L}+)(?: (\p{L})(?!\p{L}))?(.*)$/u;
+/** "Name (as on your card)" without its brackets. */
+function withoutRemark(heading: string): string {
+  const [open, close] = [heading.indexOf('('), heading.lastIndexOf(')')];
+  return open >= 0 && open < close && !/\w/.test(heading.slice(close)) ? heading.slice(0, open) : heading;
+}
+
+const NUMBERED = /^\(?((?:[\p{L} ]*?\p{L})??)[ ._#-]*(\d{1,2})([ ._,([-]*)(\p{L}+)(?: (\p{L})(?!\p{L}))?(.*)$/u;
 
 export function createHeadings(languages: readonly LanguageSettings[]): Headings {
   const meanings = new Map<string, Meaning>();
@@ -54,7 +60,7 @@ export function createHeadings(languages: readonly LanguageSettings[]): Headings
   return {
     meaningOf(heading) {
       if (isQuizExtra(heading)) return { kind: 'other', rank: 0 };
-      const known = meanings.get(headingKey(heading.replace(/\(.*\)\W*$/, '')));
+      const known = meanings.get(headingKey(withoutRemark(heading)));
       return known ?? (asksForId(heading) ? { kind: 'id', rank: 99 } : undefined);
     },
     questionIn(heading) {

@@ -6,7 +6,7 @@ import { cleanText } from '../ids.ts';
 import type { Report } from '../notices.ts';
 import { delimitedGrids } from './delimited.ts';
 import { type Headings, headingKey } from './headings.ts';
-import { type Cell, type Grid, isEmpty, type Row, TABLE_LIMITS, textOf } from './table.ts';
+import { type Cell, clipped, type Grid, isEmpty, type Row, TABLE_LIMITS, textOf } from './table.ts';
 import { isWorkbook, workbookGrids } from './workbook.ts';
 
 export interface TableOptions {
@@ -125,6 +125,12 @@ export async function readTable(
   const rows = grid
     .rows()
     .filter((row) => (!headed || row.line > header.line) && !row.cells.every(isEmpty) && !repeatsHeader(row))
+    .map((row) => ({ ...row, cells: row.cells.map(clipped) }))
     .map((row) => ({ ...row, fault: row.fault ?? overflowOf(row, columns, grid.separator) }));
+  // Short rows under many headings make a small file, and each column is searched down every row.
+  if (rows.length * columns.length > TABLE_LIMITS.cells) {
+    const size = `${rows.length} rows of ${columns.length} columns`;
+    throw new InputError(`${file}: ${size} are too many. The limit is ${TABLE_LIMITS.cells} cells.`);
+  }
   return { file, headerLine: header.line, columns, rows };
 }

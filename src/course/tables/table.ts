@@ -7,6 +7,9 @@ export const TABLE_LIMITS = {
   rows: 500_000,
   columns: 2000,
   cells: 10_000_000,
+  cellsInWorkbook: 20_000_000,
+  /** Of a cell, which is far more than an id, a name or an answer may have. The rest is not read. */
+  characters: 1000,
 };
 
 /** Only a workbook has numbers and dates. */
@@ -35,6 +38,10 @@ export function textOf(cell: Cell | undefined): string {
   return typeof cell === 'number' ? writePlain(cell, 15) : (cell ?? '');
 }
 
+export function clipped(cell: Cell): Cell {
+  return typeof cell === 'string' ? cell.slice(0, TABLE_LIMITS.characters) : cell;
+}
+
 export function isEmpty(cell: Cell | undefined): boolean {
-  return /^[\s\p{Cf}]*$/u.test(textOf(cell));
+  return !/[^\s\p{Cf}]/u.test(textOf(cell));
 }

@@ -5,6 +5,12 @@ import { type Cell, type Grid, TABLE_LIMITS, TOP_ROWS } from './table.ts';
 
 const REMEDY = 'Save it as an Excel workbook (.xlsx) with no password, or as CSV.';
 
+/** The address of a row or a cell. Its groups are missing where it is not of the form 12 or B12. */
+const ADDRESS = /<(?:\w+:)?(?:row|c)(?=\s)[^<]*?\sr\s*=\s*["'](?:([A-Z]*)(\d+)["'])?/g;
+
+const unreadable = (file: string): InputError =>
+  new InputError(`${file}: this is not a workbook that can be read. ${REMEDY}`);
+
 export function isWorkbook(file: string, bytes: Uint8Array): boolean {
   const start = Buffer.from(bytes.subarray(0, 4)).toString('hex');
   if (start === 'd0cf11e0') throw new InputError(`${file}: this is an old .xls file, or has a password. ${REMEDY}`);
@@ -24,10 +30,13 @@ function unpackWithinLimits(file: string, bytes: Uint8Array): Record<string, Uin
       );
     },
   });
-  for (const [name, xml] of Object.entries(parts)) {
-    if (!name.includes('worksheets/')) continue;
+  let cells = 0;
+  // A sheet may be stored under any name. The other parts with addresses only list a sheet's formulas.
+  for (const xml of Object.values(parts).map((part) => Buffer.from(part).toString('latin1'))) {
+    if (!xml.includes('sheetData')) continue;
     let [rows, columns] = [0, 0];
-    for (const [, letters = '', row] of strFromU8(xml, true).matchAll(/\sr=["']([A-Z]*)(\d+)["']/g)) {
+    for (const [, letters = '', row] of xml.matchAll(ADDRESS)) {
+      if (row === undefined) throw unreadable(file);
       rows = Math.max(rows, Number(row));
       columns = Math.max(
         columns,
@@ -37,6 +46,12 @@ function unpackWithinLimits(file: string, bytes: Uint8Array): Record<string, Uin
     if (rows > TABLE_LIMITS.rows || columns > TABLE_LIMITS.columns || rows * columns > TABLE_LIMITS.cells) {
       const limits = `${TABLE_LIMITS.rows} rows, ${TABLE_LIMITS.columns} columns and ${TABLE_LIMITS.cells} cells`;
       throw new InputError(`${file}: a sheet reaches row ${rows} and column ${columns}. The limits are ${limits}.`);
+    }
+    cells += rows * Math.max(1, columns);
+    if (cells > TABLE_LIMITS.cellsInWorkbook) {
+      throw new InputError(
+        `${file}: the sheets have too many cells. The limit is ${TABLE_LIMITS.cellsInWorkbook} in all.`,
+      );
     }
   }
   return parts;
@@ -55,6 +70,7 @@ function showBrokenCells(xml: Uint8Array): Uint8Array {
 }
 
 function toCell(value: unknown): Cell {
+  if (typeof value === 'number' && !Number.isFinite(value)) return '#NUM!';
   return typeof value === 'number' || value instanceof Date ? value : String(value ?? '');
 }
 
@@ -72,7 +88,6 @@ export async function workbookGrids(file: string, bytes: Uint8Array): Promise<Gr
       return { sheet, top: rows.slice(0, TOP_ROWS), rows: () => rows };
     });
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`${file}: this is not a workbook that can be read. ${REMEDY}`);
+    throw error instanceof InputError ? error : unreadable(file);
   }
 }

@@ -1,4 +1,4 @@
-import { InputError, refuse } from '../../quantities/errors.ts';
+import { refuse } from '../../quantities/errors.ts';
 import { zeroIfNoise } from '../../quantities/evaluate.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import type { Point, Shape } from '../model.ts';
@@ -108,7 +108,9 @@ export function slicesOf(shapes: readonly Shape[]): Slice[] {
     return { from, to, bands: views.reduce((a, b) => (b.length > a.length ? b : a)) };
   });
   if (slices.every((slice) => slice.bands.length === 0)) {
-    throw new InputError('the section has no area: the holes leave nothing of the solids.');
+    const thin = 'it is too thin beside its size, or beside its distance from the origin';
+    const cause = shapes.some(({ hole }) => hole) ? 'the holes leave nothing of the solids' : thin;
+    refuse(['shapes'], `the section has no area: ${cause}.`);
   }
   return slices;
 }

@@ -6,7 +6,7 @@ import { fields } from '../../quantities/validate.ts';
 
 // An instructor's own problem, as it is written in a bank and stored in a run.
 
-export const OWN_LIMITS = { givens: 50, steps: 100, parts: 26, constraints: 50, text: 5000 };
+export const OWN_LIMITS = { givens: 50, steps: 100, slips: 200, parts: 26, constraints: 50, text: 5000 };
 
 const RESERVED: readonly string[] = ['pi', ...FUNCTION_NAMES];
 
@@ -14,7 +14,7 @@ const name = z
   .string()
   .regex(
     /^(?=.{1,24}$)[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)?$/,
-    'use Latin letters and digits, such as b, L1 or sigma_A.',
+    'use up to 24 Latin letters and digits, such as b, L1 or sigma_A.',
   )
   .refine((it) => !RESERVED.includes(it) && !it.endsWith('_solved'), 'this name already has a meaning in formulas.');
 
@@ -38,12 +38,16 @@ const slipSchema = z.union(
   'give a formula, or "formula" and "feedback".',
 );
 
+const slipId = z
+  .string()
+  .regex(/^[A-Za-z][\w-]{0,39}$/, 'use up to 40 Latin letters, digits and hyphens, from a letter.');
+
 const stepSchema = fields({
   name,
   formula,
   unit,
   say: localText.optional(),
-  slips: z.record(z.string().regex(/^[A-Za-z][\w-]{0,39}$/), slipSchema).optional(),
+  slips: z.record(slipId, slipSchema).optional(),
 });
 
 const partSchema = z.union(
@@ -57,7 +61,7 @@ const partSchema = z.union(
 export const definitionFields = {
   id: z
     .string()
-    .regex(/^[a-z][a-z0-9-]{0,39}$/, 'use small Latin letters, digits and hyphens.')
+    .regex(/^[a-z][a-z0-9-]{0,39}$/, 'use up to 40 small Latin letters, digits and hyphens.')
     .optional(),
   title: localText.optional(),
   statement: localText,

@@ -1,11 +1,11 @@
-import { at, type Path, refuse, suggest } from '../../quantities/errors.ts';
+import { at, type Path, quote, refuse, suggest } from '../../quantities/errors.ts';
 import { namesIn, parseFormula } from '../../quantities/expression.ts';
 import { sameDimension, unitNamed } from '../../quantities/units.ts';
 import type { LocalText, Passage } from '../family.ts';
 import { mapValues } from '../formulas.ts';
 import { type Step, step } from '../steps.ts';
 import { conversionOf, degreesIn } from './angles.ts';
-import type { Definition } from './definition.ts';
+import { type Definition, OWN_LIMITS } from './definition.ts';
 import { kindOfUnit } from './givens.ts';
 import { checkFormula, expectDimension, IN_RADIANS, type Scope } from './scope.ts';
 
@@ -13,6 +13,9 @@ const RADIAN = unitNamed('rad');
 
 /** The instructor's steps, checked, as passages. `scope` gains each step's name. */
 export function checkSteps({ steps = [], givens }: Definition, known: Scope): { passages: Passage[]; scope: Scope } {
+  // Each slip costs a pass through the steps in every draw.
+  if (steps.flatMap(({ slips = {} }) => Object.keys(slips)).length > OWN_LIMITS.slips)
+    refuse(['steps'], `too many slips. The limit is ${OWN_LIMITS.slips} in all.`);
   const scope = new Map(known);
   // A step that has the name of a result takes its place, and so cannot be used before it is worked out.
   for (const { name } of steps) if (!Object.hasOwn(givens, name)) scope.delete(name);
@@ -52,7 +55,7 @@ export function checkParts({ parts }: Definition, askable: Scope): void {
   parts.forEach(({ name, ...part }, index) => {
     const own =
       askable.get(name) ??
-      refuse(['parts', index], `"${name}" is no step, and no result of the model. ${remedyFor(name, askable)}`);
+      refuse(['parts', index], `${quote(name)} is no step, and no result of the model. ${remedyFor(name, askable)}`);
     if (parts.findIndex((other) => other.name === name) < index) refuse(['parts', index], `${name} is asked twice.`);
     const unit = 'unit' in part ? part.unit : undefined;
     if (unit !== undefined && !sameDimension(unitNamed(unit), own === IN_RADIANS ? RADIAN : own)) {
