@@ -52,7 +52,8 @@ function thinned(loop: readonly Point[], slack: number): Point[] {
     const offset = a && b && Math.abs((b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]));
     if (!a || !b || (offset ?? 0) > slack * distance(a, b)) kept.push(point);
   });
-  return kept;
+  // A very slender section would be left as one point, which gives its figure no scale.
+  return kept.length > 2 ? kept : [...loop];
 }
 
 /** The boundary of the material as closed loops: no line where two solids meet, or where a cut-out removes an edge. */

@@ -11,10 +11,16 @@ export const MODEL_LIMITS = {
   nodes: 40,
   members: 80,
   size: 1e30,
+  /** Anything divided by a number nearer to zero may overflow. */
+  least: 1e-250,
 };
 
-const number = z.number().min(-MODEL_LIMITS.size).max(MODEL_LIMITS.size);
-const positive = z.number().positive().max(MODEL_LIMITS.size);
+const notTiny = z.refine<number>(
+  (value) => value === 0 || Math.abs(value) >= MODEL_LIMITS.least,
+  `too near to zero. The limit is ${MODEL_LIMITS.least}.`,
+);
+const number = z.number().min(-MODEL_LIMITS.size).max(MODEL_LIMITS.size).check(notTiny);
+const positive = z.number().positive().max(MODEL_LIMITS.size).check(notTiny);
 const curve = z.union([z.string().max(MAX_FORMULA_LENGTH), number], 'give a formula in x, such as "2*sqrt(x)".');
 const label = z.string().regex(/^[A-Za-z0-9]{1,20}$/, 'use up to 20 Latin letters and digits, such as A or B2.');
 const name = z.union([label, z.int().min(0).transform(String)], 'give a name, such as A or B2.');

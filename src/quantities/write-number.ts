@@ -54,7 +54,7 @@ export function writeNumber(value: number, figures = 4): WrittenNumber {
   const plain = size === 0 || (size >= 1e-3 && size < 1e5);
   const exponent = plain ? 0 : 3 * Math.floor(Number(size.toExponential().split('e')[1]) / 3);
   // Without its last bits, a tie rounds the same way however it was worked out.
-  const mantissa = roundTo(value / 10 ** exponent, 12);
+  const mantissa = roundTo(exponent < -300 ? (value * 1e30) / 10 ** (exponent + 30) : value / 10 ** exponent, 12);
   // One more figure is worth showing where it makes the number exact, as in 1012.5.
   const exact = String(roundTo(mantissa, 10));
   const isShort = Number(exact) === roundTo(mantissa, figures + 1) && !hasTwoReadings(exact);

@@ -35,7 +35,8 @@ function swallowsRows(rows: readonly Row[], delimiter: string): boolean {
 }
 
 function rowsOf(text: string, delimiter: string, most?: number): Row[] {
-  const whole = parseRows(text, delimiter, most);
+  // The parser makes an Error for each row of another length, and without quotes it is not needed.
+  const whole = text.includes('"') && parseRows(text, delimiter, most);
   if (whole && !swallowsRows(whole, delimiter)) return whole;
   // Line by line, so that the damage stays in its own row.
   return text.split('\n', most).map((line, index) => {

@@ -1,3 +1,4 @@
+import { MODEL_LIMITS } from '../../mechanics/model.ts';
 import { refuse } from '../../quantities/errors.ts';
 import type { Values } from '../../quantities/evaluate.ts';
 import { type Kind, ratioOf, unitNamed, workingUnit } from '../../quantities/units.ts';
@@ -31,6 +32,10 @@ export function checkGivens({ givens }: Definition): void {
       refuse(path, 'give "from" and "to" with an optional "step", or a list to "choose" from, or one "value".');
     }
     if (from !== undefined && to !== undefined && to < from) refuse([...path, 'to'], 'must not be less than "from".');
+    if ([from, to, value, ...(choose ?? [])].some((it = 0) => Math.abs(it) > MODEL_LIMITS.size))
+      refuse(path, `too large. The limit is ${MODEL_LIMITS.size}.`);
+    if (!Number.isFinite(((to ?? 0) - (from ?? 0)) / stepOf(range)))
+      refuse([...path, 'step'], 'too small to count from "from" to "to".');
     if (unitNamed(unit).angle !== 0 && unit !== 'deg')
       refuse([...path, 'unit'], 'give an angle in deg, which formulas work in.');
   }
