@@ -12,6 +12,13 @@ const REMEDIES: Record<string, string> = {
   DUPLICATE_KEY: 'Remove one of the two.',
 };
 
+/** What text pasted from a web page or from code brings with it. The parser's message names none of these. */
+const PASTED: readonly [RegExp, string][] = [
+  [/^\s*```/, 'Remove the lines of ``` around the text.'],
+  [/^\s*\/\//, 'Begin a comment with #.'],
+  [/(^ *-?|:)\u00a0/, 'This line has a no-break space. Type an ordinary one in its place.'],
+];
+
 /** Where the value at `path` is written, or the nearest thing around it that is. */
 function offsetOf(document: Document, path: Path): number {
   let node: unknown = document.contents;
@@ -44,7 +51,9 @@ export function parseYaml(file: string, text: string): Parsed {
   if (!document) refuseAt(0, 'the file is empty.');
   const [error] = document.errors;
   if (error) {
-    const remedy = REMEDIES[error.code] ?? 'Check the indentation, brackets and quotes here.';
+    const line = text.split('\n')[lineCounter.linePos(error.pos[0]).line - 1] ?? '';
+    const pasted = PASTED.find(([pattern]) => pattern.test(line))?.[1];
+    const remedy = pasted ?? REMEDIES[error.code] ?? 'Check the indentation, brackets and quotes here.';
     refuseAt(error.pos[0], `${error.message.split(';', 1).join().slice(0, 200)}. ${remedy}`);
   }
   if (another) refuseAt(another.range[0], 'Source contains multiple documents. Remove the "---" line.');

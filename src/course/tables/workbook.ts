@@ -32,8 +32,9 @@ function unpackWithinLimits(file: string, bytes: Uint8Array): Record<string, Uin
   });
   let cells = 0;
   // A sheet may be stored under any name. The other parts with addresses only list a sheet's formulas.
-  for (const xml of Object.values(parts).map((part) => Buffer.from(part).toString('latin1'))) {
-    if (!xml.includes('sheetData')) continue;
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = Buffer.from(part).toString('latin1');
+    if (!name.includes('worksheets/') && !xml.includes('sheetData')) continue;
     let [rows, columns] = [0, 0];
     for (const [, letters = '', row] of xml.matchAll(ADDRESS)) {
       if (row === undefined) throw unreadable(file);
