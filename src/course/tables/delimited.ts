@@ -35,7 +35,8 @@ function swallowsRows(rows: readonly Row[], delimiter: string): boolean {
 }
 
 function rowsOf(text: string, delimiter: string, most?: number): Row[] {
-  const whole = parseRows(text, delimiter, most);
+  // The parser makes an Error for each row of another length, and without quotes it is not needed.
+  const whole = text.includes('"') && parseRows(text, delimiter, most);
   if (whole && !swallowsRows(whole, delimiter)) return whole;
   // Line by line, so that the damage stays in its own row.
   return text.split('\n', most).map((line, index) => {
@@ -54,7 +55,7 @@ export function delimitedGrids(file: string, raw: string): Grid[] {
   const [declaration = '', declared] = /^"?sep=(.)"?.*/i.exec(unmarked) ?? [];
   const text = unmarked.slice(declaration.length);
   const lines = text.split('\n', TABLE_LIMITS.rows + 2);
-  if (lines.length > TABLE_LIMITS.rows + 1) {
+  if (lines.length - Number(text.endsWith('\n')) > TABLE_LIMITS.rows) {
     throw new InputError(`${file}: too many rows. The limit is ${TABLE_LIMITS.rows}.`);
   }
   const present = SEPARATORS.filter((separator) => text.includes(separator));
