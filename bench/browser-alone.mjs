@@ -25,7 +25,7 @@ if (way === 'ready') {
 for (const sheet of way === 'fresh' ? sheets : []) {
   const browser = await launch();
   const tab = await browser.newPage();
-  await tab.setContent(String(withFonts(sheet)));
+  await tab.setContent(withFonts(sheet).join(''));
   await tab.pdf({ preferCSSPageSize: true, printBackground: true, tagged: false });
   await browser.close();
 }

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { readYaml } from '../course/read-yaml.ts';
 import { type Model, modelSchema, type Results } from '../mechanics/model.ts';
 import { solveModel } from '../mechanics/solve.ts';
@@ -6,6 +7,8 @@ import type { DocumentFlags } from './document.ts';
 import { printJson } from './terminal.ts';
 
 export async function solveCommand(file: string, flags: DocumentFlags & { json?: boolean }): Promise<void> {
+  // Compiling a schema takes longer than using it once.
+  z.config({ jitless: true });
   const [model, results] = readYaml(file, (data): [Model, Results] => {
     const parsed = validate(modelSchema, data);
     return [parsed, solveModel(parsed)];

@@ -1,4 +1,15 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../quantities/errors.ts';
 
@@ -57,8 +68,17 @@ export interface Folder {
   path(name: string): string;
   has(name: string): boolean;
   read(name: string): Buffer;
-  write(name: string, data: string | Uint8Array): void;
+  write(name: string, data: string | Uint8Array | string[]): void;
   remove(name: string): void;
+}
+
+function writePieces(file: string, pieces: readonly (string | Uint8Array)[]): void {
+  const descriptor = openSync(file, 'w');
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 export function openFolder(root: string): Folder {
@@ -77,7 +97,7 @@ export function openFolder(root: string): Folder {
         for (const leftover of leftovers.splice(0)) rmSync(path(leftover), { force: true });
         mkdirSync(dirname(path(name)), { recursive: true });
         try {
-          writeFileSync(draft, data);
+          writePieces(draft, Array.isArray(data) ? data : [data]);
           renameSync(draft, path(name));
         } catch (error) {
           rmSync(draft, { force: true });

@@ -42,10 +42,13 @@ export function writeManifest(folder: Folder, { students, ...run }: Run): void {
     JSON.stringify({ ...student, variants: student.variants.map((it) => ({ ...it, steps: placeOf(it.steps) })) }),
   );
   const head = JSON.stringify({ formatVersion: FORMAT_VERSION, ...run }).slice(0, -1);
-  folder.write(
-    MANIFEST,
-    `${head},\n"steps":[\n${[...places.keys()].join(',\n')}${BEFORE_STUDENTS}${lines.join(',\n')}${AFTER_STUDENTS}`,
-  );
+  const steps = `${head},\n"steps":[\n${[...places.keys()].join(',\n')}`;
+  folder.write(MANIFEST, [
+    steps,
+    BEFORE_STUDENTS,
+    ...lines.map((line, index) => (index > 0 ? `,\n${line}` : line)),
+    AFTER_STUDENTS,
+  ]);
 }
 
 function* linesOf(bytes: Buffer): Generator<unknown> {

@@ -98,11 +98,11 @@ export function linkedFontRules(href: (name: string) => string): string[] {
   return FACES.map((face) => declare(face, href(basename(face.file))).replace('{', '{font-display:swap;'));
 }
 
-/** The page as a file that fetches nothing. The fonts are ASCII, and are copied faster apart from the rest. */
-export function withFonts(page: string): Buffer {
+/** The page as a file that fetches nothing. It is left in pieces, since joining a megabyte costs more than writing it. */
+export function withFonts(page: string): string[] {
   const end = page.includes('</head>') ? page.indexOf('</head>') : page.length;
-  const style = Buffer.from(`<style>${fontRulesFor(page).join('\n')}</style>\n`, 'latin1');
-  return Buffer.concat([Buffer.from(page.slice(0, end)), style, Buffer.from(page.slice(end))]);
+  const rules = fontRulesFor(page).flatMap((rule, index) => (index > 0 ? ['\n', rule] : [rule]));
+  return [page.slice(0, end), '<style>', ...rules, '</style>\n', page.slice(end)];
 }
 
 /** KaTeX's style sheet, less the rules that would fetch its fonts. */

@@ -50,7 +50,7 @@ export function useBrowser() {
   state.show = async (page, width = 900) => {
     await state.tab.setViewport({ width, height: 800 });
     // A file is read much faster than a page is sent to the tab. The mark says UTF-8 for a fragment that has no head.
-    writeFileSync(state.url, `\uFEFF${withFonts(page)}`);
+    writeFileSync(state.url, `\uFEFF${withFonts(page).join('')}`);
     await state.tab.goto(state.url.href);
     await state.tab.evaluate(() => Promise.all([...document.fonts].map((face) => face.load())).then(() => {}));
     return state.tab;

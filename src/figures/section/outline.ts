@@ -56,8 +56,13 @@ function thinned(loop: readonly Point[], slack: number): Point[] {
   return kept.length > 2 ? kept : [...loop];
 }
 
+/** A section is drawn several times in one solution. */
+const outlines = new WeakMap<readonly Shape[], Point[][]>();
+
 /** The boundary of the material as closed loops: no line where two solids meet, or where a cut-out removes an edge. */
 export function outlineOf(shapes: readonly Shape[]): Point[][] {
+  const known = outlines.get(shapes);
+  if (known) return known;
   const slices = slicesOf(shapes);
   const runs = slices.flatMap((slice) =>
     slice.bands.flatMap(({ lower, upper }) => [trace(slice, lower), trace(slice, upper).reverse()]),
@@ -65,5 +70,7 @@ export function outlineOf(shapes: readonly Shape[]): Point[][] {
   const { left, right, bottom, top } = boundsOf(runs.flat());
   const gap = 1e-5 * Math.max(right - left, top - bottom);
   const sides = [...slices, undefined].flatMap((slice, index) => sidesBetween(slices[index - 1], slice, gap));
-  return joinIntoLoops([...runs, ...sides], 10 * gap).map((loop) => thinned(loop, 8 * gap));
+  const loops = joinIntoLoops([...runs, ...sides], 10 * gap).map((loop) => thinned(loop, 8 * gap));
+  outlines.set(shapes, loops);
+  return loops;
 }
