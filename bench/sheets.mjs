@@ -5,7 +5,7 @@ import { createVariant, listFamilies } from '../dist/index.js';
 import { SEED } from './class.mjs';
 import { MAIN, measure, percentile, round, scratch, target } from './measure.mjs';
 
-const [USUAL, LARGE, FRESH] = [200, 2000, 20];
+const [USUAL, LARGE, FRESH, WITH_SOLUTIONS] = [200, 2000, 20, 40];
 const VARIANTS_PER_FAMILY = 300;
 
 /** @param {number} students @param {string[]} flags */
@@ -63,7 +63,7 @@ export async function run(withLarge) {
   const pdf = await atSizes((size) => generate(size, '--format', 'pdf', '--no-solutions'));
   const html = await atSizes((size) => generate(size, '--format', 'html'));
   const drawn = await atSizes((size) => timed('draw.mjs', [], size));
-  const both = await generate(FRESH, '--format', 'pdf');
+  const both = await generate(WITH_SOLUTIONS, '--format', 'pdf');
   const rows = Object.entries({
     'A fresh browser for each sheet': [fresh],
     'The browser alone, on ready pages': [ready],

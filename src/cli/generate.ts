@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { loadBank, loadReadyBank } from '../course/bank.ts';
 import { openFolder } from '../course/files.ts';
 import { generate, type Plan } from '../course/generate.ts';
@@ -53,6 +54,8 @@ async function write(
   output: Output,
   needsPdf = false,
 ): Promise<Run> {
+  // On code as varied as ours, V8 spends more on inlining than a run gains by it, and takes a core from the browser.
+  setFlagsFromString('--no-turbo-inlining');
   const folder = openFolder(out);
   const { run, noPdf } = await generate(plan, folder, languages, { ...output, force, solutions });
   if (noPdf) output.notify(`The HTML is written, but not the PDFs. ${noPdf}`);
