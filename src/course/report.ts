@@ -1,7 +1,8 @@
 import { asTyped } from '../documents/feedback-page.ts';
 import { histogram } from '../documents/histogram.ts';
 import type { Pages } from '../documents/pages.ts';
-import { blanksOf, pose, valueView } from '../documents/problem-view.ts';
+import { blanksOf, pose } from '../documents/posed.ts';
+import { valueView } from '../documents/problem-view.ts';
 import { mistakeText, partName, sentences, titleOf } from '../documents/wording.ts';
 import { inHundredths } from '../grading/grade-variant.ts';
 import { localise } from '../quantities/write-number.ts';

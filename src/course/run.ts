@@ -1,4 +1,4 @@
-import type { SetProblem } from '../documents/problem-view.ts';
+import type { SetProblem } from '../documents/posed.ts';
 import type { Assignment } from '../documents/student-pages.ts';
 import { questionLabel } from '../problems/labels.ts';
 import type { Part, Variant } from '../problems/variant.ts';

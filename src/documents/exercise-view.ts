@@ -2,7 +2,8 @@ import type { PartResult } from '../grading/grade-variant.ts';
 import { letterAt, questionLabel } from '../problems/labels.ts';
 import { isNumberPart, type Variant } from '../problems/variant.ts';
 import { ANGLE_TOLERANCE, figuresFor } from '../quantities/tolerance.ts';
-import { pose, problemView, type SetProblem } from './problem-view.ts';
+import { pose, type SetProblem } from './posed.ts';
+import { problemView } from './problem-view.ts';
 import { solutionView } from './solution-view.ts';
 import type { Typesetter } from './typesetter.ts';
 

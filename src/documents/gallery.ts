@@ -3,7 +3,8 @@ import type { Family } from '../problems/family.ts';
 import { FAMILIES, TOPICS } from '../problems/registry.ts';
 import { DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
 import type { Pages } from './pages.ts';
-import { type ProblemView, pose, problemView } from './problem-view.ts';
+import { pose } from './posed.ts';
+import { type ProblemView, problemView } from './problem-view.ts';
 import type { Typesetter } from './typesetter.ts';
 import { titleOf } from './wording.ts';
 

@@ -1,7 +1,7 @@
 import { modelDiagrams, modelFigure } from '../figures/model-figures.ts';
 import type { Model, Results } from '../mechanics/model.ts';
+import { figureViews } from './figure-view.ts';
 import type { Pages } from './pages.ts';
-import { figureViews } from './problem-view.ts';
 import { resultKey, resultUnit, unitsOf } from './results.ts';
 
 /** A model's figure, its results by name, and its diagrams. */

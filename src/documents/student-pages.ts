@@ -2,7 +2,8 @@ import { sum } from '../mechanics/numeric.ts';
 import { isNumberPart } from '../problems/variant.ts';
 import { precisionView } from './exercise-view.ts';
 import type { Pages } from './pages.ts';
-import { type ProblemView, pose, problemView, type SetProblem } from './problem-view.ts';
+import { pose, type SetProblem } from './posed.ts';
+import { type ProblemView, problemView } from './problem-view.ts';
 import { type PassageView, solutionView } from './solution-view.ts';
 import type { Typesetter } from './typesetter.ts';
 

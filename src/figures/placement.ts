@@ -1,5 +1,5 @@
 import type { Point } from '../mechanics/model.ts';
-import { type Box, boundsOf, enters, grown, overlap, toward } from './geometry.ts';
+import { around, type Box, boundsOf, enters, grown, overlap, toward } from './geometry.ts';
 import { type Extent, type Lettering, measure, type Run, runsOf } from './lettering.ts';
 import { type Label, line, type Mark, type Spot, type Stroke } from './marks.ts';
 
@@ -7,6 +7,11 @@ export interface PlacedLabel {
   runs: Run[];
   box: Box;
   baseline: number;
+}
+
+interface Placed {
+  strokes: Stroke[];
+  labels: PlacedLabel[];
 }
 
 type Segment = [Point, Point];
@@ -62,10 +67,7 @@ function* placesFor({ spots }: Label, extent: Extent): Generator<{ box: Box; lea
 }
 
 /** Puts each label, in order, at the first of its places that no line and no earlier label touches. */
-export function placeLabels(
-  marks: readonly Mark[],
-  lettering: Lettering,
-): { strokes: Stroke[]; labels: PlacedLabel[] } {
+export function placeLabels(marks: readonly Mark[], lettering: Lettering): Placed {
   const strokes = marks.filter((mark) => mark.type === 'stroke');
   const obstacles = strokes.flatMap(obstaclesOf);
   const labels: PlacedLabel[] = [];
@@ -88,4 +90,11 @@ export function placeLabels(
     }
   }
   return { strokes, labels };
+}
+
+/** The bounds of all that is drawn, labels included. */
+export function extentOf({ strokes, labels }: Placed): Box {
+  const boxes = labels.map(({ box }) => box);
+  for (const { lines } of strokes) for (const points of lines) boxes.push(boundsOf(points));
+  return boxes.reduce(around, boundsOf([]));
 }

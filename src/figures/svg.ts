@@ -1,7 +1,7 @@
-import { around, boundsOf, grown } from './geometry.ts';
+import { grown } from './geometry.ts';
 import { FONT_SIZE, type Lettering, RISE, type Run, SCRIPT_SCALE } from './lettering.ts';
 import type { Fill, Mark, Pen, Stroke } from './marks.ts';
-import { type PlacedLabel, placeLabels } from './placement.ts';
+import { extentOf, type PlacedLabel, placeLabels } from './placement.ts';
 
 // Black and greys only, so that a photocopy loses nothing. The accent is for what moves on a screen.
 const ACCENT = '#c2410c';
@@ -61,9 +61,7 @@ function labelElement({ runs, box, baseline }: PlacedLabel): string {
 /** The frame is drawn around the marks once the labels have found their places, so nothing can leave it. */
 export function toSvg(marks: readonly Mark[], lettering: Lettering, description: string): string {
   const { strokes, labels } = placeLabels(marks, lettering);
-  const boxes = labels.map(({ box }) => box);
-  for (const { lines } of strokes) for (const points of lines) boxes.push(boundsOf(points));
-  const frame = grown(boxes.reduce(around, boundsOf([])), 3);
+  const frame = grown(extentOf({ strokes, labels }), 3);
   const [width, height] = [px(frame.right - frame.left), px(frame.top - frame.bottom)];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" direction="ltr" width="${width}" height="${height}"`,

@@ -21,6 +21,8 @@ export function step(name: string, kind: Kind, formula: string, slips: Slips = {
   return { name, kind, formula, slips: Object.fromEntries(real) };
 }
 
+export const withRoutes = (worked: Step, ...routes: string[]): Step => ({ ...worked, routes });
+
 /** How a pass through the steps departs from the worked solution. */
 export interface Departures {
   /** These slips are made wherever they can be. */

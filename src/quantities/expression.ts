@@ -1,4 +1,5 @@
 import { InputError, quote } from './errors.ts';
+import { remembered } from './remembered.ts';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
 
@@ -109,17 +110,8 @@ export function parseExpression(source: string): Expression {
   return expression;
 }
 
-const parsed = new Map<string, Expression>();
-
 /** `parseExpression` with a bounded memory, for the formulas that every variant repeats. */
-export function parseFormula(source: string): Expression {
-  const known = parsed.get(source);
-  if (known) return known;
-  if (parsed.size >= 20_000) parsed.clear();
-  const expression = parseExpression(source);
-  parsed.set(source, expression);
-  return expression;
-}
+export const parseFormula: (source: string) => Expression = remembered(parseExpression, 20_000);
 
 /** The expression and everything inside it. */
 export function nodesOf(expression: Expression): Expression[] {

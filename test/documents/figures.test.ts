@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { figureViews, pose } from '../../src/documents/problem-view.ts';
+import { figureViews } from '../../src/documents/figure-view.ts';
+import { pose } from '../../src/documents/posed.ts';
 import { outlineOf } from '../../src/figures/section/outline.ts';
 import { createVariant, solve } from '../../src/index.ts';
 import { inWorkingUnits, work } from '../../src/problems/steps.ts';

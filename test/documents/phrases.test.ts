@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { pose } from '../../src/documents/problem-view.ts';
+import { pose } from '../../src/documents/posed.ts';
 import { clashingLetters } from '../../src/documents/readers.ts';
 import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
 import { GENERAL_MISTAKES } from '../../src/grading/diagnosis.ts';

@@ -7,7 +7,7 @@ import { openFolder } from '../../src/course/files.ts';
 import { readManifest } from '../../src/course/manifest.ts';
 import { conventionsSchema } from '../../src/documents/course.ts';
 import { renderNumbers } from '../../src/documents/katex.ts';
-import { pose } from '../../src/documents/problem-view.ts';
+import { pose } from '../../src/documents/posed.ts';
 import { solutionView } from '../../src/documents/solution-view.ts';
 import { createTypesetter } from '../../src/documents/typesetter.ts';
 import { LANGS } from '../support/cases.ts';

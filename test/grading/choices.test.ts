@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { pose } from '../../src/documents/problem-view.ts';
+import { pose } from '../../src/documents/posed.ts';
 import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
 import { checkAnswer, createVariant, gradeVariant } from '../../src/index.ts';
 import { LANGS, seeds } from '../support/cases.ts';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { pose, problemView } from '../../src/documents/problem-view.ts';
+import { pose } from '../../src/documents/posed.ts';
+import { problemView } from '../../src/documents/problem-view.ts';
 import { families } from '../support/cases.ts';
 import { languages, pagesFor } from '../support/documents.ts';
 import { inCanvas, inMoodle, ownProblem, quizOf } from './quizzes.ts';

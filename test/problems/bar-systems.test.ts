@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { figureViews } from '../../src/documents/problem-view.ts';
+import { figureViews } from '../../src/documents/figure-view.ts';
 import { barsFigure } from '../../src/figures/bars/painter.ts';
 import { solveModel } from '../../src/mechanics/solve.ts';
 import { drawVariant } from '../../src/problems/create.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { figureViews } from '../../src/documents/problem-view.ts';
+import { figureViews } from '../../src/documents/figure-view.ts';
 import { conjugateSupports } from '../../src/figures/beam/conjugate.ts';
 import { beamDiagram } from '../../src/figures/beam/diagram.ts';
 import { loadedBeam } from '../../src/figures/beam/loaded.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { figureViews } from '../../src/documents/problem-view.ts';
+import { figureViews } from '../../src/documents/figure-view.ts';
 import { renderSolution } from '../../src/documents/student-pages.ts';
 import { stressDistribution } from '../../src/figures/section/distribution.ts';
 import { createVariant, gradeVariant, solve } from '../../src/index.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { figureViews } from '../../src/documents/problem-view.ts';
+import { figureViews } from '../../src/documents/figure-view.ts';
 import { mohrFigure, stressCircle } from '../../src/figures/mohr/figures.ts';
 import { stressElement } from '../../src/figures/stress/element.ts';
 import { createVariant, solve } from '../../src/index.ts';

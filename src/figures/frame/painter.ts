@@ -5,7 +5,7 @@ import type { Painter } from '../figure.ts';
 import { boundsOf, DOWN, distance, heading, LEFT, toward } from '../geometry.ts';
 import type { Lettering } from '../lettering.ts';
 import type { Mark, Stroke } from '../marks.ts';
-import { placeLabels } from '../placement.ts';
+import { extentOf, placeLabels } from '../placement.ts';
 import { clearSide, drawSupport, HALF_DEPTH } from '../supports.ts';
 import type { FrameCut, FrameFigure, FrameSupport } from './figure.ts';
 import { drawCouple, drawForce, drawSpread, sideOfForce, sideOfSpread } from './loads.ts';
@@ -49,13 +49,9 @@ function drawCut({ joint, angle, counterclockwise, section }: FrameCut, bars: re
 
 /** A chain of dimensions below all that is drawn, and one up the side where the extension lines are shorter. */
 function drawChains({ joints, unit, dimensions }: FrameFigure, drawn: readonly Mark[], lettering: Lettering): Mark[] {
-  const { strokes, labels } = placeLabels(drawn, lettering);
-  const points = strokes.flatMap(({ lines }) => lines.flat());
-  const corners = labels.flatMap(({ box }): Point[] => [
-    [box.left, box.bottom],
-    [box.right, box.top],
-  ]);
-  const all = boundsOf([...points, ...corners]);
+  const placed = placeLabels(drawn, lettering);
+  const points = placed.strokes.flatMap(({ lines }) => lines.flat());
+  const all = extentOf(placed);
   const places = joints.map(({ place }) => place);
 
   function chain(side: Side, axis: 0 | 1, letter: string): Dimension[] {

@@ -2,7 +2,7 @@ import type { Bank, BankProblem } from '../../course/bank.ts';
 import type { Language } from '../../documents/languages.ts';
 import type { Layouts } from '../../documents/layouts.ts';
 import type { Picture } from '../../documents/pictures.ts';
-import type { SetProblem } from '../../documents/problem-view.ts';
+import type { SetProblem } from '../../documents/posed.ts';
 import { plainTitleOf } from '../../documents/wording.ts';
 import type { Writer } from './writer.ts';
 

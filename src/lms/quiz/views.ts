@@ -1,4 +1,5 @@
-import { type PartView, type ProblemView, pose, problemView, type QuestionView } from '../../documents/problem-view.ts';
+import { pose } from '../../documents/posed.ts';
+import { type PartView, type ProblemView, problemView, type QuestionView } from '../../documents/problem-view.ts';
 import { type PassageView, solutionView } from '../../documents/solution-view.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import { type ChoicePart, isNumberPart, type NumberPart } from '../../problems/variant.ts';

@@ -1,6 +1,6 @@
 import type { BankProblem } from '../../course/bank.ts';
 import { answersTo, exerciseView, type Typed, verdictView } from '../../documents/exercise-view.ts';
-import type { SetProblem } from '../../documents/problem-view.ts';
+import type { SetProblem } from '../../documents/posed.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import { markVariant, type PartResult, totalOf } from '../../grading/grade-variant.ts';
 import { whyHandedBack } from '../../grading/handed-back.ts';

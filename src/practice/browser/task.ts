@@ -1,6 +1,6 @@
 import { familyOf } from '../../course/pool.ts';
 import { answersTo, exerciseView, precisionView, type Typed, verdictView } from '../../documents/exercise-view.ts';
-import { pose, type SetProblem } from '../../documents/problem-view.ts';
+import { pose, type SetProblem } from '../../documents/posed.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import { markVariant, type PartResult } from '../../grading/grade-variant.ts';
 import { drawVariant, layoutsOf } from '../../problems/create.ts';

@@ -3,7 +3,7 @@ import { type Draw, demand } from '../draw.ts';
 import { type Givens, type Passage, type Problem, passage } from '../family.ts';
 import { sumOf, type Term } from '../formulas.ts';
 import { forceStep, toWorkingUnits } from '../shown-units.ts';
-import { type Slips, type Step, step } from '../steps.ts';
+import { type Slips, type Step, step, withRoutes } from '../steps.ts';
 import {
   type Bar,
   displacementOf,
@@ -46,7 +46,7 @@ function normalForce(draw: Draw, { n }: PlacedSegment, segments: readonly Placed
     [1, `N_${before.n}`],
     [-Math.sign(before.load), `P_${before.joint}`],
   ]);
-  return { ...worked, routes: [fromSupport] };
+  return withRoutes(worked, fromSupport);
 }
 
 function solutionOf(draw: Draw, bar: Bar): Passage[] {
@@ -62,7 +62,7 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
       ...(isMixed && { axialOneModulus: hooke('E_1') }),
       ...(n > 1 && { axialLengthFromSupport: `N_${n} * (${fromSupport}) / (${E} * A_${n})` }),
     });
-    return { ...worked, routes: [`sigma_${n} * L_${n} / ${E}`] };
+    return withRoutes(worked, `sigma_${n} * L_${n} / ${E}`);
   });
 
   const signs = new Set(forcesUnder(segments.map(({ load }) => load)).map(Math.sign));
@@ -75,7 +75,7 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
     const name = `${displacementOf(bar)}_${joint}`;
     if (n < segments.length) return step(name, 'length', behind.join(' + '));
     const fromForces = changes.map(({ formula }) => formula).join(' + ');
-    return { ...step(name, 'length', behind.join(' + '), slips), routes: [fromForces] };
+    return withRoutes(step(name, 'length', behind.join(' + '), slips), fromForces);
   });
 
   return [

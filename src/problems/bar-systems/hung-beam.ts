@@ -2,9 +2,9 @@ import { demand } from '../draw.ts';
 import { passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
 import { forceStep, onStructure } from '../shown-units.ts';
-import { step } from '../steps.ts';
+import { step, withRoutes } from '../steps.ts';
 import { cutFree } from './free-body.ts';
-import { equation, ifHeated, longLength, pins, type SystemOf, sharingSlips, withRoutes } from './system.ts';
+import { equation, ifHeated, longLength, pins, type SystemOf, sharingSlips } from './system.ts';
 
 /** A rigid beam hung from three evenly spaced rods of one length, and always loaded, at `e` from its left end. */
 export const hungBeam: SystemOf = (draw, actions) => {

@@ -3,9 +3,9 @@ import { DEGREE } from '../../quantities/evaluate.ts';
 import { given, passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
 import { forceStep, onStructure } from '../shown-units.ts';
-import { step } from '../steps.ts';
+import { step, withRoutes } from '../steps.ts';
 import { cutFree } from './free-body.ts';
-import { equation, ifHeated, ifLoaded, longLength, pins, type SystemOf, sharingSlips, withRoutes } from './system.ts';
+import { equation, ifHeated, ifLoaded, longLength, pins, type SystemOf, sharingSlips } from './system.ts';
 
 /**
  * A joint hung from a vertical bar 2, with the bars 1 and 3 at the angle β on either side, both above or both below.

@@ -4,7 +4,7 @@ import type { Draw } from '../draw.ts';
 import { type Passage, passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
 import { forceStep, onStructure } from '../shown-units.ts';
-import { step } from '../steps.ts';
+import { step, withRoutes } from '../steps.ts';
 import { cutFree } from './free-body.ts';
 import {
   type Actions,
@@ -16,7 +16,6 @@ import {
   type System,
   type SystemOf,
   sharingSlips,
-  withRoutes,
 } from './system.ts';
 
 /** Rod 2 runs to the top of rod 1, across the length `b`. */

@@ -55,8 +55,6 @@ export const pins = (...nodes: string[]): ModelOf<'bars'>['supports'] => nodes.m
 
 export const equation = (left: string, right: string): string => `[[${left}]] = [[${right}]]`;
 
-export const withRoutes = (worked: Step, ...routes: string[]): Step => ({ ...worked, routes });
-
 /** A term that is there only if the system is loaded. */
 export const ifLoaded = ({ loaded }: Actions, sign: number, formula: string): Term => [loaded ? sign : 0, formula];
 

@@ -3,8 +3,8 @@ import { LEFT, RIGHT, toward } from '../../figures/geometry.ts';
 import { passage } from '../family.ts';
 import { sumOf } from '../formulas.ts';
 import { forceStep, onStructure } from '../shown-units.ts';
-import { step } from '../steps.ts';
-import { equation, ifLoaded, longLength, pins, type SystemOf, sharingSlips, withRoutes } from './system.ts';
+import { step, withRoutes } from '../steps.ts';
+import { equation, ifLoaded, longLength, pins, type SystemOf, sharingSlips } from './system.ts';
 
 /** The length on the page of what is left of each bar in the free body. */
 const STUB = 110;

@@ -1,6 +1,6 @@
 import { type Passage, passage } from '../family.ts';
 import { signedSum, sumOf, type Term } from '../formulas.ts';
-import { type Step, shownIn, step } from '../steps.ts';
+import { type Step, shownIn, step, withRoutes } from '../steps.ts';
 import { type Chain, lever, over, type Part } from './chain.ts';
 import { type Slipping, stepWith } from './chain-statics.ts';
 import { areaForces, areaMoments, type ElasticLoad } from './elastic-loads.ts';
@@ -56,7 +56,7 @@ export function solveConjugate(conjugate: Conjugate, ask: readonly string[]): Pa
     return [
       passage('leftOfHinge', ...cuts('left', ['theta_G_L', 'y_G'])),
       passage('endReaction', stepWith('theta_B', 'slope', slopeAtB, SLIPS)),
-      passage('rightOfHinge', { ...cutAt(conjugate, 'theta_G_R', 'right'), routes: [aboutB] }),
+      passage('rightOfHinge', withRoutes(cutAt(conjugate, 'theta_G_R', 'right'), aboutB)),
     ];
   }
   const side = points.startsWith('A') ? 'left' : 'right';

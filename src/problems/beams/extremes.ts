@@ -2,7 +2,7 @@ import type { BeamAnalysis } from '../../mechanics/beam/analysis.ts';
 import { demand } from '../draw.ts';
 import { type Passage, passage } from '../family.ts';
 import { plus } from '../formulas.ts';
-import { step } from '../steps.ts';
+import { step, withRoutes } from '../steps.ts';
 import { type Chain, gap, lever } from './chain.ts';
 import { LOAD_SLIPS, stepWith } from './chain-statics.ts';
 import { momentAlong, type Ordinate, type Walk } from './walk.ts';
@@ -58,7 +58,7 @@ export function peakInSpread(solved: Solved): Passage {
     steps: [
       { ...where, routes: fromCut ? [`${gap(0, cut)} + V_C / q`] : [] },
       ...(from > 0 ? [step('d', 'length', `xMmax - ${lever(0, from)}`)] : []),
-      { ...greatest, routes: [byArea, ...(fromCut ? ['M_C + V_C^2 / (2 * q)'] : [])] },
+      withRoutes(greatest, byArea, ...(fromCut ? ['M_C + V_C^2 / (2 * q)'] : [])),
     ],
   };
 }

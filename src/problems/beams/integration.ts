@@ -1,6 +1,6 @@
 import type { Passage } from '../family.ts';
 import { renamed, signedSum, sumOf, type Term } from '../formulas.ts';
-import { type Step, shownIn, step } from '../steps.ts';
+import { type Step, shownIn, step, withRoutes } from '../steps.ts';
 import { type Chain, lever, over } from './chain.ts';
 import { type Slipping, stepWith } from './chain-statics.ts';
 import { bracketsOf, integralAt, integralNearStart, integralTex } from './macaulay.ts';
@@ -99,7 +99,7 @@ export function withOwnConstants({ points }: Chain, ask: readonly string[], foun
       C2: it.name !== deflection && ask.includes(deflection) ? `(EI * ${deflection})` : undefined,
     };
     const route = renamed(it.formula, own);
-    return route === it.formula ? it : { ...it, routes: [route] };
+    return route === it.formula ? it : withRoutes(it, route);
   });
   return { ...found, steps };
 }

@@ -1,6 +1,6 @@
 import { analyseFrame } from '../../mechanics/structure/frame.ts';
 import type { Passage } from '../family.ts';
-import { type Slips, type Step, step } from '../steps.ts';
+import { type Slips, type Step, step, withRoutes } from '../steps.ts';
 import type { Action, Arrangement, Joint, Member } from './arrangement.ts';
 import { forceAlong, momentAbout, momentSlips, offset, orderOf } from './equilibrium.ts';
 import { type Cut, cutPart } from './free-body.ts';
@@ -67,7 +67,7 @@ function stepAt(frame: Arrangement, cut: Cut, field: Field, ask: readonly string
   const formula = formulasAt(cut, SLOPE)[field];
   if (!ask.includes(name)) return step(name, kind, formula);
   const otherSide = cutAt(frame, cut.joint, cut.ahead, cut.behind);
-  return { ...step(name, kind, formula, slipsAt(cut, field)), routes: [formulasAt(otherSide, SLOPE)[field]] };
+  return withRoutes(step(name, kind, formula, slipsAt(cut, field)), formulasAt(otherSide, SLOPE)[field]);
 }
 
 /** The peak of the parabola under a uniform load, measured from the end at which V is the slope of M. */

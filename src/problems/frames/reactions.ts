@@ -1,6 +1,6 @@
 import { HELD, REACTION } from '../../mechanics/structure/nodes.ts';
 import type { Passage } from '../family.ts';
-import { type Step, step } from '../steps.ts';
+import { type Step, step, withRoutes } from '../steps.ts';
 import type { Action, Arrangement, Joint } from './arrangement.ts';
 import { balanceForces, balanceMoments, momentAbout, offset, orderOf } from './equilibrium.ts';
 import { freeBody, hingedPart } from './free-body.ts';
@@ -54,7 +54,7 @@ function verticals(near: Joint, far: Joint, known: readonly Action[]): Passage[]
   const [other] = balanceMoments(second, far, known);
   return [
     found('aboutSupport', step(first.name, 'force', formula, { ...slips, reactionsSwapped: other }), near),
-    found('vertical', { ...byForces(second, [...known, first]), routes: [other] }),
+    found('vertical', withRoutes(byForces(second, [...known, first]), other)),
   ];
 }
 
@@ -82,7 +82,7 @@ function onThreeHinges(frame: Arrangement, near: Joint, far: Joint, hinge: Joint
       ...found('aboutHinge', step(thrust.name, 'force', formula, { ...slips, frameHingeBothParts }), hinge),
       figure: () => hingedPart(frame, [...farPart, thrust], hinge),
     },
-    found('horizontal', { ...byForces(H, [...loads, thrust]), routes: [balanceMoments(H, hinge, nearPart)[0]] }),
+    found('horizontal', withRoutes(byForces(H, [...loads, thrust]), balanceMoments(H, hinge, nearPart)[0])),
     check('checkOtherPart', hinge, [H, ...nearPart]),
   ];
 }

@@ -1,90 +1,28 @@
 import type { Hono } from 'hono';
-import { fingerprint } from '../../course/ids.ts';
 import { issueVariants } from '../../course/issue.ts';
 import { familyOf } from '../../course/pool.ts';
 import { problemsOf } from '../../course/run.ts';
 import { solvedView } from '../../documents/student-pages.ts';
 import { titleOf } from '../../documents/wording.ts';
 import { unfairness } from '../../problems/fairness.ts';
-import { validate } from '../../quantities/validate.ts';
 import type { Form } from '../http/body.ts';
 import { confirmed, screen, type Visit } from '../http/screen.ts';
 import { passbackView } from '../lti/passback-view.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
-import {
-  type Assignment,
-  changeRules,
-  deleteAssignment,
-  extensionsOf,
-  hasStarted,
-  rename,
-} from '../store/assignments.ts';
+import { type Assignment, deleteAssignment, extensionsOf, hasStarted } from '../store/assignments.ts';
 import { requestPrint } from '../store/prints.ts';
 import { emptyRecord, recordsOf } from '../store/records.ts';
 import { resendScores } from '../store/scores.ts';
 import { membersOf } from '../store/students.ts';
-import { checkTitle } from '../work/checked-input.ts';
-import { CONCEPT_FAMILIES } from '../work/concept-questions.ts';
 import { takePaperAnswers } from '../work/paper.ts';
-import {
-  COUNTS,
-  checkRules,
-  DEFAULT_RULES,
-  dueFor,
-  MARKS_SHOWN,
-  type Rules,
-  rulesSchema,
-  SOLUTIONS_SHOWN,
-  termsFor,
-} from '../work/rules.ts';
+import { dueFor, termsFor } from '../work/rules.ts';
 import { pointsOf, problemsHandedIn, totalScore, undecidedIn } from '../work/standing.ts';
 import { printingView } from './downloads.ts';
-import { noticeList, numberField, optionsView, tableOptions } from './fields.ts';
+import { noticeList, tableOptions } from './fields.ts';
+import { rulesView, saveRules } from './rules-form.ts';
 import { assignmentPath, assignmentSet, assignmentTitle, ownAssignment, trailTo } from './subjects.ts';
-import { fieldTime, instantOf, timeText } from './times.ts';
-
-const DAY_MS = 86_400_000;
-
-/** Ties a form to the rules that it showed, so that an old tab cannot undo a newer change. */
-const stampOf = (rules: Rules): string => fingerprint(JSON.stringify(rules), 12);
-
-function rulesIn(form: Form, zone: string): Rules {
-  const rules = {
-    published: form.text('published') !== '',
-    opens: instantOf(form.text('opens'), zone),
-    due: instantOf(form.text('due'), zone),
-    attempts: numberField(form, 'attempts', DEFAULT_RULES.attempts),
-    counts: form.text('counts'),
-    marks: form.text('marks'),
-    solutions: form.text('solutions'),
-  };
-  return checkRules(validate(rulesSchema, rules));
-}
-
-function rulesView(visit: Visit, assignment: Assignment, refused?: Form): object {
-  const { rules, course } = assignment;
-  const zone = course.time_zone;
-  const stored = {
-    ...rules,
-    title: assignmentTitle(visit, assignment),
-    opens: fieldTime(rules.opens, zone),
-    due: fieldTime(rules.due, zone),
-  };
-  const values: Record<string, unknown> = refused?.text('was') === stampOf(rules) ? refused.values : stored;
-  const selects = Object.entries({ counts: COUNTS, marks: MARKS_SHOWN, solutions: SOLUTIONS_SHOWN }).map(
-    ([name, options]) => ({
-      name,
-      label: visit.text(`rules.${name}`),
-      options: optionsView(options, values[name], (option) => visit.text(`option.${option}`)),
-    }),
-  );
-  const hasChoices = assignment.bank.problems.some(({ pool }) =>
-    pool.some(({ family }) => CONCEPT_FAMILIES.includes(family)),
-  );
-  const guessable = hasChoices && rules.attempts > 1 && rules.marks === 'at-once';
-  return { ...values, selects, zone, guessable, was: stampOf(rules) };
-}
+import { timeText } from './times.ts';
 
 async function classView({ site: { db }, set }: Visit, assignment: Assignment): Promise<object> {
   const { rules, course } = assignment;
@@ -150,17 +88,7 @@ export function assignmentPages(app: Hono<Env>): void {
     }),
     actions: {
       async rules(visit, assignment, form) {
-        const [rules, title] = [rulesIn(form, assignment.course.time_zone), checkTitle(form.text('title'))];
-        await changeRules(visit.site.db, assignment, (present) => {
-          if (form.text('was') !== stampOf(present)) throw new Refusal('stale');
-          // A slip in the year would close the assignment, and let everybody see the solutions.
-          const isLongPast = rules.due !== null && Date.parse(rules.due) < visit.now.getTime() - DAY_MS;
-          if (isLongPast && Date.parse(rules.due ?? '') !== Date.parse(present.due ?? ''))
-            throw new Refusal('longPast');
-          return rules;
-        });
-        // A bank may have a title for each language, which an unchanged field must not replace.
-        if (title !== checkTitle(assignmentTitle(visit, assignment))) await rename(visit.site.db, assignment, title);
+        await saveRules(visit, assignment, form);
         return { done: 'saved' };
       },
       async print({ c, site, now }, assignment) {

@@ -1,6 +1,6 @@
 import type { BankProblem } from '../../course/bank.ts';
 import { problemsOf } from '../../course/run.ts';
-import type { SetProblem } from '../../documents/problem-view.ts';
+import type { SetProblem } from '../../documents/posed.ts';
 import { found } from '../refusal.ts';
 import { type Assignment, extensionsOf } from '../store/assignments.ts';
 import { type Sheet, sheetFor } from '../store/sheets.ts';
