@@ -7,6 +7,7 @@ import { MAIN, measure, percentile, round, scratch, target } from './measure.mjs
 
 const [USUAL, LARGE, FRESH, WITH_SOLUTIONS] = [200, 2000, 20, 40];
 const VARIANTS_PER_FAMILY = 300;
+const ROUNDS = 3;
 
 /** @param {number} students @param {string[]} flags */
 async function generate(students, ...flags) {
@@ -32,6 +33,18 @@ async function timed(name, before, students) {
   return { students, seconds: Number(stdout), MB };
 }
 
+/**
+ * The median run of each work at the usual size. They take turns, so that a slow minute of the machine falls on all.
+ * @param {Record<string, (size: number) => Promise<{ seconds: number }>>} works
+ */
+async function mediansOf(works) {
+  const turns = Object.entries(works).map(([name, work]) => ({ name, work, runs: [] }));
+  for (let n = 0; n < ROUNDS; n++) for (const { work, runs } of turns) runs.push(await work(USUAL));
+  return Object.fromEntries(
+    turns.map(({ name, runs }) => [name, runs.sort((a, b) => a.seconds - b.seconds)[ROUNDS >> 1]]),
+  );
+}
+
 /** Milliseconds for a variant of each family, once the code is warm. */
 function familyTimes() {
   const timeOf = (id, count) => {
@@ -48,21 +61,25 @@ const each = ({ students, seconds }) => (1000 * seconds) / students;
 
 /** @param {boolean} withLarge */
 export async function run(withLarge) {
-  const sizes = withLarge ? [USUAL, LARGE] : [USUAL];
-  const atSizes = async (work) => {
-    const results = [];
-    for (const size of sizes) results.push(await work(size));
-    return results;
+  const works = {
+    ready: (size) => timed('browser-alone.mjs', ['ready'], size),
+    pdf: (size) => generate(size, '--format', 'pdf', '--no-solutions'),
+    html: (size) => generate(size, '--format', 'html'),
+    htmlSheets: (size) => generate(size, '--format', 'html', '--no-solutions'),
+    drawn: (size) => timed('draw.mjs', [], size),
   };
   // The first start unpacks the browser.
   await generate(1);
-  const [fresh, ready] = [
-    await timed('browser-alone.mjs', ['fresh'], FRESH),
-    await timed('browser-alone.mjs', ['ready'], USUAL),
+  const fresh = await timed('browser-alone.mjs', ['fresh'], FRESH);
+  const usual = await mediansOf(works);
+  const atSizes = async (name) => (withLarge ? [usual[name], await works[name](LARGE)] : [usual[name]]);
+  const [pdf, html, htmlSheets, drawn] = [
+    await atSizes('pdf'),
+    await atSizes('html'),
+    await atSizes('htmlSheets'),
+    await atSizes('drawn'),
   ];
-  const pdf = await atSizes((size) => generate(size, '--format', 'pdf', '--no-solutions'));
-  const html = await atSizes((size) => generate(size, '--format', 'html'));
-  const drawn = await atSizes((size) => timed('draw.mjs', [], size));
+  const { ready } = usual;
   const both = await generate(WITH_SOLUTIONS, '--format', 'pdf');
   const rows = Object.entries({
     'A fresh browser for each sheet': [fresh],
@@ -70,6 +87,7 @@ export async function run(withLarge) {
     'PDF sheets and class.pdf': pdf,
     'The same with PDF solutions': [both],
     'HTML sheets and solutions': html,
+    'HTML sheets alone': htmlSheets,
     'Drawing fair variants': drawn,
   });
   console.table(

@@ -4,6 +4,7 @@ import { titleIn } from '../documents/course.ts';
 import { withFonts } from '../documents/fonts.ts';
 import type { Languages } from '../documents/languages.ts';
 import { createPages, type Pages } from '../documents/pages.ts';
+import { inPieces } from '../documents/pieces.ts';
 import { renderSheet, renderSolution } from '../documents/student-pages.ts';
 import { unfairness } from '../problems/fairness.ts';
 import { claimFolder, pagePath } from './claim-folder.ts';
@@ -85,7 +86,7 @@ export async function writeRun(
   const jobsFor = ({ student, lang: code }: (typeof editions)[number]): PageJob[] =>
     RENDERERS.filter(([kind]) => kind === 'sheets' || output.solutions !== false).map(([kind, render]) => ({
       path: (format) => pagePath(kind, student, code, format),
-      render: () => render(pages, assignmentOf(student, run.bank), code),
+      render: () => render(inPieces(pages), assignmentOf(student, run.bank), code),
     }));
   // A fault in a template shows here, before anything in the folder is touched.
   for (const job of editions.filter((it, i) => it.lang !== editions[i - 1]?.lang).flatMap(jobsFor)) job.render();

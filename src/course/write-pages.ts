@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Browser } from 'puppeteer-core';
 import { type BrowserOptions, launchBrowser, NoBrowser } from '../documents/browser.ts';
 import { withFonts } from '../documents/fonts.ts';
+import type { Page } from '../documents/pieces.ts';
 import { BrowserStopped, printAll } from '../documents/printer.ts';
 import type { Folder } from './files.ts';
 import type { Format } from './run.ts';
@@ -12,7 +13,7 @@ export interface Output extends BrowserOptions {
 
 export interface PageJob {
   path(format: Format): string;
-  render(): string;
+  render(): Page;
 }
 
 const MAX_STARTS = 3;

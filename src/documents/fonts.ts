@@ -1,18 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
+import { type Page, piecesOf } from './pieces.ts';
 
 /** What decides a page's fonts. A solution has a megabyte of markup, so it is searched as few times as can be. */
 interface Contents {
-  text: string;
+  pieces: readonly string[];
   /** Its distinct letters beyond ASCII, and one Latin letter. */
   letters: string;
-  /** Those of `MARKERS` that its body has. */
+  /** The markers of KaTeX's fonts that its body has. */
   markers: Set<string>;
 }
 
-const MARKERS =
-  /"katex"|"quantity"|<svg|mathbf|textbf|mathit|textit|amsrm|mathbb|delimsizing size\d|delim-size\d|small-op|large-op/g;
+const MARKERS = /mathbf|textbf|mathit|textit|amsrm|mathbb|delimsizing size\d|delim-size\d|small-op|large-op/g;
+/** These stand early and often, so the search for each ends at the first. */
+const COMMON_MARKERS = ['"katex"', '"quantity"', '<svg'];
 
 interface Face {
   family: string;
@@ -32,7 +34,7 @@ function fontsource(family: string, subset: string, extra = ''): Face[] {
     family,
     file: `@fontsource/${id}/files/${id}-${subset}-${weight}-normal.woff2`,
     descriptors: `font-weight:${weight};unicode-range:${range};${extra}`,
-    isNeeded: (page: Contents) => letters.test(page.letters) && page.text.includes(family),
+    isNeeded: (page: Contents) => letters.test(page.letters) && page.pieces.some((it) => it.includes(family)),
   }));
 }
 
@@ -75,10 +77,30 @@ function ruleFor(face: Face): string {
   return rule;
 }
 
+/** A page's pieces up to the end of its head, and from there on. One with no head is all body. */
+function cutAtHead(page: Page): { head: string[]; body: string[] } {
+  const pieces = piecesOf(page);
+  const index = pieces.findIndex((piece) => piece.includes('</head>'));
+  const piece = pieces[index];
+  if (piece === undefined) return { head: [], body: [...pieces] };
+  const end = piece.indexOf('</head>');
+  return {
+    head: [...pieces.slice(0, index), piece.slice(0, end)],
+    body: [piece.slice(end), ...pieces.slice(index + 1)],
+  };
+}
+
+function matchesIn(pieces: readonly string[], pattern: RegExp): Set<string> {
+  return new Set(pieces.flatMap((piece) => piece.match(pattern) ?? []));
+}
+
 /** The @font-face rules, with their data, for the scripts and symbols that this page uses and no others. */
-export function fontRulesFor(page: string): string[] {
-  const letters = `a${[...new Set(page.match(/[^ -~\n]+/g))].join('')}`;
-  const contents = { text: page, letters, markers: new Set(page.slice(page.indexOf('</head>') + 1).match(MARKERS)) };
+export function fontRulesFor(page: Page): string[] {
+  const pieces = piecesOf(page);
+  const letters = `a${[...matchesIn(pieces, /[^ -~\n]+/g)].join('')}`;
+  const { body } = cutAtHead(page);
+  const common = COMMON_MARKERS.filter((marker) => body.some((piece) => piece.includes(marker)));
+  const contents = { pieces, letters, markers: new Set([...common, ...matchesIn(body, MARKERS)]) };
   return FACES.filter((face) => face.isNeeded(contents)).map(ruleFor);
 }
 
@@ -98,11 +120,12 @@ export function linkedFontRules(href: (name: string) => string): string[] {
   return FACES.map((face) => declare(face, href(basename(face.file))).replace('{', '{font-display:swap;'));
 }
 
-/** The page as a file that fetches nothing. It is left in pieces, since joining a megabyte costs more than writing it. */
-export function withFonts(page: string): string[] {
-  const end = page.includes('</head>') ? page.indexOf('</head>') : page.length;
+/** The page as a file that fetches nothing, in pieces. */
+export function withFonts(page: Page): string[] {
+  const { head, body } = cutAtHead(page);
   const rules = fontRulesFor(page).flatMap((rule, index) => (index > 0 ? ['\n', rule] : [rule]));
-  return [page.slice(0, end), '<style>', ...rules, '</style>\n', page.slice(end)];
+  const style = ['<style>', ...rules, '</style>\n'];
+  return head.length > 0 ? [...head, ...style, ...body] : [...body, ...style];
 }
 
 /** KaTeX's style sheet, less the rules that would fetch its fonts. */

@@ -7,10 +7,10 @@ import { html } from './markup.ts';
 import { createTypesetter, type Typesetter } from './typesetter.ts';
 
 /** Fills the layouts for one course. A page is HTML without its fonts: `withFonts` or the printer adds them. */
-export interface Pages {
+export interface Pages<Made = string> {
   typesetter(lang: string): Typesetter;
   /** `footer` is printed in the bottom margin of every leaf. */
-  render(layout: string, lang: string, footer: string, view: object): string;
+  render(layout: string, lang: string, footer: string, view: object): Made;
 }
 
 /** Any text as a CSS string that cannot end itself or its style element. */

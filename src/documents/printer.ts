@@ -1,9 +1,10 @@
-import type { Browser, Page } from 'puppeteer-core';
+import type { Browser, Page as BrowserPage } from 'puppeteer-core';
 import { fontRulesFor } from './fonts.ts';
+import { type Page, piecesOf } from './pieces.ts';
 
 export interface PrintJob {
   /** Made when a tab is free, so that a long run holds only a few pages at a time. */
-  page(): string;
+  page(): Page;
   save(pdf: Uint8Array): void;
 }
 
@@ -42,7 +43,7 @@ async function swapIn(markup: string, newFonts: string[]): Promise<void> {
 }
 
 interface Tab {
-  page: Page;
+  page: BrowserPage;
   fonts: Set<string>;
   printed: number;
   /** Is called if the tab crashes, after which it would answer nothing. */
@@ -57,8 +58,10 @@ async function openTab(browser: Browser): Promise<Tab> {
   return tab;
 }
 
-async function print(tab: Tab, page: string): Promise<Uint8Array> {
-  const markup = page.replace(MATHML, '');
+async function print(tab: Tab, page: Page): Promise<Uint8Array> {
+  const markup = piecesOf(page)
+    .map((piece) => piece.replace(MATHML, ''))
+    .join('');
   const newFonts = fontRulesFor(markup).filter((rule) => !tab.fonts.has(rule));
   for (const rule of newFonts) tab.fonts.add(rule);
   await tab.page.evaluate(swapIn, markup, newFonts);
@@ -73,7 +76,7 @@ async function print(tab: Tab, page: string): Promise<Uint8Array> {
 }
 
 /** Prints on one tab after another, each until it is worn. */
-function printerIn(browser: Browser): (page: string) => Promise<Uint8Array> {
+function printerIn(browser: Browser): (page: Page) => Promise<Uint8Array> {
   let last: Tab | undefined;
   return async (page) => {
     try {

@@ -1,3 +1,4 @@
+import { remembered } from '../quantities/remembered.ts';
 import { printedUnit } from '../quantities/units.ts';
 import { localise, type NumberStyle, writeDigits, writeNumber } from '../quantities/write-number.ts';
 import { escapeHtml } from './markup.ts';
@@ -7,9 +8,10 @@ const raised = (text: string): string => `<sup><span class="caret">^</span>${tex
 
 const isolated = (markup: string): string => `<bdo dir="ltr" class="quantity">${markup}</bdo>`;
 
-function unitText(unit: string): string {
-  return escapeHtml(printedUnit(unit)).replace(/\^(-?\d+)/g, (_, power: string) => raised(power));
-}
+const unitText = remembered(
+  (unit) => escapeHtml(printedUnit(unit)).replace(/\^(-?\d+)/g, (_, power: string) => raised(power)),
+  200,
+);
 
 export function unitMarkup(unit: string): string {
   return isolated(unitText(unit));

@@ -1,6 +1,7 @@
 import type { Lettering } from '../figures/lettering.ts';
 import { letterAt } from '../problems/labels.ts';
 import { parseFormula } from '../quantities/expression.ts';
+import { remembered } from '../quantities/remembered.ts';
 import { glyphOf } from '../quantities/symbols.ts';
 import { localise, type NumberStyle, roundTo, writePlain } from '../quantities/write-number.ts';
 import type { Conventions } from './course.ts';
@@ -34,6 +35,9 @@ export interface Typesetter {
   letter(index: number): string;
 }
 
+/** Every student's page repeats the same symbols and phrases, so this many of each are kept. */
+const MAX_KEPT = 2000;
+
 /** `render` turns TeX into markup. The default needs KaTeX's style sheet and fonts. */
 export function createTypesetter(
   language: Language,
@@ -51,14 +55,16 @@ export function createTypesetter(
   }
 
   const tex = (source: string): Html => inOwnDigits((render ?? renderTex)(source));
-  const symbolTex = (name: string): Tex => glyphTex(glyphOf(name, symbols), language.subscripts);
+  const symbolTex = remembered((name): Tex => glyphTex(glyphOf(name, symbols), language.subscripts), MAX_KEPT);
 
-  function math(formula: string): Html {
+  const math = remembered((formula): Html => {
     const sides = formula.split(/([=<>])/).map((side, index) => {
       return index % 2 ? side : toTex(parseFormula(side), { decimal: numbers.decimal, name: symbolTex }).source;
     });
     return tex(`{${sides.join(' ')}}`);
-  }
+  }, MAX_KEPT);
+  const fill = (key: string, blanks: Blanks): Html => html(language.phrases.html(key, blanks, { math, tex }));
+  const phrase = remembered((key): Html => fill(key, {}), MAX_KEPT);
 
   function quantity(value: number, unit: string, where = 'formula', figures = 4): Html {
     return html(quantityMarkup(value, unit, where === 'prose' ? prose : numbers, figures));
@@ -68,7 +74,7 @@ export function createTypesetter(
     language,
     lettering: { numbers, symbols, subscripts: language.subscripts, momentDiagram },
     prose,
-    say: (key, blanks = {}) => html(language.phrases.html(key, blanks, { math, tex })),
+    say: (key, blanks = {}) => (Object.keys(blanks).length > 0 ? fill(key, blanks) : phrase(key)),
     tex,
     numericTex: (source) => inOwnDigits((render ?? renderNumbers)(source)),
     symbolTex,

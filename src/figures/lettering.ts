@@ -41,13 +41,15 @@ const WIDTHS: readonly [RegExp, number][] = [
   [/[٠-٩۰-۹]/, 0.7],
 ];
 
+const SUBSCRIPT_PIECES = new RegExp(`${SUBSCRIPT_WORDS}|\\d+|.`, 'g');
+
 function symbolRuns(name: string, { symbols, subscripts, numbers }: Lettering): Run[] {
   const { before = '', letter, subscript, prime } = glyphOf(name, symbols);
   return [
     { text: writeDigits(before, numbers.digits) },
     { text: letter, italic: !/[ΔΣ]/.test(letter) },
     { text: prime ? '′' : '', level: 'sup' },
-    ...(subscript.match(new RegExp(`${SUBSCRIPT_WORDS}|\\d+|.`, 'g')) ?? []).map((text): Run => {
+    ...(subscript.match(SUBSCRIPT_PIECES) ?? []).map((text): Run => {
       const word = subscripts[text] ?? writeDigits(text.replace("'", '′'), numbers.digits);
       return { text: word, level: 'sub', italic: /^\p{L}$/u.test(text) };
     }),

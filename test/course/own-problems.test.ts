@@ -122,7 +122,7 @@ test.each(MODELS)('every result of "$name" can be asked for, and gets a solution
     const variant = variantOf(bank);
     for (const { id, value } of variant.parts) expectClose(value, results[id], 1e-9, undefined, id);
     expect(gradeVariant(variant, keyOf(variant)).score).toBe(parts.length);
-    expect(solutionOf(bank, LANGS[names.length % 4])).not.toMatch(/undefined|NaN[ <]|_solved/);
+    expect(solutionOf(bank, LANGS[names.length % LANGS.length])).not.toMatch(/undefined|NaN[ <]|_solved/);
   }
 });
 

@@ -6,13 +6,16 @@ import { catalogueOf } from '../../src/course/catalogue.ts';
 import { openFolder } from '../../src/course/files.ts';
 import { readManifest } from '../../src/course/manifest.ts';
 import { conventionsSchema } from '../../src/documents/course.ts';
+import { withFonts } from '../../src/documents/fonts.ts';
 import { renderNumbers } from '../../src/documents/katex.ts';
+import { inPieces } from '../../src/documents/pieces.ts';
 import { pose } from '../../src/documents/posed.ts';
 import { solutionView } from '../../src/documents/solution-view.ts';
+import { renderSolution } from '../../src/documents/student-pages.ts';
 import { createTypesetter } from '../../src/documents/typesetter.ts';
 import { LANGS } from '../support/cases.ts';
 import { workspace } from '../support/cli.ts';
-import { everyLayout, languages, setProblem } from '../support/documents.ts';
+import { everyLayout, languages, pagesFor, setProblem } from '../support/documents.ts';
 
 // What is done for speed must give what the slow way gives.
 
@@ -27,6 +30,17 @@ test("numbers put into a formula's stored markup are set exactly as KaTeX sets t
   }
   expect(sources.size).toBeGreaterThan(1000);
   expect([...sources].filter((it) => renderNumbers(it) !== katex.renderToString(it, { strict: false }))).toEqual([]);
+});
+
+test.each(LANGS)('a solution made in pieces in %s is the one that is made whole, with the same fonts', (lang) => {
+  const pages = pagesFor();
+  const problems = everyLayout('pieces')
+    .filter((_, index) => index % 12 === 0)
+    .map((it) => setProblem(it));
+  const student = { id: '<!--held 0-->', name: '<!--held 1--> Şule', problems };
+  const pieces = renderSolution(inPieces(pages), student, lang);
+  expect(pieces.length).toBeGreaterThan(5);
+  expect(withFonts(pieces).join('') === withFonts(renderSolution(pages, student, lang)).join('')).toBe(true);
 });
 
 test.each(LANGS)('the list that the build made in %s is the one that the families give', (code) => {

@@ -160,11 +160,11 @@ test('tolerances', () => {
 
 test('a wrong dimension is said to be one, in the language of the student', () => {
   const results = LANGS.map((lang) => checkAnswer('12.5 m', force, lang));
-  expect(results[0]).toMatchObject({
+  expect(results[LANGS.indexOf('en')]).toMatchObject({
     verdict: 'incorrect',
     feedback: expect.stringContaining('different kind of quantity'),
   });
-  expect(new Set(results.map(({ feedback }) => feedback)).size).toBe(4);
+  expect(new Set(results.map(({ feedback }) => feedback)).size).toBe(LANGS.length);
 });
 
 test('a number needs no reading', () =>

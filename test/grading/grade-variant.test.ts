@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createVariant, gradeVariant } from '../../src/index.ts';
-import { LANGS, seeds } from '../support/cases.ts';
+import { seeds } from '../support/cases.ts';
 
 const variantOf = (family, layout, seed = 'a') => createVariant(family, { seed, layouts: [layout] });
 const keyOf = ({ parts }) => Object.fromEntries(parts.map(({ id, value }) => [id, value]));
@@ -157,7 +157,7 @@ describe('diagnosis', () => {
   });
 
   test('feedback is in the language, names the step, and holds no other number', () => {
-    const texts = LANGS.map(
+    const texts = ['en', 'tr', 'ar', 'fa'].map(
       (lang) => partOf(variant, { Iy: variant.givens.Iyc + A * dy ** 2 }, 'Iy', { lang }).feedback,
     );
     expect(texts.map((text) => text.match(/\p{Nd}+/gu))).toEqual([['2'], ['2'], ['2'], ['۲']]);

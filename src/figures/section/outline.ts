@@ -34,10 +34,13 @@ function joinIntoLoops(stretches: readonly Stretch[], gap: number): Point[][] {
   for (let loop = waiting.shift(); loop; loop = waiting.shift()) {
     for (;;) {
       const end = loop.at(-1);
-      const gaps = waiting.map(([start]) => (start && end ? distance(start, end) : Infinity));
+      const gaps = waiting.map(([start]) =>
+        start && end && Math.abs(start[0] - end[0]) <= gap ? distance(start, end) : Infinity,
+      );
       const nearest = Math.min(...gaps);
       if (nearest > gap) break;
-      loop.push(...waiting.splice(gaps.indexOf(nearest), 1).flat().slice(1));
+      const [next = []] = waiting.splice(gaps.indexOf(nearest), 1);
+      loop.push(...next.slice(1));
     }
     loops.push(loop);
   }
