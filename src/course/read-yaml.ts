@@ -2,7 +2,7 @@ import { withYaml } from '../documents/yaml-file.ts';
 import { decode } from './decode.ts';
 import { MEGABYTE, nameOf, readBytes, type Source } from './files.ts';
 
-export const MAX_YAML_BYTES = MEGABYTE;
+const MAX_YAML_BYTES = MEGABYTE;
 
 /** Reads a user's YAML or JSON file, or standard input for `-`. */
 export function readYaml<Result>(file: Source, use: (data: unknown) => Result): Result {

@@ -21,7 +21,7 @@ export interface TexOptions {
   isAngle?(name: string): boolean;
 }
 
-export const ATOM = 5;
+const ATOM = 5;
 const COMMANDS = Object.fromEntries(
   Object.entries({ ...GREEK, varepsilon: 'ε', varphi: 'φ' }).map(([name, letter]) => [letter, `\\${name} `]),
 );

@@ -3,7 +3,7 @@ import { CST, isAlias, isCollection, isNode, isPair, Lexer, Parser } from 'yaml'
 // The parser recurses, compares each field's name with all before it, and searches the document for each alias.
 // Within these limits that work stays small.
 
-export const YAML_LIMITS = { depth: 50, fields: 1000, references: 1000, values: 200_000 };
+const YAML_LIMITS = { depth: 50, fields: 1000, references: 1000, values: 200_000 };
 
 /** Throws the fault at an offset in the text. */
 export type RefuseAt = (offset: number, message: string) => never;

@@ -3,7 +3,7 @@ import { z } from 'zod';
 
 // A learner's work in a SCORM package, as the one string that an LMS keeps for it.
 
-export const MAX_SUSPEND_LENGTH = 4096;
+const MAX_SUSPEND_LENGTH = 4096;
 
 const texts = z.array(z.string());
 const entrySchema = z.object({

@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 
 // The exports as Moodle and Canvas read them. Nothing here comes from the code that writes them.
 
-export function parseXml(bytes) {
+function parseXml(bytes) {
   const onError = (level, message) => {
     throw new Error(`${level}: ${message}`);
   };

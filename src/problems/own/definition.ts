@@ -19,7 +19,7 @@ const name = z
   .refine((it) => !RESERVED.includes(it) && !it.endsWith('_solved'), 'this name already has a meaning in formulas.');
 
 const words = z.string().trim().min(1).max(OWN_LIMITS.text);
-export const localText = z.union([words, z.record(z.string(), words)], 'give one text, or one for each language.');
+const localText = z.union([words, z.record(z.string(), words)], 'give one text, or one for each language.');
 
 const formula = z.union([z.string().max(MAX_FORMULA_LENGTH), z.number().transform(String)], 'give a formula.');
 const unit = z.string().refine(readUnit, 'this unit is not known. Write it like mm^4, kN*m, MPa or deg.').default('');

@@ -1,7 +1,7 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import { Refusal } from '../refusal.ts';
 
-export const PASSWORD_LENGTH = { least: 10, most: 200 };
+const PASSWORD_LENGTH = { least: 10, most: 200 };
 
 /** scrypt's N, r and p. They are stored with each hash, and so can be raised. */
 const COST = [2 ** 15, 8, 3];

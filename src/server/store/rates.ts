@@ -6,7 +6,7 @@ import type { Store } from './tables.ts';
  * Requests allowed in so many seconds. A student is counted by who they are, and not by an address that a whole class may
  * share. Only the start of a launch comes before that is known, and its limit is beyond any class.
  */
-export const RATES = {
+const RATES = {
   student: [300, 60],
   instructor: [600, 60],
   api: [3000, 60],
