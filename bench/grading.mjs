@@ -6,14 +6,21 @@ import { languages, runOf } from './class.mjs';
 import { MAIN, measure, round, scratch, target } from './measure.mjs';
 
 /** @param {object} issued @param {number} students */
-async function grade(issued, students) {
+async function grade(issued, students, withFeedback = false) {
   const folder = openFolder(scratch());
   const part = { ...issued, students: issued.students.slice(0, students) };
   writeManifest(folder, part);
   folder.write('answers.csv', sampleAnswers(part, languages));
-  const { seconds, MB } = await measure([MAIN, 'grade', folder.path('.'), folder.path('answers.csv'), '--no-feedback']);
+  const { seconds, MB } = await measure([
+    MAIN,
+    'grade',
+    folder.path('.'),
+    folder.path('answers.csv'),
+    ...(withFeedback ? [] : ['--no-feedback']),
+  ]);
+  folder.remove('feedback');
   return {
-    work: 'Grading, with the report and grade books',
+    work: withFeedback ? "The same with each student's feedback page" : 'Grading, with the report and grade books',
     students,
     s: round(seconds),
     'ms each': round((1000 * seconds) / students),
@@ -25,9 +32,11 @@ async function grade(issued, students) {
 export async function run(withLarge) {
   const issued = runOf(withLarge ? 10_000 : 1000);
   const usual = await grade(issued, 1000);
-  if (!withLarge) return console.table([usual]);
+  const usualWithPages = await grade(issued, 1000, true);
+  if (!withLarge) return console.table([usual, usualWithPages]);
   const large = await grade(issued, 10_000);
-  console.table([usual, large]);
+  const largeWithPages = await grade(issued, 10_000, true);
+  console.table([usual, large, usualWithPages, largeWithPages]);
   target('A student at 10,000, times that at 1,000', large['ms each'] / usual['ms each'], { atMost: 1.2 });
-  target('Grading 10,000, MB', large.MB, { atMost: 500 });
+  target('Grading 10,000, MB', Math.max(large.MB, largeWithPages.MB), { atMost: 500 });
 }

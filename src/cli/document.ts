@@ -1,6 +1,6 @@
 import type { Language } from '../documents/languages.ts';
 import type { Pages } from '../documents/pages.ts';
-import { choiceFlag, fromFlag, languagesWith } from './flags.ts';
+import { choiceFlag, languageFlag, languagesWith } from './flags.ts';
 import { terminalOutput } from './terminal.ts';
 
 /** The flags of a command that can write one page. */
@@ -20,7 +20,7 @@ export function openDocument(flags: DocumentFlags): {
 } {
   const output = terminalOutput(flags.browser);
   const languages = languagesWith(flags.templates, output.notify);
-  const language = fromFlag('--lang', () => languages.named(flags.lang));
+  const language = languageFlag(languages, flags.lang);
   return {
     language,
     async write(titleKey, render) {

@@ -5,7 +5,7 @@ import type { Output } from '../course/write-pages.ts';
 import type { Languages } from '../documents/languages.ts';
 import type { QuizFormat } from '../lms/quiz/quiz.ts';
 import { InputError, quote } from '../quantities/errors.ts';
-import { choiceFlag, countFlag, fromFlag, languagesWith, listFlag } from './flags.ts';
+import { choiceFlag, countFlag, languageFlag, languagesWith, listFlag } from './flags.ts';
 import { seedFlag } from './seed-flag.ts';
 import { terminalOutput } from './terminal.ts';
 
@@ -102,7 +102,7 @@ export async function exportCommand(name: string | undefined, flags: ExportFlags
     throw new InputError(`--out: ${quote(out)} must end in ${endings[0]}.`);
   if (flags.attempts !== undefined && make !== scorm) output.notify('--attempts is used only for scorm.');
   const languages = languagesWith(flags.templates, output.notify);
-  const codes = listFlag(flags.lang, (code) => fromFlag('--lang', () => languages.named(code).code));
+  const codes = listFlag(flags.lang, (code) => languageFlag(languages, code).code);
   const folder = openFolder(dirname(out));
   const { data, advice } = await make({ name, flags, languages, codes, output });
   folder.write(basename(out), data);

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { type Languages, loadLanguages } from '../documents/languages.ts';
+import { type Language, type Languages, loadLanguages } from '../documents/languages.ts';
 import { clashingLetters } from '../documents/readers.ts';
 import { openTemplates, strayOverrides } from '../documents/templates.ts';
 import { InputError, quote, suggest } from '../quantities/errors.ts';
@@ -7,7 +7,7 @@ import { validate } from '../quantities/validate.ts';
 import { latinDigits } from '../quantities/write-number.ts';
 
 /** Names the flag in any fault that reading its value finds. */
-export function fromFlag<Value>(flag: string, read: () => Value): Value {
+function fromFlag<Value>(flag: string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
@@ -42,6 +42,10 @@ export function listFlag<Item>(text: string, read: (item: string) => Item): Item
         .map(read),
     ),
   ];
+}
+
+export function languageFlag(languages: Languages, code: string): Language {
+  return fromFlag('--lang', () => languages.named(code));
 }
 
 export function languagesWith(overrides: string | undefined, notify: (message: string) => void): Languages {

@@ -13,7 +13,7 @@ import type { Output } from '../course/write-pages.ts';
 import { PAPERS } from '../documents/course.ts';
 import type { Languages } from '../documents/languages.ts';
 import { InputError, quote } from '../quantities/errors.ts';
-import { choiceFlag, countFlag, fromFlag, languagesWith, listFlag } from './flags.ts';
+import { choiceFlag, countFlag, languageFlag, languagesWith, listFlag } from './flags.ts';
 import { seedFlag } from './seed-flag.ts';
 import { commandLine, terminalOutput } from './terminal.ts';
 
@@ -76,7 +76,7 @@ export async function generateCommand(name: string | undefined, flags: GenerateF
   const plan: Plan = {
     seed: seedFlag(flags.seed),
     bank: paper === undefined ? bank : { ...bank, paper: choiceFlag('--paper', paper, PAPERS) },
-    languages: listFlag(flags.lang, (code) => fromFlag('--lang', () => languages.named(code).code)),
+    languages: listFlag(flags.lang, (code) => languageFlag(languages, code).code),
     formats: listFlag(flags.format ?? FORMATS.join(), (format) => choiceFlag('--format', format, FORMATS)),
     students:
       roster === undefined
@@ -99,7 +99,7 @@ export async function addCommand(
   const one = {
     id: cleanId(id),
     name: cleanText(name),
-    ...(lang && { lang: fromFlag('--lang', () => languages.named(lang).code) }),
+    ...(lang && { lang: languageFlag(languages, lang).code }),
   };
   const fault = roster === undefined && studentFault(one);
   if (fault)

@@ -8,12 +8,12 @@ import { aligned, printJson } from './terminal.ts';
 async function catalogueFor({ templates, lang }: DocumentFlags): Promise<Catalogue> {
   const built = templates === undefined ? builtCatalogue(lang) : undefined;
   if (built) return built;
-  const [{ catalogueOf }, { fromFlag, languagesWith }] = await Promise.all([
+  const [{ catalogueOf }, { languageFlag, languagesWith }] = await Promise.all([
     import('../course/catalogue.ts'),
     import('./flags.ts'),
   ]);
   const languages = languagesWith(templates, console.error);
-  fromFlag('--lang', () => languages.named(lang));
+  languageFlag(languages, lang);
   return catalogueOf(languages, lang);
 }
 

@@ -3,6 +3,7 @@ import { renderFeedback } from '../documents/feedback-page.ts';
 import { withFonts } from '../documents/fonts.ts';
 import type { Languages } from '../documents/languages.ts';
 import { createPages } from '../documents/pages.ts';
+import { inPieces } from '../documents/pieces.ts';
 import { type AnswerOptions, readAnswers } from './answers.ts';
 import { pagePath } from './claim-folder.ts';
 import type { Folder } from './files.ts';
@@ -76,7 +77,7 @@ export async function grade(
     .map(
       ({ student, lang: code, score, parts }): PageJob => ({
         path: (format) => pagePath('feedback', student, code, format),
-        render: () => renderFeedback(pages, assignmentOf(student, run.bank), code, score, parts),
+        render: () => renderFeedback(inPieces(pages), assignmentOf(student, run.bank), code, score, parts),
       }),
     );
   return { marks, notices, noPdf: await writePages(folder, jobs, formats, output) };

@@ -1,4 +1,5 @@
 import type { Language } from '../documents/languages.ts';
+import { isInDoubt } from '../grading/check-answer.ts';
 import { inHundredths } from '../grading/grade-variant.ts';
 import { InputError, quote } from '../quantities/errors.ts';
 import { latinDigits } from '../quantities/write-number.ts';
@@ -34,7 +35,7 @@ const keyOf = (id: string, question: string): string => JSON.stringify([id, ques
 const checkOf = (text: string): string => `k${fingerprint(text, 7)}`;
 
 export function needsDecision(part: PartMarks): boolean {
-  return !part.overridden && (part.verdict === 'review' || part.verdict === 'unreadable');
+  return !part.overridden && isInDoubt(part);
 }
 
 function readLines(file: string, run: Run, report: Report): { headings: string[]; lines: Line[] } {

@@ -35,7 +35,7 @@ export function median(values: readonly number[]): number {
 }
 
 /** Pearson's. Undefined where either side does not vary. */
-export function correlation(pairs: readonly [number, number][]): number | undefined {
+function correlation(pairs: readonly [number, number][]): number | undefined {
   const [meanX, meanY] = [mean(pairs.map(([x]) => x)), mean(pairs.map(([, y]) => y))];
   const over = (f: (x: number, y: number) => number): number => sum(pairs.map(([x, y]) => f(x - meanX, y - meanY)));
   const [xx, yy] = [over((x) => x * x), over((_, y) => y * y)];

@@ -16,6 +16,8 @@ export interface PageJob {
   render(): Page;
 }
 
+/** The name of the task that `progress` is told of. */
+export const PRINTING = 'Printing PDF';
 const MAX_STARTS = 3;
 
 async function writeHtml(folder: Folder, jobs: readonly PageJob[], { progress }: Output): Promise<void> {
@@ -33,7 +35,7 @@ export async function writePdf(folder: Folder, jobs: readonly PageJob[], output:
   const save = (job: PageJob, pdf: Uint8Array): void => {
     folder.write(job.path('pdf'), pdf);
     left.delete(job);
-    output.progress('Printing PDF', jobs.length - left.size, jobs.length);
+    output.progress(PRINTING, jobs.length - left.size, jobs.length);
   };
   for (let starts = 1; left.size > 0; starts++) {
     let browser: Browser | undefined;

@@ -2,6 +2,7 @@ import type { PartResult } from '../grading/grade-variant.ts';
 import { letterAt, questionLabel } from '../problems/labels.ts';
 import { isNumberPart, type Variant } from '../problems/variant.ts';
 import { ANGLE_TOLERANCE, figuresFor } from '../quantities/tolerance.ts';
+import { commentOn } from './feedback-text.ts';
 import { pose, type SetProblem } from './posed.ts';
 import { problemView } from './problem-view.ts';
 import { solutionView } from './solution-view.ts';
@@ -47,7 +48,7 @@ export function verdictView(
   return {
     verdict: isPartial ? 'partly' : verdict,
     name: set.say(isPartial ? 'web.answer.partly' : `verdict.${verdict}`),
-    comment: (overridden || (verdict !== 'correct' && verdict !== 'blank')) && feedback,
+    comment: commentOn({ verdict, feedback, overridden }),
     marks: set.say('feedback.outOf', { score: set.count(score), max: set.count(max) }),
   };
 }

@@ -1,4 +1,5 @@
 import { type PartResult, totalOf } from '../grading/grade-variant.ts';
+import { commentOn } from './feedback-text.ts';
 import { escapeHtml, type Html, html } from './markup.ts';
 import type { Pages } from './pages.ts';
 import { valueView } from './problem-view.ts';
@@ -19,13 +20,13 @@ export function asTyped(text: string): Html {
 }
 
 /** A student's answers with their marks, each problem followed by its worked solution. */
-export function renderFeedback(
-  pages: Pages,
+export function renderFeedback<Made>(
+  pages: Pages<Made>,
   student: Assignment,
   lang: string,
   score: number,
   parts: readonly Marked[],
-): string {
+): Made {
   const set = pages.typesetter(lang);
   const problems = student.problems.map((problem, index) => {
     const own = parts.filter((part) => part.problem === index);
@@ -39,7 +40,7 @@ export function renderFeedback(
         .map((value) => valueView(value, problem.variant.parts[i]?.unit ?? '', set, 5))[0],
       verdict: part.verdict,
       verdictName: set.say(`verdict.${part.verdict}`),
-      comment: (part.overridden || (part.verdict !== 'correct' && part.verdict !== 'blank')) && part.feedback,
+      comment: commentOn(part),
       score: set.count(part.score),
       max: set.count(part.max),
     }));

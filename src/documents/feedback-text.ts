@@ -36,3 +36,12 @@ export function feedbackText(
     .filter(Boolean)
     .join(' ');
 }
+
+/** Feedback that would only repeat the verdict is not shown beside it. */
+export function commentOn({
+  verdict,
+  feedback,
+  overridden,
+}: Explained & { feedback: string; overridden?: boolean }): string | false {
+  return (overridden || (verdict !== 'correct' && verdict !== 'blank')) && feedback;
+}

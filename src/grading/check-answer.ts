@@ -81,3 +81,7 @@ export function checkAgainst(answer: Answer, key: Key, reader: Reader): Check {
     return { verdict: 'review', ...read, reason: 'twoReadings' };
   return { verdict: 'incorrect', ...read };
 }
+
+/** An answer that only a person can settle. */
+export const isInDoubt = ({ verdict }: Pick<Check, 'verdict'>): boolean =>
+  verdict === 'review' || verdict === 'unreadable';

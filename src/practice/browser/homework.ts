@@ -2,6 +2,7 @@ import type { BankProblem } from '../../course/bank.ts';
 import { answersTo, exerciseView, type Typed, verdictView } from '../../documents/exercise-view.ts';
 import type { SetProblem } from '../../documents/posed.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
+import { isInDoubt } from '../../grading/check-answer.ts';
 import { markVariant, type PartResult, totalOf } from '../../grading/grade-variant.ts';
 import { whyHandedBack } from '../../grading/handed-back.ts';
 import { questionLabel } from '../../problems/labels.ts';
@@ -41,8 +42,6 @@ export function closureOf({ problem, entry, attempts }: Item): 'solved' | 'noAtt
   if (entry.best === problem.points) return 'solved';
   return entry.used >= attempts ? 'noAttempts' : entry.revealed ? 'revealed' : undefined;
 }
-
-const isInDoubt = ({ verdict }: PartResult): boolean => verdict === 'unreadable' || verdict === 'review';
 
 export function handIn(item: Item, lang: string, partial: boolean): News {
   const { entry } = item;

@@ -8,13 +8,12 @@ export function recall(key: string): unknown {
   }
 }
 
-/** `undefined` forgets. Returns whether the browser allowed it. */
-export function remember(key: string, value: unknown): boolean {
+/** `undefined` forgets. */
+export function remember(key: string, value: unknown): void {
   try {
     if (value === undefined) localStorage.removeItem(key);
     else localStorage.setItem(key, JSON.stringify(value));
-    return true;
   } catch {
-    return false;
+    // It is forgotten.
   }
 }

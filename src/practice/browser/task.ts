@@ -2,6 +2,7 @@ import { familyOf } from '../../course/pool.ts';
 import { answersTo, exerciseView, precisionView, type Typed, verdictView } from '../../documents/exercise-view.ts';
 import { pose, type SetProblem } from '../../documents/posed.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
+import { isInDoubt } from '../../grading/check-answer.ts';
 import { markVariant, type PartResult } from '../../grading/grade-variant.ts';
 import { drawVariant, layoutsOf } from '../../problems/create.ts';
 import { drawOnSide } from '../../problems/practice-share.ts';
@@ -61,7 +62,7 @@ function mark(problem: Drawn, typed: Typed, { language }: Typesetter): PartResul
 function standingOf(results: readonly PartResult[]): 'solved' | 'unread' | 'empty' | 'partly' | 'wrong' {
   const has = (...verdicts: string[]): boolean => results.some(({ verdict }) => verdicts.includes(verdict));
   if (has('incorrect', 'follow-through')) return 'wrong';
-  if (has('unreadable', 'review')) return 'unread';
+  if (results.some(isInDoubt)) return 'unread';
   if (has('blank')) return has('correct') ? 'partly' : 'empty';
   return 'solved';
 }

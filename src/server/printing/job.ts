@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { type Folder, MEGABYTE, openFolder } from '../../course/files.ts';
 import { writeRun } from '../../course/generate.ts';
+import { PRINTING } from '../../course/write-pages.ts';
 import { loadLanguages } from '../../documents/languages.ts';
 import { openTemplates } from '../../documents/templates.ts';
 import { InputError } from '../../quantities/errors.ts';
@@ -79,7 +80,7 @@ async function runJob(db: Store, { print, scratch, templates, browser }: Job): P
   const { seed, bank, lang } = assignment;
   const folder = openFolder(join(scratch, 'run'));
   const progress = (task: string, done: number, total: number): void => {
-    if (task === 'Printing PDF') process.send?.(Math.floor((95 * done) / total));
+    if (task === PRINTING) process.send?.(Math.floor((95 * done) / total));
   };
   const { noPdf = '' } = await writeRun(
     { seed, bank, languages: [lang], formats: ['pdf'], students },

@@ -3,8 +3,8 @@ import type { Bank } from '../../course/bank.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Extension, Rules } from '../work/rules.ts';
 import { type Course, findCourse } from './courses.ts';
+import { newId } from './rows.ts';
 import { queueScores } from './scores.ts';
-import { newId } from './secrets.ts';
 import type { Member } from './students.ts';
 import type { Store, Tables } from './tables.ts';
 

@@ -1,5 +1,5 @@
 import { found } from '../refusal.ts';
-import { newId } from './secrets.ts';
+import { newId } from './rows.ts';
 import type { Store, Tables } from './tables.ts';
 
 export type Course = Tables['courses'];

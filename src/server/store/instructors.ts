@@ -1,7 +1,8 @@
 import { cleanText } from '../../course/ids.ts';
 import { found, Refusal } from '../refusal.ts';
 import { hashPassword } from './passwords.ts';
-import { newId, revokeSecrets, type Secret } from './secrets.ts';
+import { newId } from './rows.ts';
+import { revokeSecrets, type Secret } from './secrets.ts';
 import type { Store, Tables } from './tables.ts';
 
 export type Instructor = Tables['instructors'];

@@ -1,5 +1,5 @@
 import type { Platform } from '../../lms/lti/platform.ts';
-import { newId } from './secrets.ts';
+import { newId } from './rows.ts';
 import type { Store, Tables } from './tables.ts';
 
 // The LMSs that have been admitted, and their deployments.

@@ -1,5 +1,5 @@
 import type { Assignment } from './assignments.ts';
-import { newId } from './secrets.ts';
+import { newId } from './rows.ts';
 import type { Store, Tables } from './tables.ts';
 
 // The queue of printing jobs, and their files. Any process may take a job, and another takes over if that one dies.
@@ -7,7 +7,7 @@ import type { Store, Tables } from './tables.ts';
 export type Print = Tables['prints'];
 export type Claim = Pick<Print, 'id' | 'claim'>;
 
-export const LEASE_MS = 20_000;
+const LEASE_MS = 20_000;
 const KEPT_MS = 7 * 86_400_000;
 
 const leaseFrom = (now: Date): string => new Date(now.getTime() + LEASE_MS).toISOString();

@@ -1,4 +1,4 @@
-import { newId } from './secrets.ts';
+import { newId } from './rows.ts';
 import type { Store, Tables } from './tables.ts';
 
 // The queue of scores for LMSs: one row for a student and a line item. A row says only that the score should be looked at.

@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { inBatches } from './rows.ts';
 import type { SecretKind, Store, Tables } from './tables.ts';
 
 // Links, sessions and tokens. Only their hashes are stored, so a copy of the database opens nothing.
@@ -23,17 +24,10 @@ export interface LaunchScope {
 export type Secret = Tables['secrets'];
 type Owner = Partial<Pick<Secret, 'instructor_id' | 'student_id' | 'label'>>;
 
-export const newId = (): string => randomBytes(10).toString('hex');
-
 /** In hexadecimal, which no mail program or messenger cuts or restyles. */
 export const newSecret = (): string => randomBytes(20).toString('hex');
 
 export const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
-
-/** Rows in one statement, well within both databases' limits on parameters. */
-export function inBatches<Item>(items: readonly Item[], size = 500): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
-}
 
 /** One for each owner. */
 export async function issueSecrets(

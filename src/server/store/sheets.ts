@@ -3,7 +3,7 @@ import { issueVariants } from '../../course/issue.ts';
 import type { Variant } from '../../problems/variant.ts';
 import { found } from '../refusal.ts';
 import type { Assignment } from './assignments.ts';
-import { inBatches, newId } from './secrets.ts';
+import { inBatches, newId } from './rows.ts';
 import type { Member } from './students.ts';
 import type { Store } from './tables.ts';
 

@@ -3,7 +3,7 @@ import { InputError } from '../../quantities/errors.ts';
 import { found } from '../refusal.ts';
 import { reconcile } from '../work/reconcile.ts';
 import type { Course } from './courses.ts';
-import { inBatches, newId } from './secrets.ts';
+import { inBatches, newId } from './rows.ts';
 import type { Store, Tables } from './tables.ts';
 
 /** A student in a course. `id` is theirs in the class list, and `key` is their row's. */

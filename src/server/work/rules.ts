@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { fields } from '../../quantities/validate.ts';
 import { Refusal } from '../refusal.ts';
 
-export const MAX_ATTEMPTS = 100;
+const MAX_ATTEMPTS = 100;
 export const COUNTS = ['best', 'last'] as const;
 export const MARKS_SHOWN = ['at-once', 'after-deadline'] as const;
 export const SOLUTIONS_SHOWN = ['after-deadline', 'when-finished', 'never'] as const;

@@ -1,4 +1,5 @@
 import type { Marked } from '../../course/marks.ts';
+import { isInDoubt } from '../../grading/check-answer.ts';
 import { inHundredths } from '../../grading/grade-variant.ts';
 import { sum } from '../../mechanics/numeric.ts';
 import type { Assignment } from '../store/assignments.ts';
@@ -96,7 +97,7 @@ export function undecidedIn(record: SheetRecord, { bank, rules }: Assignment): M
     if (!counted || scoreOf(record, counted) === points) return [];
     return (rules.counts === 'last' ? [counted] : attemptsAt(record, index))
       .flatMap(({ parts }) => parts)
-      .filter((part) => (part.verdict === 'review' || part.verdict === 'unreadable') && !decisionOn(record, part));
+      .filter((part) => isInDoubt(part) && !decisionOn(record, part));
   });
   return [...new Map(waiting.map((part) => [decisionKey(part.question, part.text), part])).values()];
 }
