@@ -67,7 +67,7 @@ function asJson({ marks, notices }: Graded): object {
 
 export async function gradeCommand(dir: string, answers: string, flags: GradeFlags): Promise<void> {
   // V8 would let garbage grow to several times what a large class needs, wherever the machine has the memory.
-  setFlagsFromString('--heap-growing-percent=25');
+  setFlagsFromString('--heap-growing-percent=10');
   const output = terminalOutput(flags.browser);
   const languages = languagesWith(flags.templates, output.notify);
   const folder = openFolder(dir);

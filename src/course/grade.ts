@@ -2,6 +2,7 @@ import { titleIn } from '../documents/course.ts';
 import { renderFeedback } from '../documents/feedback-page.ts';
 import { withFonts } from '../documents/fonts.ts';
 import type { Languages } from '../documents/languages.ts';
+import type { Pages } from '../documents/pages.ts';
 import { createPages } from '../documents/pages.ts';
 import { inPieces } from '../documents/pieces.ts';
 import { type AnswerOptions, readAnswers } from './answers.ts';
@@ -10,6 +11,7 @@ import type { Folder } from './files.ts';
 import { canvasCsv, gradeRows, gradesWorkbook, moodleCsv } from './grade-books.ts';
 import { markStudent, type StudentMarks } from './marks.ts';
 import type { Notice, Report } from './notices.ts';
+import type { Overrides } from './overrides.ts';
 import { openOverrides } from './overrides.ts';
 import { renderReport } from './report.ts';
 import { assignmentOf, type Format, labelsOf, languagesOf, type Run } from './run.ts';
@@ -29,15 +31,16 @@ export interface Graded {
   noPdf?: string;
 }
 
-/** Marks a file of answers by the rules in `run.bank`, and writes all that comes back into the run's folder. */
-export async function grade(
+// The answers as read and the finished files are let go before the students' pages are made, which a large class needs.
+
+async function markClass(
   run: Run,
   folder: Folder,
   answersFile: string,
   languages: Languages,
   options: GradeOptions,
   output: Output,
-): Promise<Graded> {
+): Promise<Graded & { overrides: Overrides }> {
   const notices: Notice[] = [];
   const report: Report = (kind, message) => {
     notices.push({ kind, message });
@@ -50,29 +53,51 @@ export async function grade(
     const language = languages.named(languagesOf(student, run)[0]);
     return markStudent(student, submissions.get(student.id), run.bank, language, overrides);
   });
+  return { marks, notices, overrides };
+}
 
+/** The grade books and the report, by their names. */
+function classFiles(
+  run: Run,
+  { marks, notices }: Graded,
+  pages: Pages,
+  { semicolons, formats }: GradeOptions,
+): Record<string, string | string[] | Uint8Array> {
   const [lang = 'en'] = run.languages;
-  const pages = createPages(languages, run.bank);
   const labels = labelsOf(run);
   const title = titleIn(run.bank, lang);
-  const { semicolons, formats } = options;
   const linkTo = ({ student, lang: code }: StudentMarks): string | false =>
     formats.includes('html') && pagePath('feedback', student, code, 'html');
-  const files = {
+  return {
     'grades.csv': toCsv(gradeRows(marks, labels), { mark: true, semicolons }),
     'grades.xlsx': gradesWorkbook(marks, labels),
     'moodle.csv': moodleCsv(marks, title),
     'canvas.csv': canvasCsv(marks, title),
     'report.html': withFonts(renderReport(pages, run.bank, lang, marks, notices, linkTo)),
   };
+}
+
+/** Marks a file of answers by the rules in `run.bank`, and writes all that comes back into the run's folder. */
+export async function grade(
+  run: Run,
+  folder: Folder,
+  answersFile: string,
+  languages: Languages,
+  options: GradeOptions,
+  output: Output,
+): Promise<Graded> {
+  const { overrides, ...graded } = await markClass(run, folder, answersFile, languages, options, output);
+  const { semicolons, formats } = options;
+  const pages = createPages(languages, run.bank);
+  const files = Object.entries(classFiles(run, graded, pages, options));
+
   // Feedback from an earlier grading would disagree with the new totals.
   if (formats.length === 0 && folder.has('feedback'))
     output.notify('The feedback of the last grading is out of date, and is removed.');
   folder.remove('feedback');
-  overrides.update(marks, semicolons);
-  for (const [name, data] of Object.entries(files)) folder.write(name, data);
-
-  const jobs = marks
+  overrides.update(graded.marks, semicolons);
+  for (const [name, data] of files.splice(0)) folder.write(name, data);
+  const jobs = graded.marks
     .filter(({ submitted }) => submitted)
     .map(
       ({ student, lang: code, score, parts }): PageJob => ({
@@ -80,5 +105,5 @@ export async function grade(
         render: () => renderFeedback(inPieces(pages), assignmentOf(student, run.bank), code, score, parts),
       }),
     );
-  return { marks, notices, noPdf: await writePages(folder, jobs, formats, output) };
+  return { ...graded, noPdf: await writePages(folder, jobs, formats, output) };
 }

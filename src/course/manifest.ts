@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type NumberedStep, stepsSchema, variantSchema } from '../problems/variant.ts';
 import { at, InputError, refuse } from '../quantities/errors.ts';
+import { shared } from '../quantities/remembered.ts';
 import { validate } from '../quantities/validate.ts';
 import { bankSchema } from './bank.ts';
 import type { Folder } from './files.ts';
@@ -77,6 +78,7 @@ function parseManifest(bytes: Buffer, withModels: boolean): Run {
   const stepsAt = (place: number): NumberedStep[] => steps[place] ?? refuse(['steps', place], 'missing.');
   const enrolled = (written: unknown, index: number): Enrolled => {
     const { variants, ...student } = at(['students', index], () => validate(enrolledSchema, written));
+    for (const { mistakes } of variants.flatMap(({ parts }) => parts)) for (const it of mistakes) it.id = shared(it.id);
     return {
       ...student,
       variants: variants.map((it) => ({ ...it, ...(!withModels && { model: undefined }), steps: stepsAt(it.steps) })),

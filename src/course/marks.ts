@@ -5,6 +5,7 @@ import { type Marking, markVariant, type PartResult, totalOf } from '../grading/
 import type { Family } from '../problems/family.ts';
 import { questionLabel } from '../problems/labels.ts';
 import type { Variant } from '../problems/variant.ts';
+import { shared } from '../quantities/remembered.ts';
 import type { Entry } from './answers.ts';
 import type { Bank } from './bank.ts';
 import { type Enrolled, problemsOf } from './run.ts';
@@ -54,13 +55,13 @@ export function markProblem(
   return markVariant(variant, answers, reader, marking).parts.map((marked, part) => {
     const entry = entryFor(part);
     const result: PartResult = entry?.isDate ? { ...marked, verdict: 'unreadable', reason: 'date' } : marked;
-    return { question: questionLabel(index, part), problem: index, ...result, text: textOf(entry?.cell) };
+    return { question: shared(questionLabel(index, part)), problem: index, ...result, text: textOf(entry?.cell) };
   });
 }
 
 export function withFeedback(part: Marked, bank: Bank, family: Family, language: Language): PartMarks {
   const digits = language.digits.choosable ? bank.conventions.digits : undefined;
-  return { ...part, feedback: feedbackText(part, language, digits, family) };
+  return { ...part, feedback: shared(feedbackText(part, language, digits, family)) };
 }
 
 /** A part with the marks that the instructor gave it. */

@@ -111,7 +111,7 @@ export function parseExpression(source: string): Expression {
 }
 
 /** `parseExpression` with a bounded memory, for the formulas that every variant repeats. */
-export const parseFormula: (source: string) => Expression = remembered(parseExpression, 20_000);
+export const parseFormula: (source: string) => Expression = remembered(parseExpression, 8000);
 
 /** The expression and everything inside it. */
 export function nodesOf(expression: Expression): Expression[] {

@@ -10,3 +10,6 @@ export function remembered<Made>(make: (source: string) => Made, most: number): 
     return made;
   };
 }
+
+/** One copy of a text that a large class would otherwise hold thousands of. */
+export const shared = remembered((text) => text, 5000);
