@@ -17,5 +17,5 @@ export const compress: MiddlewareHandler<Env> = async (c, next) => {
   const packed = await pack(await c.res.arrayBuffer(), { level: 4 });
   headers.set('Content-Encoding', 'gzip');
   headers.set('Vary', 'Accept-Encoding');
-  c.res = new Response(new Uint8Array(packed), { status });
+  c.res = new Response(new Uint8Array(packed), { status, headers });
 };
