@@ -50,6 +50,14 @@ test('a JSON body of exactly 4 MB is read', async () => {
   expect((await fetch(`${site.origin}/api/v1/courses`, { method: 'POST', headers, body })).status).toBe(201);
 });
 
+test("an instructor's form of exactly 21 MB is read", async () => {
+  await site.web.get('/courses');
+  const body = `csrf=${site.web.csrf}&do=create&title=Padded&lang=en&timeZone=UTC&padding=`.padEnd(21 * 2 ** 20, 'x');
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+  const { to } = await site.web.send('/courses', { method: 'POST', headers, body });
+  expect((await site.web.get(to)).text).toContain('Padded');
+});
+
 test('a course has 20,000 students, over any number of requests', async () => {
   const { body: course } = await site.api('POST', '/courses', { title: 'Large' });
   const add = (students) => site.api('POST', `/courses/${course.id}/students`, { students });
