@@ -17,6 +17,8 @@ export interface AnswerOptions extends TableOptions {
   repeated?: 'first' | 'last';
   /** Columns and their questions, each as "heading or number=1a". */
   column?: string[];
+  /** Ends the notice about students who are not in the file, with what becomes of them. */
+  ifMissing?: string;
 }
 
 export interface Entry {
@@ -216,10 +218,8 @@ export async function readAnswers(
     }
   }
   const missing = run.students.filter(({ id }) => !submissions.has(id)).map(({ id }) => id);
+  const { ifMissing = 'They are left without a grade.' } = options;
   if (missing.length > 0)
-    report(
-      'missing-student',
-      `${file}: no answers were graded for ${missing.join(', ')}. They are left without a grade.`,
-    );
+    report('missing-student', `${file}: no answers were graded for ${missing.join(', ')}. ${ifMissing}`);
   return submissions;
 }

@@ -140,6 +140,7 @@ describe.each(STORES)("the instructor's forms, on %s", (store) => {
       site.web.post(path, { do: 'paper', file: file('paper.csv', `student,question,answer\n${rows}`) });
     const sent = await upload(`${longForm('7', { ...first[1], '1a': '999' })}${longForm('008', second[0])}999,1a,5\n`);
     expect(sent.text).toMatch(/no student of this run has the id &quot;999.*were marked: 2\./s);
+    expect(sent.text).toContain('no answers were graded for &#x3D;1+1. Their marks stay as they were.');
     expect((await results()).map(({ score }) => score)).toEqual([10, 6, 0]);
     await upload(longForm('008', second[1]));
     expect((await results())[1].score).toBe(10);

@@ -36,14 +36,8 @@ export async function takePaperAnswers(
   const sheets = await issueSheets(db, assignment, members, now);
   const students = enrolledIn(assignment, members, sheets);
   // Those who are not in the file may have answered on the web.
-  const submissions = await readAnswers(file, { bank, students }, languages, options, (kind, message) =>
-    report(
-      kind,
-      kind === 'missing-student'
-        ? message.replace(/They are left without a grade\.$/, 'Their marks stay as they were.')
-        : message,
-    ),
-  );
+  const ifMissing = 'Their marks stay as they were.';
+  const submissions = await readAnswers(file, { bank, students }, languages, { ...options, ifMissing }, report);
 
   const scripts: Script[] = [];
   for (const member of students) {
