@@ -61,7 +61,7 @@ export function rectangle([left, bottom]: Point, [right, top]: Point): [Point, P
 
 /** The line back to its first point. */
 export function closed(points: readonly Point[]): Point[] {
-  return [...points, ...points.slice(0, 1)];
+  return points.concat(points.slice(0, 1));
 }
 
 /** The least box that holds both. */

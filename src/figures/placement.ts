@@ -1,5 +1,5 @@
 import type { Point } from '../mechanics/model.ts';
-import { around, type Box, boundsOf, enters, grown, overlap, toward } from './geometry.ts';
+import { around, type Box, boundsOf, closed, enters, grown, overlap, toward } from './geometry.ts';
 import { type Extent, type Lettering, measure, type Run, runsOf } from './lettering.ts';
 import { type Label, line, type Mark, type Spot, type Stroke } from './marks.ts';
 
@@ -28,7 +28,7 @@ interface Obstacle {
 
 function obstaclesOf({ lines, fill }: Stroke): Obstacle[] {
   return lines.map((points) => ({
-    points: fill ? points.concat(points.slice(0, 1)) : points,
+    points: fill ? closed(points) : points,
     bounds: boundsOf(points),
   }));
 }

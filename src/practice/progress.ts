@@ -1,3 +1,4 @@
+import { sum } from '../mechanics/numeric.ts';
 import { DIFFICULTIES, type Difficulty } from '../problems/family.ts';
 
 /** How a problem ended: solved alone, solved with hints or many tries, or given up. */
@@ -25,7 +26,7 @@ export function outcomeOfSolved(checks: number, hints: number): Outcome {
 
 function worthOf(history: History, family: string): number {
   const recent = history.filter((it) => it.family === family).slice(-RECENT);
-  return recent.reduce((total, { outcome }) => total + WORTH[outcome], 0);
+  return sum(recent.map(({ outcome }) => WORTH[outcome]));
 }
 
 /** From 0 to 1. */

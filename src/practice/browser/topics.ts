@@ -1,6 +1,7 @@
 import { familyOf } from '../../course/pool.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import { titleOf } from '../../documents/wording.ts';
+import { sum } from '../../mechanics/numeric.ts';
 import type { Exercise } from '../kit.ts';
 import { type History, mastery, suggest } from '../progress.ts';
 import { kit } from './desk.ts';
@@ -38,7 +39,7 @@ export function suggestionView(history: History, set: Typesetter): { family: str
 
 /** The first page: what to do next, and each topic with its progress. */
 export function topicsView({ history, task }: Notebook, set: Typesetter): object {
-  const percent = (shares: number[]): number => Math.round((100 * shares.reduce((a, b) => a + b)) / shares.length);
+  const percent = (shares: number[]): number => Math.round((100 * sum(shares)) / shares.length);
   const unfinished = task && !task.outcome && Object.values(task.typed).some(Boolean) ? task : undefined;
   return {
     next: unfinished

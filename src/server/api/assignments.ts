@@ -3,19 +3,15 @@ import { loadReadyBank, parseBank } from '../../course/bank.ts';
 import { titleIn } from '../../documents/course.ts';
 import { at } from '../../quantities/errors.ts';
 import { fields } from '../../quantities/validate.ts';
-import { type Assignment, assignmentsOf, changeRules, createAssignment, findAssignment } from '../store/assignments.ts';
+import { type Assignment, assignmentsOf, changeRules, createAssignment } from '../store/assignments.ts';
 import { checkBank } from '../work/bank-languages.ts';
 import { checkSeed } from '../work/checked-input.ts';
+import { ownAssignment, ownCourse } from '../work/owned.ts';
 import { classMarks } from '../work/results.ts';
 import { checkRules, DEFAULT_RULES, rulesSchema } from '../work/rules.ts';
 import { pointsOf, undecidedIn } from '../work/standing.ts';
-import { courseOf } from './courses.ts';
-import { type Call, NOTHING, type Route, route } from './route.ts';
+import { NOTHING, type Route, route } from './route.ts';
 import { assignmentShape, partShape, studentShape } from './schemas.ts';
-
-export function assignmentOf({ site, instructor, param }: Call): Promise<Assignment> {
-  return findAssignment(site.db, param('assignment'), { instructor_id: instructor.id });
-}
 
 function described(assignment: Assignment): z.input<typeof assignmentShape> {
   const { bank, course, lang } = assignment;
@@ -44,7 +40,7 @@ export const ASSIGNMENT_ROUTES: Route[] = [
     'get',
     '/courses/:course/assignments',
     { name: 'listAssignments', summary: "A course's assignments", input: NOTHING, output: z.array(assignmentShape) },
-    async (call) => (await assignmentsOf(call.site.db, await courseOf(call))).map(described),
+    async (call) => (await assignmentsOf(call.site.db, await ownCourse(call))).map(described),
   ),
   route(
     'post',
@@ -58,7 +54,7 @@ export const ASSIGNMENT_ROUTES: Route[] = [
     },
     async (call, { bank: written, seed, rules }) => {
       const { db, languages } = call.site;
-      const course = await courseOf(call);
+      const course = await ownCourse(call);
       const bank = at(['bank'], () =>
         checkBank(
           typeof written === 'string' ? loadReadyBank(written, languages) : parseBank(written, languages),
@@ -74,7 +70,7 @@ export const ASSIGNMENT_ROUTES: Route[] = [
     'get',
     '/assignments/:assignment',
     { name: 'getAssignment', summary: 'An assignment', input: NOTHING, output: assignmentShape },
-    async (call) => described(await assignmentOf(call)),
+    async (call) => described(await ownAssignment(call)),
   ),
   route(
     'patch',
@@ -86,7 +82,7 @@ export const ASSIGNMENT_ROUTES: Route[] = [
       output: assignmentShape,
     },
     async (call, given) => {
-      const assignment = await assignmentOf(call);
+      const assignment = await ownAssignment(call);
       const rules = await changeRules(call.site.db, assignment, (now) => checkRules({ ...now, ...given.rules }));
       return described({ ...assignment, rules });
     },
@@ -101,7 +97,7 @@ export const ASSIGNMENT_ROUTES: Route[] = [
       output: z.object({ students: z.array(resultShape) }),
     },
     async (call) => {
-      const assignment = await assignmentOf(call);
+      const assignment = await ownAssignment(call);
       const marks = await classMarks(call.site.db, assignment, call.site.languages);
       return {
         students: marks.map(({ student, record, ...rest }) => ({

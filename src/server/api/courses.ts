@@ -2,16 +2,13 @@ import { z } from 'zod';
 import { ROSTER_LIMITS } from '../../course/roster.ts';
 import { at, quote, refuse } from '../../quantities/errors.ts';
 import { fields } from '../../quantities/validate.ts';
-import { type Course, coursesOf, createCourse, findCourse } from '../store/courses.ts';
+import { type Course, coursesOf, createCourse } from '../store/courses.ts';
 import { enrol, findMember, membersOf } from '../store/students.ts';
 import { checkCourse, checkStudent } from '../work/checked-input.ts';
 import { newLinks } from '../work/links.ts';
-import { type Call, NOTHING, type Route, route } from './route.ts';
+import { ownCourse } from '../work/owned.ts';
+import { NOTHING, type Route, route } from './route.ts';
 import { courseShape, studentShape } from './schemas.ts';
-
-export function courseOf({ site, instructor, param }: Call): Promise<Course> {
-  return findCourse(site.db, { id: param('course'), instructor_id: instructor.id });
-}
 
 const described = (course: Course): z.input<typeof courseShape> => ({ ...course, timeZone: course.time_zone });
 
@@ -46,7 +43,7 @@ export const COURSE_ROUTES: Route[] = [
     'get',
     '/courses/:course/students',
     { name: 'listStudents', summary: 'The class list', input: NOTHING, output: z.array(studentShape) },
-    async (call) => membersOf(call.site.db, (await courseOf(call)).id),
+    async (call) => membersOf(call.site.db, (await ownCourse(call)).id),
   ),
   route(
     'post',
@@ -58,7 +55,7 @@ export const COURSE_ROUTES: Route[] = [
       output: z.object({ added: z.int(), known: z.int(), notices: z.array(z.string()) }),
     },
     async (call, given) => {
-      const course = await courseOf(call);
+      const course = await ownCourse(call);
       const seen = new Set<string>();
       const students = given.students.map((written, index) => {
         const student = at(['students', index], () => checkStudent(call.site, written));
@@ -86,7 +83,7 @@ export const COURSE_ROUTES: Route[] = [
     },
     async (call, { student }) => {
       const { db } = call.site;
-      const { id } = await courseOf(call);
+      const { id } = await ownCourse(call);
       const members =
         student === undefined ? await membersOf(db, id) : [await findMember(db, { course_id: id, code: student })];
       return newLinks(db, members, call.origin, call.now);

@@ -11,11 +11,11 @@ import { findMember } from '../store/students.ts';
 import { hasLanguage, sheetLanguage } from '../work/bank-languages.ts';
 import { decide, MAX_NOTE_LENGTH } from '../work/decide.ts';
 import { handIn, RECEIPTS } from '../work/hand-in.ts';
+import { ownAssignment } from '../work/owned.ts';
 import { settled } from '../work/results.ts';
 import { checkExtension, extensionSchema } from '../work/rules.ts';
 import { problemAt, type Seat, takeSeat } from '../work/seat.ts';
 import { attemptsAt, CLOSURES, pointsOf, scoreOf, standingOf, totalScore } from '../work/standing.ts';
-import { assignmentOf } from './assignments.ts';
 import { answersShape } from './problems.ts';
 import { type Call, NOTHING, type Route, route } from './route.ts';
 import { partShape, studentShape } from './schemas.ts';
@@ -25,7 +25,7 @@ import { partShape, studentShape } from './schemas.ts';
 const PATH = '/assignments/:assignment/students/:student';
 
 async function seatOf(call: Call): Promise<Seat> {
-  const assignment = await assignmentOf(call);
+  const assignment = await ownAssignment(call);
   const member = await findMember(call.site.db, { course_id: assignment.course.id, code: call.param('student') });
   return takeSeat(call.site.db, assignment, member, call.now);
 }

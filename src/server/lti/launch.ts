@@ -9,7 +9,7 @@ import type { Env } from '../site.ts';
 import type { Assignment } from '../store/assignments.ts';
 import { linkedAssignment } from '../store/lti-links.ts';
 import { memberFor } from '../store/lti-users.ts';
-import { type Admitted, findPlatforms, isDeploymentAdmitted } from '../store/platforms.ts';
+import { type Admitted, findPlatform, isDeploymentAdmitted } from '../store/platforms.ts';
 import { addPassback, reserveColumn } from '../store/scores.ts';
 import { hashOf, issueSecret, type LaunchScope } from '../store/secrets.ts';
 import { issueTicket, readTicket, useUpTicket } from '../store/tickets.ts';
@@ -64,7 +64,7 @@ async function receive(c: Context<Env>, form: Form, kept?: string): Promise<Resp
   const { db, now } = c.var.site;
   const [state, token] = [form.text('state'), form.text('id_token')];
   const login = found(await readTicket(db, 'login', state, now()), 'oldLaunch');
-  const platform = found((await findPlatforms(db, { id: login.platformId }))[0], 'unknownPlatform');
+  const platform = await findPlatform(db, login.platformId);
   if (form.text('error'))
     throw new Refusal('badLaunch', [
       `The platform says ${quote(form.text('error_description') || form.text('error'))}.`,

@@ -6,7 +6,7 @@ import { readForm } from '../http/body.ts';
 import { addressOf, originOf } from '../http/guards.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
-import { type Admitted, findPlatforms } from '../store/platforms.ts';
+import { type Admitted, findPlatform, findPlatforms } from '../store/platforms.ts';
 import { spend } from '../store/rates.ts';
 import { hashOf, newSecret } from '../store/secrets.ts';
 import { issueTicket, readTicket, useUpTicket } from '../store/tickets.ts';
@@ -84,7 +84,7 @@ async function continueLogin(c: Context<Env>): Promise<Response> {
   const { db, now } = c.var.site;
   const state = c.req.query('state') ?? '';
   const login = found(await readTicket(db, 'login', state, now()), 'oldLaunch');
-  const platform = found((await findPlatforms(db, { id: login.platformId }))[0], 'unknownPlatform');
+  const platform = await findPlatform(db, login.platformId);
   const { lti_storage_target: _, ...given } = parametersIn(c.req.query());
   const addressFor = (loginState: string, nonce: string): string =>
     authAddress(platform, toolAddresses(originOf(c)).launch, given, loginState, nonce);

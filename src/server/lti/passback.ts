@@ -1,8 +1,7 @@
 import { type Delivery, sendScore } from '../../lms/lti/scores.ts';
-import { found } from '../refusal.ts';
 import type { Site } from '../site.ts';
-import { extensionsOf, findAssignment } from '../store/assignments.ts';
-import { findPlatforms } from '../store/platforms.ts';
+import { extensionFor, findAssignment } from '../store/assignments.ts';
+import { findPlatform } from '../store/platforms.ts';
 import { recordFor } from '../store/records.ts';
 import { claimScore, type Passback, postponeScores, releaseScore } from '../store/scores.ts';
 import { findMember } from '../store/students.ts';
@@ -21,11 +20,7 @@ async function passBack({ db, now }: Pick<Site, 'db' | 'now'>, row: Passback, st
   const assignment = await findAssignment(db, row.assignment_id, 'anywhere');
   const member = await findMember(db, { id: row.student_id });
   const record = await recordFor(db, assignment, member);
-  const { phase, showsMarks, due } = termsFor(
-    assignment.rules,
-    (await extensionsOf(db, assignment, member)).get(member.key),
-    now(),
-  );
+  const { phase, showsMarks, due } = termsFor(assignment.rules, await extensionFor(db, assignment, member), now());
   const rest = (next: Partial<Passback>): Promise<void> => releaseScore(db, row, { fault: '' }, next);
   if (record.attempts.length === 0) return rest({ state: 'idle' });
   // The LMS shows a score to its student, so it gets none before they may see it here.
@@ -36,7 +31,7 @@ async function passBack({ db, now }: Pick<Site, 'db' | 'now'>, row: Passback, st
   const isComplete = problemsHandedIn(record) === assignment.bank.problems.length;
   const sent = JSON.stringify([score, max, isComplete]);
   if (sent === row.sent) return rest({ state: 'sent' });
-  const platform = found((await findPlatforms(db, { id: row.platform_id }))[0]);
+  const platform = await findPlatform(db, row.platform_id);
   const sender = { key: await toolKey(db), now, stopping };
   const delivery = await sendScore(platform, { lineItem: row.line_item, sub: row.sub, score, max, isComplete }, sender);
   const { outcome, fault } = delivery;

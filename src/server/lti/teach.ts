@@ -16,7 +16,7 @@ import { coursesOf } from '../store/courses.ts';
 import type { Instructor } from '../store/instructors.ts';
 import { allowLink, linkedAssignment } from '../store/lti-links.ts';
 import { connectInstructor, instructorFor } from '../store/lti-users.ts';
-import { type Admitted, findPlatforms } from '../store/platforms.ts';
+import { type Admitted, findPlatform } from '../store/platforms.ts';
 import { spend } from '../store/rates.ts';
 import { readTicket } from '../store/tickets.ts';
 import { termsFor } from '../work/rules.ts';
@@ -108,7 +108,7 @@ export function teachRoutes(app: Hono<Env>): void {
   app.on(['GET', 'POST'], '/lti/teach/:ticket', async (c) => {
     const { db, now } = c.var.site;
     const { platformId, launch } = found(await readTicket(db, 'instructor', c.req.param('ticket'), now()), 'oldLaunch');
-    const platform = found((await findPlatforms(db, { id: platformId }))[0], 'unknownPlatform');
+    const platform = await findPlatform(db, platformId);
     await spend(db, 'instructor', `${platform.issuer} ${launch.user.sub}`, now());
     const [instructor, assignment] = [
       await instructorFor(db, platform, launch.user.sub),

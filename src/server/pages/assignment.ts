@@ -4,6 +4,7 @@ import { familyOf } from '../../course/pool.ts';
 import { problemsOf } from '../../course/run.ts';
 import { solvedView } from '../../documents/student-pages.ts';
 import { titleOf } from '../../documents/wording.ts';
+import { sum } from '../../mechanics/numeric.ts';
 import { unfairness } from '../../problems/fairness.ts';
 import type { Form } from '../http/body.ts';
 import { confirmed, screen, type Visit } from '../http/screen.ts';
@@ -15,13 +16,14 @@ import { requestPrint } from '../store/prints.ts';
 import { emptyRecord, recordsOf } from '../store/records.ts';
 import { resendScores } from '../store/scores.ts';
 import { membersOf } from '../store/students.ts';
+import { ownAssignment } from '../work/owned.ts';
 import { takePaperAnswers } from '../work/paper.ts';
 import { dueFor, termsFor } from '../work/rules.ts';
 import { pointsOf, problemsHandedIn, totalScore, undecidedIn } from '../work/standing.ts';
 import { printingView } from './downloads.ts';
 import { noticeList, tableOptions } from './fields.ts';
 import { rulesView, saveRules } from './rules-form.ts';
-import { assignmentPath, assignmentSet, assignmentTitle, ownAssignment, trailTo } from './subjects.ts';
+import { assignmentPath, assignmentSet, assignmentTitle, trailTo } from './subjects.ts';
 import { timeText } from './times.ts';
 
 async function classView({ site: { db }, set }: Visit, assignment: Assignment): Promise<object> {
@@ -38,7 +40,7 @@ async function classView({ site: { db }, set }: Visit, assignment: Assignment): 
       undecided: undecidedIn(record, assignment).length,
     };
   });
-  const undecided = students.reduce((count, student) => count + student.undecided, 0);
+  const undecided = sum(students.map((student) => student.undecided));
   return {
     students,
     enrolled: set.count(students.length),

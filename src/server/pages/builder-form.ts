@@ -3,6 +3,7 @@ import { MAX_PROBLEMS } from '../../course/bank-file.ts';
 import { conventionsSchema, PAPERS } from '../../documents/course.ts';
 import { SHEAR_SIGNS, UNIT_SYSTEMS } from '../../problems/draw.ts';
 import { FAMILIES } from '../../problems/registry.ts';
+import { DEFAULT_TOLERANCE } from '../../quantities/tolerance.ts';
 import { DIGIT_SCRIPTS, roundTo } from '../../quantities/write-number.ts';
 import type { Form } from '../http/body.ts';
 import { Refusal } from '../refusal.ts';
@@ -54,7 +55,7 @@ export function bankIn(form: Form): unknown {
 /** The form filled in as nearly like a bank as it can be. It has no place for pools or own problems. */
 export function choicesIn(bank: Bank, title: string): Choices {
   const { symbols: letters, digits = 'auto', ...conventions } = bank.conventions;
-  const tolerance = String(roundTo(100 * (bank.problems[0]?.tolerance ?? 0.01), 6));
+  const tolerance = String(roundTo(100 * (bank.problems[0]?.tolerance ?? DEFAULT_TOLERANCE), 6));
   const fields = new URLSearchParams({ ...conventions, ...letters, digits, title, tolerance, paper: bank.paper });
   for (const {
     pool: [choice, rival],

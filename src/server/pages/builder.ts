@@ -1,7 +1,7 @@
 import type { Hono } from 'hono';
 import { type Bank, loadReadyBank, parseBank } from '../../course/bank.ts';
 import { readYaml } from '../../course/read-yaml.ts';
-import { readyBanks } from '../../course/ready-banks.ts';
+import { DEFAULT_BANK, readyBanks } from '../../course/ready-banks.ts';
 import { titleIn } from '../../documents/course.ts';
 import { exampleOf } from '../../documents/gallery.ts';
 import { fillLayout } from '../../documents/layouts.ts';
@@ -16,10 +16,11 @@ import { type Assignment, createAssignment, replaceBank } from '../store/assignm
 import type { Course } from '../store/courses.ts';
 import { checkBank } from '../work/bank-languages.ts';
 import { checkSeed } from '../work/checked-input.ts';
+import { ownAssignment, ownCourse } from '../work/owned.ts';
 import { DEFAULT_RULES } from '../work/rules.ts';
 import { bankIn, type Choices, choicesIn, SELECTS } from './builder-form.ts';
 import { optionsView } from './fields.ts';
-import { assignmentPath, assignmentTitle, ownAssignment, ownCourse, trailTo } from './subjects.ts';
+import { assignmentPath, assignmentTitle, trailTo } from './subjects.ts';
 
 const thumbnails = new Map<string, unknown>();
 
@@ -52,7 +53,9 @@ function builderView({ site, set, text }: Visit, choices: Choices | undefined): 
   return {
     title: choices?.text('title'),
     tolerance: choices?.text('tolerance') || 1,
-    ready: optionsView(readyBanks(), 'core', (name) => titleIn(loadReadyBank(name, site.languages), set.language.code)),
+    ready: optionsView(readyBanks(), DEFAULT_BANK, (name) =>
+      titleIn(loadReadyBank(name, site.languages), set.language.code),
+    ),
     selects: Object.entries(SELECTS).map(([name, values]) => ({
       name,
       label: text(`builder.${name}`),

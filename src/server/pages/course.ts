@@ -20,9 +20,10 @@ import { revokeSecrets } from '../store/secrets.ts';
 import { enrol, findMember, membersOf, removeMember, updateMember } from '../store/students.ts';
 import { checkCourse, checkStudent } from '../work/checked-input.ts';
 import { newLinks } from '../work/links.ts';
+import { ownCourse } from '../work/owned.ts';
 import { termsFor } from '../work/rules.ts';
 import { noticeList, optionsView, tableOptions } from './fields.ts';
-import { assignmentPath, assignmentTitle, ownCourse, trailTo } from './subjects.ts';
+import { assignmentPath, assignmentTitle, trailTo } from './subjects.ts';
 import { timeText } from './times.ts';
 
 function settingsIn({ site }: Visit, form: Form): CourseSettings {

@@ -13,8 +13,9 @@ import type { Assignment } from '../store/assignments.ts';
 import { filesOf, printOf, readChunk } from '../store/prints.ts';
 import { issueSheets } from '../store/sheets.ts';
 import { membersOf } from '../store/students.ts';
+import { ownAssignment } from '../work/owned.ts';
 import { classMarks, enrolledIn, type MemberMarks } from '../work/results.ts';
-import { assignmentPath, assignmentTitle, ownAssignment } from './subjects.ts';
+import { assignmentPath, assignmentTitle } from './subjects.ts';
 import { timeText } from './times.ts';
 
 const TYPES: Record<string, string> = {

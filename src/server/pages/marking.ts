@@ -18,13 +18,14 @@ import { answerKey, draftsOf, recordFor, recordsOf } from '../store/records.ts';
 import { sheetsOf } from '../store/sheets.ts';
 import { membersOf } from '../store/students.ts';
 import { decide } from '../work/decide.ts';
+import { ownAssignment } from '../work/owned.ts';
 import { classMarks, settled } from '../work/results.ts';
 import { checkExtension, extensionSchema } from '../work/rules.ts';
 import type { Seat } from '../work/seat.ts';
 import { decisionOn, isUnsent, lastOnWeb, pointsOf, totalScore, undecidedIn } from '../work/standing.ts';
 import { answerView, attemptsView } from './attempts-view.ts';
 import { numberField } from './fields.ts';
-import { assignmentPath, assignmentSet, assignmentTitle, ownAssignment, seatIn, trailTo } from './subjects.ts';
+import { assignmentPath, assignmentSet, assignmentTitle, seatIn, trailTo } from './subjects.ts';
 import { fieldTime, instantOf, timeText } from './times.ts';
 
 /** So many answers are shown for review at a time. */

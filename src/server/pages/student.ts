@@ -11,7 +11,7 @@ import { type Form, readForm } from '../http/body.ts';
 import { type Frame, firstOffered, showPage, typesetterFor } from '../http/render.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env, Site } from '../site.ts';
-import { assignmentsOf, extensionsOf, findAssignment } from '../store/assignments.ts';
+import { assignmentsOf, extensionFor, findAssignment } from '../store/assignments.ts';
 import { type Course, findCourse } from '../store/courses.ts';
 import { draftsOf, recordFor, type SheetRecord } from '../store/records.ts';
 import { hasLanguage } from '../work/bank-languages.ts';
@@ -40,7 +40,7 @@ async function showCourse(c: Context<Env>): Promise<Response> {
   const set = typesetterFor(site, lang);
   const assignments = [];
   for (const assignment of await assignmentsOf(site.db, course)) {
-    const terms = termsFor(assignment.rules, (await extensionsOf(site.db, assignment, member)).get(member.key), now);
+    const terms = termsFor(assignment.rules, await extensionFor(site.db, assignment, member), now);
     if (terms.phase === 'hidden') continue;
     assignments.push({
       ...summaryView(assignment, terms, await recordFor(site.db, assignment, member), set),

@@ -2,21 +2,13 @@ import { titleIn } from '../../documents/course.ts';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import { type Link, typesetterFor } from '../http/render.ts';
 import type { Visit } from '../http/screen.ts';
-import { type Assignment, findAssignment } from '../store/assignments.ts';
-import { type Course, findCourse } from '../store/courses.ts';
+import type { Assignment } from '../store/assignments.ts';
+import type { Course } from '../store/courses.ts';
 import { findMember } from '../store/students.ts';
 import { hasLanguage } from '../work/bank-languages.ts';
 import { type Seat, takeSeat } from '../work/seat.ts';
 
-// What the instructor's addresses name. Each is looked for among that instructor's courses only.
-
-export function ownCourse({ site, instructor, param }: Visit): Promise<Course> {
-  return findCourse(site.db, { id: param('course'), instructor_id: instructor.id });
-}
-
-export function ownAssignment({ site, instructor, param }: Visit): Promise<Assignment> {
-  return findAssignment(site.db, param('assignment'), { instructor_id: instructor.id });
-}
+// How the instructor's pages name, link to and open a course's things.
 
 export async function seatIn({ site, now }: Visit, assignment: Assignment, studentKey: string): Promise<Seat> {
   const member = await findMember(site.db, { id: studentKey.replace(/\W/g, ''), course_id: assignment.course.id });

@@ -146,6 +146,10 @@ export async function extensionsOf(db: Store, { id }: Assignment, member?: Membe
   return new Map(rows.map(({ student_id, due, attempts }) => [student_id, { due, attempts }]));
 }
 
+export async function extensionFor(db: Store, assignment: Assignment, member: Member): Promise<Extension | undefined> {
+  return (await extensionsOf(db, assignment, member)).get(member.key);
+}
+
 export async function saveExtension(
   db: Store,
   { id }: Assignment,

@@ -1,4 +1,5 @@
 import type { Platform } from '../../lms/lti/platform.ts';
+import { found } from '../refusal.ts';
 import { newId } from './rows.ts';
 import type { Store, Tables } from './tables.ts';
 
@@ -16,6 +17,10 @@ export function findPlatforms(
     .where((it) => it.and(match))
     .orderBy('created')
     .execute();
+}
+
+export async function findPlatform(db: Store, id: string): Promise<Admitted> {
+  return found((await findPlatforms(db, { id }))[0], 'unknownPlatform');
 }
 
 /** A platform that is registered again keeps its links, users and deployments. */

@@ -2,7 +2,7 @@ import type { BankProblem } from '../../course/bank.ts';
 import { problemsOf } from '../../course/run.ts';
 import type { SetProblem } from '../../documents/posed.ts';
 import { found } from '../refusal.ts';
-import { type Assignment, extensionsOf } from '../store/assignments.ts';
+import { type Assignment, extensionFor } from '../store/assignments.ts';
 import { type Sheet, sheetFor } from '../store/sheets.ts';
 import type { Member } from '../store/students.ts';
 import type { Store } from '../store/tables.ts';
@@ -20,7 +20,7 @@ export interface Seat {
 }
 
 export async function takeSeat(db: Store, assignment: Assignment, member: Member, now: Date): Promise<Seat> {
-  const extension = (await extensionsOf(db, assignment, member)).get(member.key);
+  const extension = await extensionFor(db, assignment, member);
   const sheet = await sheetFor(db, assignment, member, now);
   const terms = termsFor(assignment.rules, extension, now);
   return { assignment, member, sheet, problems: problemsOf(sheet, assignment.bank), extension, terms, now };

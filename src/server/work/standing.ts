@@ -54,7 +54,6 @@ export const CLOSURES = ['notOpen', 'revealed', 'solved', 'paperOnly', 'late', '
 
 export interface Standing {
   /** Answers on paper use no attempt. */
-  used: number;
   left: number;
   counted?: Attempt;
   closure?: (typeof CLOSURES)[number];
@@ -81,7 +80,6 @@ export function standingOf(record: SheetRecord, index: number, { bank }: Assignm
   const isFinished = holds.late || (closure !== undefined && counted !== undefined);
   const isTime = solutions === 'when-finished' ? isFinished : solutions === 'after-deadline' && holds.late;
   return {
-    used,
     left: Math.max(0, terms.attempts - used),
     counted,
     closure,
