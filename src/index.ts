@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { answerSchema, createSchema, gradeSchema } from './course/options.ts';
+import { conventionsSchema } from './documents/course.ts';
 import { type FamilyInfo, familiesIn } from './documents/family-list.ts';
-import { feedbackText } from './documents/feedback-text.ts';
+import { type Explained, feedbackText } from './documents/feedback-text.ts';
 import { type Language, type Languages, loadLanguages } from './documents/languages.ts';
+import { textStyle } from './documents/plain-text.ts';
 import { openTemplates } from './documents/templates.ts';
 import { type Answer, type Check, checkAgainst } from './grading/check-answer.ts';
 import { type ChoiceKey, checkChoice } from './grading/choices.ts';
@@ -10,7 +12,7 @@ import { type Marking, markVariant, type PartResult, type VariantResult } from '
 import { type Model, modelSchema, type Results } from './mechanics/model.ts';
 import { solveModel } from './mechanics/solve.ts';
 import { drawVariant, type VariantOptions } from './problems/create.ts';
-import { familyNamed } from './problems/registry.ts';
+import { familyNamed, familyThatDrew } from './problems/registry.ts';
 import { choiceKeySchema, keySchema, type Variant, variantSchema } from './problems/variant.ts';
 import type { Key } from './quantities/tolerance.ts';
 import { validate } from './quantities/validate.ts';
@@ -19,6 +21,7 @@ export type { FamilyInfo } from './documents/family-list.ts';
 export type { Answer, Reason, Verdict } from './grading/check-answer.ts';
 export type { ChoiceKey } from './grading/choices.ts';
 export type { Marking } from './grading/grade-variant.ts';
+export type { WrongNumber } from './grading/judge-parts.ts';
 export type { Load, Model, Results, Shape, Support } from './mechanics/model.ts';
 export type { UnitSystem } from './problems/draw.ts';
 export type { Difficulty } from './problems/family.ts';
@@ -48,6 +51,9 @@ function languageNamed(code: string): Language {
   return languages.named(validate(z.string(), code));
 }
 
+const USUAL = conventionsSchema.parse({});
+const feedbackOn = (result: Explained, language: Language): string => feedbackText(result, textStyle(language, USUAL));
+
 /** The families of problems, with their titles in `lang`. */
 export function listFamilies(lang = 'en'): FamilyInfo[] {
   return familiesIn(languageNamed(lang));
@@ -68,8 +74,11 @@ export function gradeVariant(
   const { lang, ...marking } = validate(gradeSchema, options);
   const language = languageNamed(lang);
   const issued = validate(variantSchema, variant);
-  const result = markVariant(issued, validate(z.record(z.string(), answerSchema), answers), language.reader, marking);
-  return { ...result, parts: result.parts.map((part) => ({ ...part, feedback: feedbackText(part, language) })) };
+  const result = markVariant(issued, validate(z.record(z.string(), answerSchema), answers), language.reader, {
+    ...marking,
+    family: familyThatDrew(issued),
+  });
+  return { ...result, parts: result.parts.map((part) => ({ ...part, feedback: feedbackOn(part, language) })) };
 }
 
 /** Marks one answer against a key. `lang` decides how a number with two readings is read. */
@@ -80,7 +89,7 @@ export function checkAnswer(answer: Answer, key: Key | ChoiceKey, lang = 'en'): 
     typeof key?.value === 'string'
       ? checkChoice(given, validate(choiceKeySchema, key), language.reader)
       : checkAgainst(given, validate(keySchema, key), language.reader);
-  return { ...check, feedback: feedbackText(check, language) };
+  return { ...check, feedback: feedbackOn(check, language) };
 }
 
 /** The results of a model. One that cannot exist or cannot stand throws an InputError that says why. */

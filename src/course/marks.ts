@@ -1,5 +1,6 @@
 import { feedbackText } from '../documents/feedback-text.ts';
 import type { Language } from '../documents/languages.ts';
+import { textStyle } from '../documents/plain-text.ts';
 import type { Answer } from '../grading/check-answer.ts';
 import { type Marking, markVariant, type PartResult, totalOf } from '../grading/grade-variant.ts';
 import type { Family } from '../problems/family.ts';
@@ -45,7 +46,7 @@ function answerIn(entry: Written | undefined): Answer {
 
 /** Marks the entries for the problem at `index`. */
 export function markProblem(
-  { variant, ...marking }: Marking & { variant: Variant },
+  { variant, ...marking }: Marking & { variant: Variant; family: Family },
   index: number,
   entries: ReadonlyMap<string, Written> | undefined,
   { reader }: Language,
@@ -60,8 +61,7 @@ export function markProblem(
 }
 
 export function withFeedback(part: Marked, bank: Bank, family: Family, language: Language): PartMarks {
-  const digits = language.digits.choosable ? bank.conventions.digits : undefined;
-  return { ...part, feedback: shared(feedbackText(part, language, digits, family)) };
+  return { ...part, feedback: shared(feedbackText(part, textStyle(language, bank.conventions), family)) };
 }
 
 /** A part with the marks that the instructor gave it. */

@@ -1,23 +1,19 @@
-import type { Lettering } from '../figures/lettering.ts';
 import { letterAt } from '../problems/labels.ts';
 import { parseFormula } from '../quantities/expression.ts';
 import { remembered } from '../quantities/remembered.ts';
 import { glyphOf } from '../quantities/symbols.ts';
-import { localise, type NumberStyle, roundTo, writePlain } from '../quantities/write-number.ts';
+import { localise, roundTo, writePlain } from '../quantities/write-number.ts';
 import type { Conventions } from './course.ts';
 import { renderNumbers, renderTex } from './katex.ts';
 import type { Language } from './languages.ts';
 import { type Html, html } from './markup.ts';
 import type { Blanks } from './phrases.ts';
+import { type TextStyle, textStyle } from './plain-text.ts';
 import { quantityMarkup, unitMarkup } from './quantity-markup.ts';
 import { glyphTex, type Tex, toTex } from './tex.ts';
 
 /** Sets words, numbers and formulas in one language under one course's conventions. */
-export interface Typesetter {
-  language: Language;
-  /** The style of numbers in formulas, tables and figures. */
-  lettering: Lettering;
-  prose: NumberStyle;
+export interface Typesetter extends TextStyle {
   say(key: string, blanks?: Blanks): Html;
   tex(source: string): Html;
   /** Quicker, for a formula with a student's numbers put in. */
@@ -41,12 +37,12 @@ const MAX_KEPT = 2000;
 /** `render` turns TeX into markup. The default needs KaTeX's style sheet and fonts. */
 export function createTypesetter(
   language: Language,
-  { digits, symbols, momentDiagram }: Conventions,
+  conventions: Conventions,
   render?: (source: string) => string,
 ): Typesetter {
-  const chosen = language.digits.choosable ? digits : undefined;
-  const prose: NumberStyle = { digits: chosen ?? language.digits.prose, decimal: language.decimal };
-  const numbers: NumberStyle = { digits: chosen ?? language.digits.formulas, decimal: language.decimal };
+  const style = textStyle(language, conventions);
+  const { prose } = style;
+  const { numbers, symbols } = style.lettering;
 
   /** KaTeX has no metrics for other digits, so they are put into its finished text. */
   function inOwnDigits(markup: string): Html {
@@ -71,9 +67,7 @@ export function createTypesetter(
   }
 
   return {
-    language,
-    lettering: { numbers, symbols, subscripts: language.subscripts, momentDiagram },
-    prose,
+    ...style,
     say: (key, blanks = {}) => (Object.keys(blanks).length > 0 ? fill(key, blanks) : phrase(key)),
     tex,
     numericTex: (source) => inOwnDigits((render ?? renderNumbers)(source)),

@@ -12,7 +12,7 @@ export function isRead<Checked extends Check>(check: Checked): check is Checked 
 /** The share by which an answer may differ from the number it was rounded from, taking it to have at least three figures. */
 export function roundingOf({ value, written = value }: Read): number {
   const figures = [3, 4, 5].find((count) => roundTo(written, count) === written) ?? 6;
-  const leading = Number(Math.abs(written).toExponential().split('e')[0]);
+  const leading = Math.abs(written) / 10 ** Math.floor(Math.log10(Math.abs(written)) + 1e-12);
   return leading ? (0.5 * 10 ** (1 - figures)) / leading : 0;
 }
 

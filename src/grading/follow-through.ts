@@ -26,13 +26,24 @@ const PLAUSIBLE_RATIO = { together: 5.1, each: 1.5, round: 1.25 };
 /** The most that the rounding of carried answers may widen the tolerance. */
 const MOST_SLACK = 0.15;
 /** Areas, moments of inertia and radii, which no honest working makes negative. */
-const ALWAYS_POSITIVE = /^(A|[IJk](?!xy|uv)\w*|centre|radius)$/;
+export const ALWAYS_POSITIVE = /^(A|[IJk](?!xy|uv)\w*|centre|radius)$/;
 
 export function timesOut(value: number, part: NumberPart): number {
   return Math.max(Math.abs(value / part.value), Math.abs(part.value / value));
 }
 
-const isGeneral = (id: string): boolean => GENERAL_MISTAKES.some((general) => general === id);
+export const isGeneral = (id: string): boolean => GENERAL_MISTAKES.some((general) => general === id);
+
+/** A zero, a bare 1, a negative area, or a round number that is far out. */
+export function looksInvented(part: NumberPart, { value, written = value, text }: Read): boolean {
+  if (value === 0 || (value < 0 && ALWAYS_POSITIVE.test(part.id))) return true;
+  // 1.00 may be an honest result, and is judged like any round number.
+  if (Math.abs(written) === 1 && !/[.,٫]/.test(text)) return true;
+  const hasFigures = (number: number, figures: number): boolean => roundTo(number, figures) === number;
+  const isRound =
+    Number.isInteger(Math.log10(Math.abs(written))) || (hasFigures(written, 1) && !hasFigures(part.value, 3));
+  return isRound && timesOut(value, part) > PLAUSIBLE_RATIO.round;
+}
 
 /** Whether a wrong answer looks like work. Later parts could be got for nothing from a 0, a 1 or one number in every box. */
 export function isPlausible(
@@ -40,7 +51,7 @@ export function isPlausible(
   { part, answer, suspects }: Omit<Earlier, 'carried'>,
   earlier: readonly Earlier[],
 ): boolean {
-  const { value, written = value } = answer;
+  const { value } = answer;
   if (value === 0) return false;
   // What is built on an implausible answer is no better than it.
   const believed = earlier.map((it) => ({ ...it, carried: true }));
@@ -49,13 +60,7 @@ export function isPlausible(
     other.value === value && !accepts(key, part);
   if (earlier.some((it) => repeats(it) && !accepts(it.answer.value, it.part))) return false;
   if (suspects.some(({ id }) => !isGeneral(id))) return true;
-  if (value < 0 && ALWAYS_POSITIVE.test(part.id)) return false;
-  // 1.00 may be an honest result, and is judged below like any round number.
-  if (Math.abs(written) === 1 && !/[.,٫]/.test(answer.text)) return false;
-  const isRound = (number: number, figures: number): boolean => roundTo(number, figures) === number;
-  const looksInvented =
-    Number.isInteger(Math.log10(Math.abs(written))) || (isRound(written, 1) && !isRound(part.value, 3));
-  if (looksInvented) return timesOut(value, part) <= PLAUSIBLE_RATIO.round;
+  if (looksInvented(part, answer)) return false;
   const strayed = earlier.reduce(
     (product, it) => product * (it.strays ? it.strays * PLAUSIBLE_RATIO.each : 1),
     timesOut(value, part),
@@ -138,7 +143,7 @@ function scalesOf(part: NumberPart, value: number): string[] {
   return [`${part.unit} ${power}`, force ? `force ${power / force}` : `length ${power / length}`];
 }
 
-/** Whether this is a slip of sign or units that an earlier part has already paid for. */
+/** Whether this is a slip of sign, units or rounding that an earlier part has already paid for. */
 export function repeatsGeneralSlip(
   part: NumberPart,
   answer: Read,
@@ -146,10 +151,11 @@ export function repeatsGeneralSlip(
   earlier: readonly Earlier[],
 ): boolean {
   const [suspect, rival] = suspects;
-  if (!suspect || rival || !['sign', 'powerOfTen', 'wrongUnit'].includes(suspect.id)) return false;
+  if (!suspect || rival || !isGeneral(suspect.id)) return false;
   return earlier.some((before) => {
     if (!before.carried || before.suspects[0]?.id !== suspect.id) return false;
     if (suspect.id === 'sign') return before.part.positive === part.positive && !ALWAYS_POSITIVE.test(part.id);
+    if (suspect.id === 'lengthUnit' || suspect.id === 'roundedEarly') return true;
     const scales = scalesOf(before.part, before.answer.value);
     return scalesOf(part, answer.value).some((scale) => scales.includes(scale));
   });

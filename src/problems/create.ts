@@ -1,8 +1,10 @@
 import { InputError, quote, suggest } from '../quantities/errors.ts';
 import { accepts, DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
+import { shownUnit, toShown } from '../quantities/units.ts';
 import { createDraw, type Draw, type Habits, type Units, Unsuitable } from './draw.ts';
 import { coincidence, unfairness } from './fairness.ts';
-import type { Difficulty, Family, Layout, Problem } from './family.ts';
+import type { Difficulty, Family, Layout, PrintedGivens, Problem } from './family.ts';
+import { mapValues } from './formulas.ts';
 import { isNumberPart, type Variant } from './variant.ts';
 import { workOut } from './work-out.ts';
 
@@ -106,4 +108,16 @@ export function drawVariant(family: Family, options: VariantOptions): Variant {
 export function problemOf(family: Family, variant: Variant): Problem & { units: Units } {
   const draw = drawFor(family, variant.seed, variant, variant.redraws);
   return { ...layoutNamed(family, variant.layout)(draw), units: draw.units };
+}
+
+/** None where the variant is not what the family draws, as when a program has edited it. */
+export function printedGivens(family: Family, variant: Variant): PrintedGivens {
+  try {
+    const { givens, units } = problemOf(family, variant);
+    if (Object.entries(givens).some(([name, { value }]) => variant.givens[name] !== value)) return {};
+    return mapValues(givens, (it) => ({ ...it, unit: shownUnit(it, units), shown: toShown(it.value, it, units) }));
+  } catch (error) {
+    if (error instanceof Unsuitable || error instanceof InputError) return {};
+    throw error;
+  }
 }

@@ -8,6 +8,9 @@ import type { Step } from './steps.ts';
 
 export type Givens = Record<string, Measured & { value: number }>;
 
+/** The givens as the sheet prints them: each is `shown` in `unit`. */
+export type PrintedGivens = Record<string, Required<Givens[string]> & { shown: number }>;
+
 /** Looks up a given, a step or a result by name, in working units. */
 export type Lookup = (name: string) => number;
 

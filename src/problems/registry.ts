@@ -24,6 +24,7 @@ import { standardShapes } from './families/inertia/standard-shapes.ts';
 import { inclinedPlane } from './families/stress/inclined-plane.ts';
 import { planeStress } from './families/stress/plane-stress.ts';
 import type { Family } from './family.ts';
+import type { Variant } from './variant.ts';
 
 /** Every version of every family. A new version goes after the one that it succeeds. */
 const VERSIONS: readonly Family[] = [
@@ -57,6 +58,11 @@ const VERSIONS: readonly Family[] = [
 export const FAMILIES: readonly Family[] = [...new Map(VERSIONS.map((family) => [family.id, family])).values()];
 
 export const TOPICS = [...new Set(FAMILIES.map(({ topic }) => topic))];
+
+/** The built-in family that drew a variant, if one did. */
+export function familyThatDrew({ family, version }: Pick<Variant, 'family' | 'version'>): Family | undefined {
+  return VERSIONS.find((it) => it.id === family && it.version === version);
+}
 
 export function familyNamed(id: string, version?: number): Family {
   const versions = VERSIONS.filter((family) => family.id === id);

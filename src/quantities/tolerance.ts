@@ -33,17 +33,22 @@ function marginOf(key: Key): number {
   return Math.max(relative, SCALE_SHARE * Math.abs(key.scale ?? 0), 1e-12 * Math.abs(key.value));
 }
 
+/** `value` less the key, in the key's unit. For an axis it is the shorter way round. */
+export function gapTo(value: number, key: Key): number {
+  const gap = value - key.value;
+  if (!key.period || !isAngle(key)) return gap;
+  const period = key.unit === 'deg' ? key.period : key.period * DEGREE;
+  return gap - period * Math.round(gap / period);
+}
+
 /** How far `value` is from the key, as a multiple of the tolerance. */
 export function miss(value: number, key: Key): number {
   const difference = Math.abs(value - key.value);
   if (difference === 0) return 0;
-  if (isAngle(key)) {
-    const degrees = key.unit === 'deg' ? difference : difference / DEGREE;
-    if (degrees > FARTHEST_ANGLE) return Number.POSITIVE_INFINITY;
-    const around = key.period ? Math.min(degrees % key.period, key.period - (degrees % key.period)) : degrees;
-    return around / ANGLE_TOLERANCE;
-  }
-  return difference / marginOf(key);
+  if (!isAngle(key)) return difference / marginOf(key);
+  const degree = key.unit === 'deg' ? 1 : DEGREE;
+  if (difference / degree > FARTHEST_ANGLE) return Number.POSITIVE_INFINITY;
+  return Math.abs(gapTo(value, key)) / degree / ANGLE_TOLERANCE;
 }
 
 /** The edges are included, with room for binary rounding. */

@@ -170,11 +170,18 @@ diagnosis:
   lookAt: Look at step {{step}} of the solution.
   followsOn: This is not the final value, but it follows correctly from your earlier work.
   repeated: This repeats the slip of an earlier part, which is counted only once.
+  fitsGiven: Your answers fit {{used}}; the sheet gives {{given}}.
+  fitsNamed: Your answers fit a wrong value of {{name}}.
+  fitsAmong: "Your answers fit one wrong number, which may be any of these: {{names}}."
+  fitsSome: Your answers fit one wrong number, in a given or early in the working.
 
 # Each must fit both "You have probably …" and "You may have …".
 mistakes:
   sign: lost a sign, or taken the opposite direction as positive
   powerOfTen: lost a power of ten, or mixed up two unit prefixes
+  lengthUnit: left a length in feet or metres, or in another unit, where it had to be converted
+  miscopiedGiven: miscopied a number from the sheet
+  wrongIntermediate: got one wrong number in a step that is not asked for
   wrongUnit: found the right number and given it the wrong unit
   wrongDimension: given a unit for another kind of quantity
   roundedEarly: rounded too early, or to too few figures

@@ -167,10 +167,17 @@ diagnosis:
   lookAt: Çözümün {{step}}. adımına bakınız.
   followsOn: Bu değer doğru sonuç değil; ancak daha önce bulduğunuz değerlerden doğru yöntemle elde edilmiş.
   repeated: Önceki bir şıktaki hata burada da yinelenmiş; bu hata yalnız bir kez sayılır.
+  fitsGiven: Cevaplarınız {{used}} değerine uyuyor; oysa soruda verilen değer {{given}}.
+  fitsNamed: Cevaplarınız, {{name}} için yanlış bir değer kullandığınızı düşündürüyor.
+  fitsAmong: "Cevaplarınız tek bir yanlış sayıyla açıklanıyor. Bu sayı şunlardan biri olabilir: {{names}}."
+  fitsSome: Cevaplarınız, verilerde ya da çözümün başlarında tek bir yanlış sayıyla açıklanıyor.
 
 mistakes:
   sign: işaret hatası yapmış ya da ters yönü pozitif almış
   powerOfTen: 10’un üssünü yanlış almış ya da birim ön eklerini karıştırmış
+  lengthUnit: çevrilmesi gereken bir uzunluğu metre, fit ya da başka bir birimde bırakmış
+  miscopiedGiven: sorudaki bir sayıyı yanlış aktarmış
+  wrongIntermediate: sorulmayan bir ara adımda yanlış bir sayı bulmuş
   wrongUnit: sayıyı doğru bulup birimi yanlış yazmış
   wrongDimension: başka türde bir büyüklüğün birimini yazmış
   roundedEarly: ara sonuçları erken yuvarlamış ya da çok az basamak kullanmış

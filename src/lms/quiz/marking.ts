@@ -19,8 +19,8 @@ export const keyOf = (part: NumberPart, { tolerance }: Issued): NumberPart => ({
 
 /** What our grader makes of an answer with the other parts left blank. Its score is a percentage. */
 export function markAlone(issued: Issued, part: Part, answer: number | string, { set }: Writer): PartResult {
-  const { variant, tolerance, credit } = issued;
-  const marking = { points: 100 * variant.parts.length, tolerance, credit };
+  const { variant, tolerance, credit, family } = issued;
+  const marking = { points: 100 * variant.parts.length, tolerance, credit, family };
   const { parts } = markVariant(variant, { [part.id]: answer }, set.language.reader, marking);
   const result = parts.find(({ id }) => id === part.id);
   if (!result) throw new Error(`The variant has no part ${part.id}.`);
@@ -28,7 +28,7 @@ export function markAlone(issued: Issued, part: Part, answer: number | string, {
 }
 
 export function feedbackOn(result: Explained, { family }: Issued, { set, line }: Writer): string {
-  return line(escapeMarkup(feedbackText(result, set.language, set.prose.digits, family)));
+  return line(escapeMarkup(feedbackText(result, set, family)));
 }
 
 /** The options keep their letters, by which the solution names them. */

@@ -36,10 +36,10 @@ export function readerIn(code: string): Reader {
 }
 
 /** No instructor stands behind these pages to decide between two readings. */
-export function feedbackAlone(result: PartResult, family: Family, { language, prose }: Typesetter): string {
+export function feedbackAlone(result: PartResult, family: Family, set: Typesetter): string {
   return result.verdict === 'review'
-    ? language.phrases.text('web.practice.twoReadings')
-    : feedbackText(result, language, prose.digits, family);
+    ? set.language.phrases.text('web.practice.twoReadings')
+    : feedbackText(result, set, family);
 }
 
 /** The page in one language. */

@@ -21,6 +21,15 @@ export const partShape = z.object({
   reason: z.string().optional(),
   mistake: z.string().optional(),
   possibleMistakes: z.array(z.string()).optional(),
+  wrongNumbers: z
+    .array(
+      z
+        .object({ name: z.string(), used: z.number(), given: z.number(), unit: z.string() })
+        .partial()
+        .required({ name: true }),
+    )
+    .optional()
+    .describe('The givens or steps of which any one, if wrong, explains this answer and the later ones.'),
   step: z.int().optional(),
   feedback: z.string(),
   overridden: z.boolean().optional(),
