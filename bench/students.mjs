@@ -1,22 +1,22 @@
 // Made-up students, each of whom fills in a variant's boxes with one kind of error.
-import { problemOf } from '../dist/problems/create.js';
+import { drawVariant, problemOf } from '../dist/problems/create.js';
 import { familyNamed } from '../dist/problems/registry.js';
 import { work } from '../dist/problems/steps.js';
 import { evaluate } from '../dist/quantities/evaluate.js';
 import { parseFormula } from '../dist/quantities/expression.js';
-import { toShown } from '../dist/quantities/units.js';
+import { shownUnit, toShown } from '../dist/quantities/units.js';
 
-/** @typedef {{ answers: Record<string, string>, name?: string }} Paper `name` is the given or step that went wrong. */
+/** @typedef {{ answers: Record<string, string>, name?: string, mistake?: string }} Paper `name` went wrong by `mistake`. */
 
 const pick = (items, random) => items[Math.floor(random() * items.length)];
 const numberParts = ({ parts }) => parts.filter(({ value }) => typeof value === 'number');
 
 /** @returns {Paper | undefined} Nothing where the working leads to no number, since the student would look again. */
-function paperOf(variant, valueFor, random, name) {
+function paperOf(variant, valueFor, random, made = {}) {
   const decimals = pick([2, 3], random);
   const values = numberParts(variant).map((part) => [part.id, valueFor(part)]);
   if (!values.every(([, value]) => Number.isFinite(value))) return undefined;
-  return { name, answers: Object.fromEntries(values.map(([id, value]) => [id, value.toExponential(decimals)])) };
+  return { ...made, answers: Object.fromEntries(values.map(([id, value]) => [id, value.toExponential(decimals)])) };
 }
 
 /** From 5% to 50% too large, or as many times too small. */
@@ -46,7 +46,7 @@ export function miscopier(variant, random) {
   );
   const shown = toShown(given.value, given, units);
   const values = work({ ...variant.givens, [name]: (given.value * misread(shown, random)) / shown }, variant.steps);
-  return paperOf(variant, ({ id }) => values.get(id), random, name);
+  return paperOf(variant, ({ id }) => values.get(id), random, { name, mistake: 'miscopiedGiven' });
 }
 
 /** Gets one wrong number in a step that is not asked, and is otherwise perfect. */
@@ -57,7 +57,19 @@ export function miscalculator(variant, random) {
   const values = work(variant.givens, variant.steps, {
     carry: (step, value) => (step === wrong ? factor * value : value),
   });
-  return paperOf(variant, ({ id }) => values.get(id), random, wrong.name);
+  return paperOf(variant, ({ id }) => values.get(id), random, { name: wrong.name, mistake: 'wrongIntermediate' });
+}
+
+/** Takes every span in feet or metres as it stands, in a problem that is otherwise in inches or smaller metric units. */
+export function nonConverter(variant, random) {
+  const { givens, units } = problemOf(familyNamed(variant.family, variant.version), variant);
+  const spans = Object.entries(givens).filter(([, it]) => /^(ft|m)$/.test(shownUnit(it, units)));
+  const small = [...Object.values(givens), ...variant.steps].some((it) => /^(in|cm|mm)\b/.test(shownUnit(it, units)));
+  if (spans.length === 0 || !small) return undefined;
+  const ratio = { SI: 1000, metric: 100, US: 12 }[variant.units];
+  const left = Object.fromEntries(spans.map(([name, { value }]) => [name, value / ratio]));
+  const values = work({ ...variant.givens, ...left }, variant.steps);
+  return paperOf(variant, ({ id }) => values.get(id), random);
 }
 
 /** Keeps three figures in every step, and in each term of a sum. */
@@ -86,7 +98,17 @@ export function guesser(variant, random) {
   return paperOf(variant, ({ value }) => value * (0.2 + 4.8 * random()), random);
 }
 
-/** Hands in the key of another variant. */
-export function copier(variant, other, random) {
+/** Hands in the key of another variant of the same layout. */
+export function copier(variant, random) {
+  const { family, seed, layout, units } = variant;
+  const other = drawVariant(familyNamed(family), { seed: `not ${seed}`, layouts: [layout], units });
   return paperOf(variant, ({ id }) => other.parts.find((part) => part.id === id)?.value ?? 0, random);
+}
+
+/** Whether the feedback on a paper names a slip, a given or a step that is not the student's. */
+export function isMisinformed({ name, mistake: made, parts }) {
+  return parts.some(
+    ({ mistake = made, possibleMistakes, wrongNumbers = [{ name }] }) =>
+      mistake !== made || possibleMistakes !== undefined || !wrongNumbers.some((it) => it.name === name),
+  );
 }

@@ -1,5 +1,5 @@
 import { drawVariant } from '../problems/create.ts';
-import { createDraw } from '../problems/draw.ts';
+import { createDraw, habitsIn } from '../problems/draw.ts';
 import { drawOnSide } from '../problems/practice-share.ts';
 import type { Variant } from '../problems/variant.ts';
 import type { Bank, BankProblem } from './bank.ts';
@@ -16,15 +16,14 @@ export function issueProblem(
   id: string,
 ): Variant {
   const seed = JSON.stringify([runSeed, id, index + 1]);
-  const { units, shearStress } = bank.conventions;
-  const choice = createDraw(seed, { units, shearStress }, 'section').pick(pool);
+  const habits = habitsIn(bank.conventions);
+  const choice = createDraw(seed, habits, 'section').pick(pool);
   const family = familyOf(choice);
   const draw = (tries: number): Variant =>
     drawVariant(family, {
       seed: tries === 0 ? seed : `${seed} ${tries}`,
       layouts: choice.layouts,
-      units,
-      shearStress,
+      ...habits,
       tolerance,
     });
   return bank.avoidPractice ? drawOnSide('grading', family, draw) : draw(0);

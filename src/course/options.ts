@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SHEAR_SIGNS, UNIT_SYSTEMS } from '../problems/draw.ts';
+import { DEFLECTION_SIGNS, SHEAR_SIGNS, UNIT_SYSTEMS } from '../problems/draw.ts';
 import { DIFFICULTIES } from '../problems/family.ts';
 import { fields } from '../quantities/validate.ts';
 
@@ -16,6 +16,7 @@ export const createSchema = fields({
   difficulty: z.array(z.enum(DIFFICULTIES)).optional(),
   units: z.enum(UNIT_SYSTEMS).optional(),
   shearStress: z.enum(SHEAR_SIGNS).optional(),
+  deflection: z.enum(DEFLECTION_SIGNS).optional(),
   tolerance,
 });
 

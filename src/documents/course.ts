@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SHEAR_SIGNS, UNIT_SYSTEMS } from '../problems/draw.ts';
+import { DEFLECTION_SIGNS, SHEAR_SIGNS, UNIT_SYSTEMS } from '../problems/draw.ts';
 import { fields } from '../quantities/validate.ts';
 import { DIGIT_SCRIPTS } from '../quantities/write-number.ts';
 
@@ -14,6 +14,7 @@ export const conventionsSchema = fields({
   }).prefault({}),
   momentDiagram: z.enum(['positive-up', 'tension-side']).default('positive-up'),
   shearStress: z.enum(SHEAR_SIGNS).default('standard'),
+  deflection: z.enum(DEFLECTION_SIGNS).optional(),
   digits: z.enum(DIGIT_SCRIPTS).optional(),
 }).prefault({});
 

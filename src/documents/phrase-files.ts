@@ -33,7 +33,7 @@ function readPhrases(
 }
 
 /** The families' files are half of the whole, and are read only once a phrase that may be in them is wanted. */
-export function loadPhrases(templates: Templates, code: string): Phrases {
+function writtenIn(templates: Templates, code: string): Written {
   const entries = new Map<string, WrittenPhrase>();
   const inFolder = (folder: string): string[] =>
     templates.list(`${code}/${folder}`).flatMap((name) => (name.endsWith('.yaml') ? `${folder}/${name}` : []));
@@ -44,10 +44,31 @@ export function loadPhrases(templates: Templates, code: string): Phrases {
     isWhole = true;
     return entries;
   };
-  const written: Written = {
+  return {
     get: (key) =>
       (isWhole || ['families', ...SHARED].some((group) => key.startsWith(`${group}.`)) ? whole() : entries).get(key),
     keys: () => whole().keys(),
+  };
+}
+
+/**
+ * A language of an instructor's own cannot have the phrases that came after it was written. It must have those of the
+ * first release, and takes any later one that it lacks from English.
+ */
+function withLaterPhrases(own: Written, templates: Templates): Written {
+  const english = writtenIn(templates, 'en');
+  const groups = (templates.read('en/required-phrases.txt')?.text ?? '').split(/\r?\n/).map((line) => line.split(' '));
+  const required = new Set(groups.flatMap(([group, ...keys]) => keys.map((key) => `${group}.${key}`)));
+  return {
+    get: (key) => own.get(key) ?? (required.has(key) ? undefined : english.get(key)),
+    keys: () => new Set([...own.keys(), ...[...english.keys()].filter((key) => !required.has(key))]),
+  };
+}
+
+export function loadPhrases(templates: Templates, code: string): Phrases {
+  const own = writtenIn(templates, code);
+  const written: Written = {
+    ...(templates.isBuiltIn(code) ? own : withLaterPhrases(own, templates)),
     compile(template, form) {
       const { compile }: typeof import('handlebars') = createRequire(import.meta.url)('handlebars');
       const compiled = compile(template, { strict: true, noEscape: form === 'text' });

@@ -12,6 +12,7 @@ export interface Templates {
   /** The text of the instructor's copy if there is one, and otherwise of the built-in one. */
   read(path: string): { file: string; text: string } | undefined;
   list(folder: string): string[];
+  isBuiltIn(path: string): boolean;
   /** The release and the text of every template, which together decide how a page looks. */
   contents(): string;
 }
@@ -36,6 +37,7 @@ export function openTemplates(overrides?: string): Templates {
   const copiesOf = (path: string): string[] => roots.map((root) => join(root, path)).filter((file) => existsSync(file));
   return {
     copiesOf,
+    isBuiltIn: (path) => existsSync(join(BUILT_IN, path)),
     read(path) {
       const file = copiesOf(path).at(-1);
       return file === undefined ? undefined : { file, text: readFileSync(file, 'utf8').replace(/^\uFEFF/, '') };

@@ -70,7 +70,9 @@ const CONVENTIONS = [
 ];
 
 export function signHabits(variant: Variant): Habit[] {
-  const signed = variant.parts.filter(isNumberPart).filter(({ id }) => !ALWAYS_POSITIVE.test(id));
+  const signed = variant.parts
+    .filter(isNumberPart)
+    .filter(({ id }) => !ALWAYS_POSITIVE.test(id) && !/^x.max$/.test(id));
   const kinds = [...new Set(signed.map(kindOf))];
   const isSlopeOrDeflection = ({ id }: NumberPart): boolean => /^(theta_|y_|ymax)/.test(id);
   const groups = [
@@ -78,6 +80,7 @@ export function signHabits(variant: Variant): Habit[] {
       signed.filter((part) => it.includes(kindOf(part))),
     ),
     signed.filter(isSlopeOrDeflection),
+    signed.filter(({ positive }) => positive),
   ];
   return groups
     .filter((group) => group.length > 1)

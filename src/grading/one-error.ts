@@ -66,6 +66,12 @@ function merged({ findings }: Judged, again: Findings, cause: Cause | undefined)
 const countIn = (findings: Findings, holds: (finding: Finding) => boolean): number =>
   [...findings.values()].filter(holds).length;
 
+/** A zero, a one, or one number in boxes whose keys differ, is evidence of nothing. */
+function isTelling({ part, answer: { value, written = value } }: Earlier, all: readonly Earlier[]): boolean {
+  const isRepeated = all.some((other) => other.answer.value === value && !accepts(other.part.value, part));
+  return value !== 0 && Math.abs(written) !== 1 && !isRepeated;
+}
+
 /** A habit has no number to adjust, so each answer that it gives is evidence for it. */
 function byHabit(judged: Judged, habits: readonly Habit[]): Findings | undefined {
   const tried = habits.flatMap(({ mistake, variant, factor }) => {
@@ -74,11 +80,11 @@ function byHabit(judged: Judged, habits: readonly Habit[]): Findings | undefined
     const gives = (it: Earlier): boolean => accepts(it.answer.value, { ...it.part, value: written(it) });
     if (!judged.answered.every((it) => isWrong(it) || gives(it))) return [];
     const values = new Map(judged.answered.map((it) => [it.part.id, written(it)]));
-    const explained = judged.answered.filter((it) => isWrong(it) && fitsIn(values, it)).length;
-    if (explained === 0) return [];
+    const explained = judged.answered.filter((it) => isWrong(it) && fitsIn(values, it));
+    if (!explained.some((it) => isTelling(it, judged.answered))) return [];
     const again = judgeAgain(variant, judged, factor);
     const left = countIn(again, isCharged);
-    return explained > left ? [{ left, findings: merged(judged, again, { mistake }) }] : [];
+    return explained.length > left ? [{ left, findings: merged(judged, again, { mistake }) }] : [];
   });
   return tried.sort((a, b) => a.left - b.left)[0]?.findings;
 }
@@ -129,7 +135,7 @@ function exactSlip({ units }: Variant, fit: Fit): string | undefined {
  * one confirmation, and another for each doubt: a second error, a blank that could have told, or a far-fetched value.
  */
 function byWrongNumber(variant: Variant, judged: Judged, printed: PrintedGivens): Findings | undefined {
-  const independent = independentAmong(variant, judged.answered);
+  const independent = independentAmong(variant, judged.answered).filter((it) => isTelling(it, judged.answered));
   const hasBlank = judged.answered.length < variant.parts.filter(isNumberPart).length;
   const weighed = findWrongNumbers(variant, judged.answered).flatMap((fit) => {
     const outBy = Math.max(Math.abs(fit.ratio), 1 / Math.abs(fit.ratio));

@@ -7,6 +7,7 @@ import { isPlain } from '../documents/phrases.ts';
 import type { Vocabulary } from '../documents/readers.ts';
 import type { Templates } from '../documents/templates.ts';
 import type { Typesetter } from '../documents/typesetter.ts';
+import { habitsIn } from '../problems/draw.ts';
 import { FAMILIES } from '../problems/registry.ts';
 import { InputError } from '../quantities/errors.ts';
 import { DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
@@ -64,8 +65,8 @@ export interface KitOptions {
 
 /** Changes only if learners would get other problems, so that a package with a new title keeps their work. */
 export function homeworkId({ bank, seed }: Homework): string {
-  const { units, shearStress } = bank.conventions;
-  return fingerprint(JSON.stringify([seed, bank.problems, units, shearStress, bank.avoidPractice]), 12);
+  const habits = Object.values(habitsIn(bank.conventions));
+  return fingerprint(JSON.stringify([seed, bank.problems, ...habits, bank.avoidPractice]), 12);
 }
 
 export function makeKit(languages: Languages, { bank, codes, menu, seed, homework, without = [] }: KitOptions): Kit {

@@ -1,7 +1,7 @@
 import { InputError, quote, suggest } from '../quantities/errors.ts';
 import { accepts, DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
 import { shownUnit, toShown } from '../quantities/units.ts';
-import { createDraw, type Draw, type Habits, type Units, Unsuitable } from './draw.ts';
+import { createDraw, type Draw, type Habits, habitsIn, type Units, Unsuitable } from './draw.ts';
 import { coincidence, unfairness } from './fairness.ts';
 import type { Difficulty, Family, Layout, PrintedGivens, Problem } from './family.ts';
 import { mapValues } from './formulas.ts';
@@ -39,8 +39,8 @@ export function layoutsOf(
     .map(([name]) => name);
 }
 
-function drawFor(family: Family, seed: string, { units, shearStress }: Habits, purpose: string | number): Draw {
-  return createDraw(JSON.stringify([family.id, family.version, seed, purpose]), { units, shearStress }, family.scale);
+function drawFor(family: Family, seed: string, habits: Habits, purpose: string | number): Draw {
+  return createDraw(JSON.stringify([family.id, family.version, seed, purpose]), habitsIn(habits), family.scale);
 }
 
 /** Each draw from a seed in turn: the variant, or why it breaks its layout's conditions or is unfair at the default tolerance. */
@@ -82,8 +82,8 @@ function withTolerance(variant: Variant, relative: number): Variant {
  * tolerance so wide that no draw is fair, it is the draw that the default tolerance gives.
  */
 export function drawVariant(family: Family, options: VariantOptions): Variant {
-  const { seed, units = 'SI', shearStress = 'standard', tolerance = DEFAULT_TOLERANCE } = options;
-  const habits = { units, shearStress };
+  const { seed, tolerance = DEFAULT_TOLERANCE } = options;
+  const habits = habitsIn(options);
   const allowed = layoutsOf(family, options);
   if (allowed.length === 0)
     throw new InputError(`${family.id} has no ${options.difficulty?.join(' or ')} layout among those asked for.`);

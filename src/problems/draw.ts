@@ -8,10 +8,19 @@ export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 export const SHEAR_SIGNS = ['standard', 'clockwise'] as const;
 export type ShearSign = (typeof SHEAR_SIGNS)[number];
 
+/** The positive direction of a beam's deflection. A slope is then positive clockwise, or counterclockwise. */
+export const DEFLECTION_SIGNS = ['down', 'up'] as const;
+
 /** The conventions of a course that reach a variant's numbers. */
 export interface Habits {
   units: UnitSystem;
   shearStress: ShearSign;
+  deflection?: (typeof DEFLECTION_SIGNS)[number];
+}
+
+/** The default deflection is left out, so that a variant and its fingerprint are the same with it and without. */
+export function habitsIn({ units = 'SI', shearStress = 'standard', deflection }: Partial<Habits>): Habits {
+  return { units, shearStress, ...(deflection === 'up' && { deflection }) };
 }
 
 /** Sections and stresses are worked in millimetres and newtons, and structures in metres and kilonewtons, or their like. */

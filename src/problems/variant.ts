@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { modelSchema } from '../mechanics/model.ts';
 import { type Key, SENSES } from '../quantities/tolerance.ts';
 import { isKind, type Kind, readUnit } from '../quantities/units.ts';
-import { SHEAR_SIGNS, UNIT_SYSTEMS } from './draw.ts';
+import { DEFLECTION_SIGNS, SHEAR_SIGNS, UNIT_SYSTEMS } from './draw.ts';
 
 const keyFields = {
   value: z.number(),
@@ -59,6 +59,7 @@ export const variantSchema = z.object({
   layout: z.string(),
   units: z.enum(UNIT_SYSTEMS),
   shearStress: z.enum(SHEAR_SIGNS).default('standard'),
+  deflection: z.enum(DEFLECTION_SIGNS).optional(),
   /** How many draws from this seed were unsuitable or unfair before this one. */
   redraws: z.int(),
   givens: z.record(z.string(), z.number()),

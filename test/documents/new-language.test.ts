@@ -48,3 +48,11 @@ test('a letter that numbers another option elsewhere is reported', () => {
   disk.write('clash/tr/language.yaml', 'letters: [[A], [B], [C], [Ç], [D]]');
   expect(disk.run('list --templates clash').stderr).toContain('"D" has two places');
 });
+
+test('a phrase that came after the first release falls back to English, and an older one does not', () => {
+  cpSync(disk.path('mine/qaa'), disk.path('older/qaa'), { recursive: true });
+  disk.write('older/qaa/words.yaml', disk.read('mine/qaa/words.yaml').replace(/^ {2}(fitsSome|lookAt): .*/gm, ''));
+  const { phrases } = loadLanguages(openTemplates(disk.path('older'))).named('qaa');
+  expect(phrases.text('diagnosis.fitsSome')).toMatch(/^Your answers fit/);
+  expect(() => phrases.text('diagnosis.lookAt')).toThrow('the language qaa has no phrase "diagnosis.lookAt"');
+});

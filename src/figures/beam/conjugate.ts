@@ -30,11 +30,12 @@ export function conjugateSupports(model: ModelOf<'beam'>, units: BaseUnits): Bea
 interface ConjugateBeam extends Figure, Pick<Diagram, 'points' | 'values' | 'unit'> {
   beam: BeamFigure;
   load: Plotted;
+  downward: number;
 }
 
 const CONJUGATE: Painter<ConjugateBeam> = {
   wide: true,
-  draw({ beam, load, points, values, unit }, lettering) {
+  draw({ beam, load, points, values, unit, downward }, lettering) {
     const peak = Math.max(...points.map(([, value]) => Math.abs(value)));
     const place = ([x, value]: Point): Point => [
       (x * LENGTH) / beam.to,
@@ -42,7 +43,7 @@ const CONJUGATE: Painter<ConjugateBeam> = {
     ];
     const arrows = spaced(0, beam.to, 27)
       .slice(1, -1)
-      .flatMap((x) => loadArrow(place([x, load(x, 'right')]), HALF_DEPTH, load(x, 'right') > 0));
+      .flatMap((x) => loadArrow(place([x, load(x, 'right')]), HALF_DEPTH, downward * load(x, 'right') > 0));
     return [
       area([place([0, 0]), ...points.map(place), place([beam.to, 0])], 'medium', 'pale'),
       ...arrows,
@@ -54,9 +55,9 @@ const CONJUGATE: Painter<ConjugateBeam> = {
       axisLabel({ symbol: 'w', unit }, HEIGHT / 2),
     ];
   },
-  describe: ({ beam, values, unit }, writer) => [
+  describe: ({ beam, values, unit, downward }, writer) => [
     ...beam.kind.describe(beam, writer),
-    writer.say('conjugateLoad'),
+    writer.say(downward > 0 ? 'conjugateLoad' : 'conjugateLoadUp'),
     ...values.map(({ x, value }) =>
       writer.say('diagramValue', {
         value: writer.caption({ value, unit }),
@@ -66,8 +67,8 @@ const CONJUGATE: Painter<ConjugateBeam> = {
   ],
 };
 
-/** The conjugate beam under its load w = M / EI, which acts downward where the real beam sags. */
-export function conjugateBeam(model: ModelOf<'beam'>, units: BaseUnits): Figure {
+/** The conjugate beam under its load w = M / EI, which acts downward where the real beam sags, or with −1 upward. */
+export function conjugateBeam(model: ModelOf<'beam'>, units: BaseUnits, downward = 1): Figure {
   const { length, EI = 1, stiffness = [], stations = [] } = model;
   const { places, at } = analyseBeam(model);
   const load: Plotted = (x, side) => {
@@ -78,6 +79,7 @@ export function conjugateBeam(model: ModelOf<'beam'>, units: BaseUnits): Figure 
     kind: CONJUGATE,
     beam: { ...conjugateSupports(model, units), spans: [] },
     load,
+    downward,
     points: trace(load, places),
     values: keyValues(load, [...places, ...stations.map(({ x }) => x)], length),
     unit: unitOf('curvature', units),

@@ -17,8 +17,9 @@ export interface Diagram extends Figure {
   points: Point[];
   /** The values that are written on it. `side` moves a label off a jump. */
   values: { x: number; value: number; side?: 'left' | 'right' }[];
-  /** A moment is drawn on the side that the course chooses. An elastic line is a curve, with positive down. */
+  /** A moment is drawn on the side that the course chooses. An elastic line is a curve, with positive down unless `upward`. */
   style: 'area' | 'moment' | 'elastic';
+  upward?: boolean;
   /** The positions that are written on the axis, such as that of a peak. */
   positions?: number[];
   /** What holds an elastic line, and where it may kink. */
@@ -49,7 +50,7 @@ function drawDiagram(data: Omit<Diagram, 'kind'>, { momentDiagram }: Lettering):
   const { symbol, unit, along, points, values, style, positions = [], supports = [], hinges = [] } = data;
   const heights = [0, ...points.map(([, value]) => value)];
   const range = Math.max(...heights) - Math.min(...heights) || 1;
-  const up = style === 'elastic' || (style === 'moment' && momentDiagram === 'tension-side') ? -1 : 1;
+  const up = (style === 'elastic' && !data.upward) || (style === 'moment' && momentDiagram === 'tension-side') ? -1 : 1;
   const length = points.at(-1)?.[0] ?? 1;
   const place = ([x, value]: Point): Point => [(x * LENGTH) / length, (up * value * HEIGHT[style]) / range];
   const axis: Point[] = [

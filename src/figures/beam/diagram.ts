@@ -96,3 +96,15 @@ export function beamDiagram(model: ModelOf<'beam'>, field: Field, units: BaseUni
     ...(style === 'elastic' && { supports, hinges: hinges.map((x): Point => [x, plotted(x, 'right')]) }),
   });
 }
+
+/** The same elastic line, for a course that measures deflections upward. */
+export function positiveUpward(line: Diagram): Diagram {
+  const flipped = ([x, y]: Point): Point => [x, -y];
+  return {
+    ...line,
+    upward: true,
+    points: line.points.map(flipped),
+    hinges: line.hinges?.map(flipped),
+    values: line.values.map((it) => ({ ...it, value: 0 - it.value })),
+  };
+}

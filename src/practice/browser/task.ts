@@ -47,10 +47,9 @@ export function drawTask({ family: id, seed, layouts }: Task): Drawn | undefined
   const exercise = exerciseNamed(id);
   const family = exercise && familyOf(exercise.choice);
   if (!exercise || !family || layouts.some((name) => !Object.hasOwn(family.layouts, name))) return undefined;
-  const { units, shearStress } = kit.conventions;
   const { tolerance } = exercise;
   const draw = (tries: number): Variant =>
-    drawVariant(family, { seed: `${seed} ${tries}`, layouts, units, shearStress, tolerance });
+    drawVariant(family, { ...kit.conventions, seed: `${seed} ${tries}`, layouts, tolerance });
   return { ...exercise, family, variant: drawOnSide('practice', family, draw) };
 }
 

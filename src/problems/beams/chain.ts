@@ -50,6 +50,8 @@ export interface Chain {
   spread?: Spread;
   givens: Givens;
   model: ModelOf<'beam'>;
+  /** The model's deflections and slopes times this have the course's sign. */
+  downward: 1 | -1;
 }
 
 /** The distance between two points, as a sum of segments. */
@@ -131,6 +133,7 @@ export function drawChain(draw: Draw, plan: Plan): Chain {
     loads,
     reactions,
     spread,
+    downward: draw.habits.deflection === 'up' ? -1 : 1,
     givens: { ...given('length', Object.fromEntries(segments.map((it, i) => [`L${i + 1}`, it]))), ...givens },
     model: {
       kind: 'beam',

@@ -5,7 +5,7 @@ import { type Chain, lever, over, type Part } from './chain.ts';
 import { type Slipping, stepWith } from './chain-statics.ts';
 import { areaForces, areaMoments, type ElasticLoad } from './elastic-loads.ts';
 
-// The conjugate beam's shear is the real slope, clockwise, and its sagging moment is the real deflection, downward.
+// The conjugate beam's shear is the real slope, and its sagging moment is the real deflection.
 
 const SLIPS = ['resultantAtMiddle', 'resultantWrongThird'];
 

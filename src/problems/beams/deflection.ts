@@ -1,11 +1,13 @@
-import { beamDiagram } from '../../figures/beam/diagram.ts';
+import { beamDiagram, positiveUpward } from '../../figures/beam/diagram.ts';
 import { loadedBeam } from '../../figures/beam/loaded.ts';
 import { stacked } from '../../figures/stack.ts';
 import { analyseBeam } from '../../mechanics/beam/analysis.ts';
-import type { ModelOf } from '../../mechanics/model.ts';
+import type { ModelOf, Results } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
+import type { Sense } from '../../quantities/tolerance.ts';
 import { type Draw, demand } from '../draw.ts';
-import type { Lookup, Passage } from '../family.ts';
+import type { Lookup, Passage, Problem } from '../family.ts';
+import type { Chain } from './chain.ts';
 
 // What the two methods of finding a deflection share.
 
@@ -36,11 +38,31 @@ export function demandSizeable(model: ModelOf<'beam'>, ask: readonly string[], v
   }
 }
 
-export function elasticLine(draw: Draw, model: ModelOf<'beam'>): Passage {
+/** The statement of the course's signs, and the keys under them. `beyond` has results that `solve` does not report. */
+export function deflectionSigns(
+  { downward }: Chain,
+  ask: readonly string[],
+  beyond: (result: Lookup) => Results = () => ({}),
+): Pick<Problem, 'senses' | 'derive'> & { phrase: string } {
+  const signed = ask.filter((name) => /^(theta|y)/.test(name));
+  const senseOf = (name: string): Sense => (name.startsWith('y') ? 'up' : 'counterclockwise');
+  return {
+    phrase: downward > 0 ? 'chain.signs' : 'chain.signsUp',
+    senses: downward > 0 ? {} : Object.fromEntries(signed.map((name) => [name, { positive: senseOf(name) }])),
+    derive(result) {
+      const others = beyond(result);
+      return Object.fromEntries(signed.map((name) => [name, downward * (others[name] ?? result(name))]));
+    },
+  };
+}
+
+export function elasticLine(draw: Draw, { downward }: Chain, model: ModelOf<'beam'>): Passage {
   return {
     say: ['chain.elasticLine'],
     steps: [],
-    figure: () =>
-      stacked([loadedBeam(model, draw.units), beamDiagram(model, 'deflection', draw.units, deflectionUnit(draw))]),
+    figure() {
+      const line = beamDiagram(model, 'deflection', draw.units, deflectionUnit(draw));
+      return stacked([loadedBeam(model, draw.units), downward > 0 ? line : positiveUpward(line)]);
+    },
   };
 }

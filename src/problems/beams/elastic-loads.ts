@@ -5,13 +5,14 @@ import { type Resultant, resultantMoment, thirds } from './chain-statics.ts';
 
 // The load w = M / EI of a conjugate beam, cut into triangles and parabolic segments.
 
-/** One of the areas A1, A2, …. It is positive, and acts downward, where the real beam sags. */
+/** One of the areas A1, A2, …. It is positive where the real beam sags, and then acts as a positive deflection does. */
 export interface ElasticLoad {
   step: Step;
   /** The segment that it lies on begins at this point. */
   from: number;
   /** The high end of a triangle, or the middle for a parabola. */
   peak: 'left' | 'right' | 'middle';
+  downward: Chain['downward'];
 }
 
 /**
@@ -19,7 +20,7 @@ export interface ElasticLoad {
  * their chord. `bent` has the points where the moment is not zero, and `change` is the point where EI1 gives way to EI2.
  */
 export function elasticLoads(
-  { points, last, spread }: Chain,
+  { points, last, spread, downward }: Chain,
   bent: readonly number[],
   change?: number,
 ): { ordinates: Step[]; areas: ElasticLoad[] } {
@@ -33,7 +34,7 @@ export function elasticLoads(
       { stiffnessChangeIgnored: formula(change === undefined ? EI : 'EI1') },
     ];
     const add = (peak: ElasticLoad['peak'], formula: string, slips: Record<string, string>): void => {
-      areas.push({ from, peak, step: step(`A${areas.length + 1}`, 'slope', formula, slips) });
+      areas.push({ from, peak, downward, step: step(`A${areas.length + 1}`, 'slope', formula, slips) });
     };
     const addTriangle = (at: number, peak: 'left' | 'right'): void => {
       if (!bent.includes(at)) return;
@@ -65,12 +66,15 @@ const on = (areas: readonly ElasticLoad[], [from, to]: Part): ElasticLoad[] =>
 
 /** The areas on a part of the conjugate beam, as forces, upward positive. */
 export function areaForces(areas: readonly ElasticLoad[], part: Part): Term[] {
-  return on(areas, part).map((area) => [-1, area.step.name]);
+  return on(areas, part).map((area) => [-area.downward, area.step.name]);
 }
 
 /** Their moments about a point, counterclockwise positive. */
 export function areaMoments(areas: readonly ElasticLoad[], part: Part, pivot: number, slip?: string): Term[] {
-  return on(areas, part).map((area) => resultantMoment(resultantOf(area, slip), [area.from, area.from + 1], pivot));
+  return on(areas, part).map((area) => {
+    const [sign, formula] = resultantMoment(resultantOf(area, slip), [area.from, area.from + 1], pivot);
+    return [area.downward * sign, formula];
+  });
 }
 
 export function centroidOf({ xOf }: Chain, { from, peak }: ElasticLoad): number {

@@ -16,8 +16,10 @@ steps:
   overhanging: Draw the conjugate beam. The end support $A$ stays, the inner support $B$ becomes a hinge, and the free end $C$ becomes fixed.
   hinged: Draw the conjugate beam. The fixed end $A$ becomes free, the hinge $G$ becomes a support, and the end support $B$ stays.
   load: Load it with $w = M / EI$, downward where $M$ is positive and upward where it is negative. Its shear force is then the real slope, and its bending moment is the real deflection.
+  loadUp: Load it with $w = M / EI$, upward where $M$ is positive and downward where it is negative. Its shear force is then the real slope, and its bending moment is the real deflection.
   jump: The load jumps where $EI$ changes. The subscript $L$ marks its value just left of that point.
   triangles: Replace the load by resultants. Between two neighbouring points, take a triangle on each end value that is not zero. Its area acts a third of the length from that end, and upward if it is negative.
+  trianglesUp: Replace the load by resultants. Between two neighbouring points, take a triangle on each end value that is not zero. Its area acts a third of the length from that end, and downward if it is negative.
   parabolas: Under the uniform load, add the parabolic segment between the curve and its chord. Over a length $L$ its height is $q * L^2 / (8 * EI)$, and its area is two thirds of the length times the height and acts at the middle.
   aboutSupport: The slope at $A$ is the conjugate beam’s reaction there. Take moments about $B$ to find it.
   aboutHinge: The slope at $A$ is the conjugate beam’s reaction there. The hinge $B$ passes on no moment, so take moments about it for the part to its left.
@@ -28,6 +30,7 @@ steps:
   rightOfHinge: Find the shear force just right of $G$ from the same part. It jumps at the conjugate beam’s support, as the slope does at the real hinge.
 figure:
   conjugateLoad: This is the conjugate beam. Its load is the bending moment divided by the flexural rigidity, positive downward.
+  conjugateLoadUp: This is the conjugate beam. Its load is the bending moment divided by the flexural rigidity, positive upward.
 mistakes:
   stiffnessChangeIgnored: used the flexural rigidity of the left part for the whole beam
   parabolaOmitted: drawn the moment diagram as a straight line under the uniform load

@@ -13,6 +13,7 @@ steps:
   cancelled: The term of the uniform load runs on to the right end, so an equal upward load is added from where the real one stops.
   triangle: The load to the left of the section is a triangle whose height is in proportion to $x$, and its arm is $x / 3$.
   integrate: With $y$ downward, the equation of the elastic line has a minus sign. Integrate it once for the slope and again for the deflection. Each integration brings a constant.
+  integrateUp: With $y$ upward, the equation of the elastic line has no minus sign. Integrate it once for the slope and again for the deflection. Each integration brings a constant.
   onSupports: The boundary conditions give the constants. The beam does not deflect at either support, so $A$ gives $C2$ and then $B$ gives $C1$.
   wallAtOrigin: The boundary conditions give the constants. At the fixed support the beam neither turns nor deflects, and every term in $x$ is zero there, so both constants are zero.
   wallAtEnd: The boundary conditions give the constants. At the fixed support, which is the right end, the slope is zero, which gives $C1$. So is the deflection, which then gives $C2$.

@@ -16,8 +16,10 @@ steps:
   overhanging: Eşlenik kiriş çizilir. Uçtaki $A$ mesnedi değişmez; ara mesnet $B$ mafsala, serbest $C$ ucu ankastre uca dönüşür.
   hinged: Eşlenik kiriş çizilir. Ankastre $A$ ucu serbest uca, $G$ mafsalı mesnede dönüşür; uçtaki $B$ mesnedi değişmez.
   load: Bu kiriş, $M$ pozitifken aşağı, negatifken yukarı doğru etkiyen $w = M / EI$ yüküyle yüklenir. Böylece kesme kuvveti gerçek dönmeyi, eğilme momenti de gerçek sehimi verir.
+  loadUp: Bu kiriş, $M$ pozitifken yukarı, negatifken aşağı doğru etkiyen $w = M / EI$ yüküyle yüklenir. Böylece kesme kuvveti gerçek dönmeyi, eğilme momenti de gerçek sehimi verir.
   jump: $EI$ değerinin değiştiği yerde yük sıçrar. $L$ indisi, o noktanın hemen solundaki değeri gösterir.
   triangles: Yükün yerine bileşkeler konur. Komşu iki nokta arasında, sıfır olmayan her uç değer için bir üçgen alınır. Üçgenin alanı o uçtan boyun üçte biri kadar uzakta etkir; negatifse yukarı doğrudur.
+  trianglesUp: Yükün yerine bileşkeler konur. Komşu iki nokta arasında, sıfır olmayan her uç değer için bir üçgen alınır. Üçgenin alanı o uçtan boyun üçte biri kadar uzakta etkir; negatifse aşağı doğrudur.
   parabolas: Düzgün yayılı yükün altında, eğri ile uçlarını birleştiren doğru arasındaki parabol parçası da eklenir. $L$ boyunda yüksekliği $q * L^2 / (8 * EI)$ olur; alanı, boy ile yüksekliğin çarpımının üçte ikisidir ve ortadan etkir.
   aboutSupport: $A$ noktasındaki dönme, eşlenik kirişin oradaki mesnet tepkisidir ve $B$ noktasına göre moment alınarak bulunur.
   aboutHinge: $A$ noktasındaki dönme, eşlenik kirişin oradaki mesnet tepkisidir. $B$ mafsalı moment aktarmadığından, solundaki parça için bu noktaya göre moment alınır.
@@ -28,6 +30,7 @@ steps:
   rightOfHinge: $G$ noktasının hemen sağındaki kesme kuvveti aynı parçadan bulunur. Gerçek mafsalda dönme nasıl sıçrıyorsa, eşlenik kirişin mesnedinde de kesme kuvveti öyle sıçrar.
 figure:
   conjugateLoad: Bu, eşlenik kiriştir. Yükü, eğilme momentinin eğilme rijitliğine oranıdır ve aşağı doğru pozitiftir.
+  conjugateLoadUp: Bu, eşlenik kiriştir. Yükü, eğilme momentinin eğilme rijitliğine oranıdır ve yukarı doğru pozitiftir.
 mistakes:
   stiffnessChangeIgnored: sol parçanın eğilme rijitliğini bütün kiriş için kullanmış
   parabolaOmitted: düzgün yayılı yükün altında moment diyagramını düz bir çizgi olarak çizmiş

@@ -13,6 +13,7 @@ steps:
   cancelled: Yayılı yükün terimi sağ uca kadar sürdüğünden, gerçek yükün bittiği yerden başlayan, yukarı yönlü eşit bir yük eklenir.
   triangle: Kesitin solundaki yük, yüksekliği $x$ ile orantılı bir üçgendir ve moment kolu $x / 3$ olur.
   integrate: $y$ aşağı doğru pozitif olduğundan elastik eğri denkleminde eksi işareti bulunur. Denklem bir kez integre edilince dönme, bir kez daha integre edilince sehim elde edilir. Her integrasyon bir sabit getirir.
+  integrateUp: $y$ yukarı doğru pozitif olduğundan elastik eğri denkleminde eksi işareti bulunmaz. Denklem bir kez integre edilince dönme, bir kez daha integre edilince sehim elde edilir. Her integrasyon bir sabit getirir.
   onSupports: Sabitler sınır koşullarından bulunur. İki mesnette de sehim sıfırdır; $A$ mesnedinden $C2$, sonra $B$ mesnedinden $C1$ elde edilir.
   wallAtOrigin: Sabitler sınır koşullarından bulunur. Ankastre mesnette dönme de sehim de sıfırdır; $x$ içeren bütün terimler orada sıfır olduğundan iki sabit de sıfırdır.
   wallAtEnd: Sabitler sınır koşullarından bulunur. Sağ uçtaki ankastre mesnette dönmenin sıfır olmasından $C1$, sehimin sıfır olmasından da $C2$ elde edilir.

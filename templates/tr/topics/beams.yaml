@@ -2,6 +2,7 @@ chain:
   hinged: Şekildeki kirişte $A$ ankastre mesnet, $G$ mafsal, $B$ kayıcı mesnettir.
   loads: Kiriş gösterildiği gibi yüklenmiştir; kendi ağırlığı ihmal edilecektir.
   signs: Bu problemde sehim aşağı doğru, dönme ise saat yönünde pozitiftir; dönmeler radyan cinsinden verilecektir.
+  signsUp: Bu problemde sehim yukarı doğru, dönme ise saat yönünün tersinde pozitiftir; dönmeler radyan cinsinden verilecektir.
   lengths: $L1$, $L2$, … şekildeki uzunlukları soldan sağa sırayla gösterir.
   forces: Soldaki kuvvet {{P1}}, sağdaki kuvvet {{P2}} ile gösterilir.
   uniform: Düzgün yayılı yükün şiddeti {{q}} olup herhangi bir parçasının bileşkesi o parçanın ortasından etkir.

@@ -4,12 +4,18 @@ import type { BeamFigure } from '../../../figures/beam/figure.ts';
 import { loadedBeam } from '../../../figures/beam/loaded.ts';
 import { DOWN, UP } from '../../../figures/geometry.ts';
 import { analyseBeam } from '../../../mechanics/beam/analysis.ts';
-import type { ModelOf } from '../../../mechanics/model.ts';
+import type { ModelOf, Results } from '../../../mechanics/model.ts';
 import { type Chain, drawChain, hasWall, type Plan, supportsPhrase } from '../../beams/chain.ts';
 import { naming, wholeBody } from '../../beams/chain-figures.ts';
 import { momentAt, reactionsIn, stepWith } from '../../beams/chain-statics.ts';
 import { type Conjugate, solveConjugate } from '../../beams/conjugate-cuts.ts';
-import { deflectionUnit, demandSizeable, elasticLine, rigidityNeeded } from '../../beams/deflection.ts';
+import {
+  deflectionSigns,
+  deflectionUnit,
+  demandSizeable,
+  elasticLine,
+  rigidityNeeded,
+} from '../../beams/deflection.ts';
 import { centroidOf, elasticLoads } from '../../beams/elastic-loads.ts';
 import type { Draw } from '../../draw.ts';
 import { type Family, type Givens, given, type Layout, type Lookup, passage } from '../../family.ts';
@@ -49,7 +55,7 @@ function realMoments(chain: Chain): { at: number; step: Step }[] {
 function resultantsOn(bare: BeamFigure, { chain, areas }: Conjugate, value: Lookup): BeamFigure {
   const forces = areas.map((area) => ({
     x: centroidOf(chain, area),
-    angle: value(area.step.name) > 0 ? DOWN : UP,
+    angle: area.downward * value(area.step.name) > 0 ? DOWN : UP,
     caption: { symbol: area.step.name },
   }));
   return { ...bare, forces };
@@ -71,11 +77,20 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[]; step?: string 
     );
     const conjugate = { chain, areas, unit: deflectionUnit(draw) };
     const hinge = model.hinges?.[0];
+    const { phrase, ...signs } = deflectionSigns(
+      chain,
+      ask,
+      (result): Results =>
+        hinge === undefined
+          ? {}
+          : { theta_G_L: analyseBeam(model).at('slope', hinge, 'left'), theta_G_R: result('theta_G') },
+    );
+    const up = chain.downward > 0 ? '' : 'Up';
     return {
       givens: { ...chain.givens, ...givens },
       model,
       figure: loadedBeam(model, units),
-      statement: [supportsPhrase(chain), 'chain.loads', stepAt ? 'stepped' : 'prismatic', 'find', 'chain.signs'],
+      statement: [supportsPhrase(chain), 'chain.loads', stepAt ? 'stepped' : 'prismatic', 'find', phrase],
       symbols: { step: stepAt ?? 'A' },
       solution: [
         // The moment of a wall is also written M_A, with another sign, so a free body that shows it is left out.
@@ -86,26 +101,21 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[]; step?: string 
         ),
         { ...passage('moments', ...moments.map((it) => it.step)), figure: () => beamDiagram(model, 'moment', units) },
         {
-          say: [chain.type, 'load', ...(stepAt ? ['jump'] : [])],
-          figure: () => drawConjugate(model, units),
+          say: [chain.type, `load${up}`, ...(stepAt ? ['jump'] : [])],
+          figure: () => drawConjugate(model, units, chain.downward),
           steps: ordinates,
         },
         {
-          say: ['triangles', ...(chain.spread ? ['parabolas'] : [])],
+          say: [`triangles${up}`, ...(chain.spread ? ['parabolas'] : [])],
           figure: (value) => resultantsOn(conjugateSupports(model, units), conjugate, value),
           steps: areas.map((area) => area.step),
         },
         ...solveConjugate(conjugate, ask),
-        elasticLine(draw, model),
+        elasticLine(draw, chain, model),
       ],
       ask,
-      ...(hinge !== undefined && {
-        names: { theta_G_L: 'slopeLeft', theta_G_R: 'slopeRight' },
-        derive: (result) => ({
-          theta_G_L: analyseBeam(model).at('slope', hinge, 'left'),
-          theta_G_R: result('theta_G'),
-        }),
-      }),
+      ...signs,
+      names: { theta_G_L: 'slopeLeft', theta_G_R: 'slopeRight' },
       check: (value) => demandSizeable(model, ask, value),
     };
   };

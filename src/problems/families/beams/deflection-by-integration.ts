@@ -3,7 +3,13 @@ import { roundTo } from '../../../quantities/write-number.ts';
 import { type Chain, drawChain, type Plan, supportsPhrase } from '../../beams/chain.ts';
 import { wholeBody } from '../../beams/chain-figures.ts';
 import { reactionsIn } from '../../beams/chain-statics.ts';
-import { deflectionUnit, demandSizeable, elasticLine, rigidityNeeded } from '../../beams/deflection.ts';
+import {
+  deflectionSigns,
+  deflectionUnit,
+  demandSizeable,
+  elasticLine,
+  rigidityNeeded,
+} from '../../beams/deflection.ts';
 import { evaluateAt, findConstants, greatestDeflection, integrate, withOwnConstants } from '../../beams/integration.ts';
 import { bracketsOf } from '../../beams/macaulay.ts';
 import type { Draw, UnitSystem } from '../../draw.ts';
@@ -50,11 +56,12 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
       evaluated('deflections', 'y_'),
       ...(ask.includes('ymax') ? [greatestDeflection(chain, unit)] : []),
     ];
+    const { phrase, ...signs } = deflectionSigns(chain, ask);
     return {
       givens: { ...chain.givens, ...section.givens },
       model,
       figure: loadedBeam(model, draw.units),
-      statement: [supportsPhrase(chain), 'chain.loads', 'find', 'chain.signs'],
+      statement: [supportsPhrase(chain), 'chain.loads', 'find', phrase],
       solution: [
         passage('rigidity', step('EI', 'rigidity', 'E * I')),
         wholeBody(chain, draw.units),
@@ -62,9 +69,10 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
         ...integrate(chain),
         conditions,
         ...results.map((found) => withOwnConstants(chain, ask, found)),
-        elasticLine(draw, model),
+        elasticLine(draw, chain, model),
       ],
       ask,
+      ...signs,
       check: (value) => demandSizeable(model, ask, value),
     };
   };
