@@ -15,7 +15,9 @@ const wordLists = z.record(z.string(), z.array(z.string().min(1)));
 /** What a column of a class list or an answer file can be. templates/en/language.yaml explains them. */
 export const HEADING_KINDS = [
   'id',
+  'likelyId',
   'weakId',
+  'login',
   'student',
   'name',
   'first',
@@ -26,9 +28,13 @@ export const HEADING_KINDS = [
   'answer',
   'unit',
   'formTime',
+  'time',
   'other',
 ] as const;
 export type HeadingKind = (typeof HEADING_KINDS)[number];
+
+/** The kinds of word that stand inside a heading. */
+export const HEADING_WORDS = ['part', 'filler', 'ordinal', 'beforeUnit', 'afterUnit'] as const;
 
 const settingsSchema = fields({
   name: z.string(),
@@ -46,7 +52,7 @@ const settingsSchema = fields({
   bankTitles: z.record(z.string(), z.string().trim().min(1).max(200)).optional(),
   typed: wordLists,
   numberWords: wordLists,
-  headers: z.partialRecord(z.enum(HEADING_KINDS), z.array(z.string().min(1))),
+  headers: z.partialRecord(z.enum([...HEADING_KINDS, ...HEADING_WORDS]), z.array(z.string().min(1))),
 });
 
 export type LanguageSettings = z.infer<typeof settingsSchema> & { code: string };
