@@ -70,8 +70,37 @@ headers:
       roll no,
       university id,
     ]
-  # The id if no column is surer. It may only count the rows.
-  weakId: [id, "no", number, user id, username]
+  # The id if no column is surer. Of two, the one that is listed first.
+  likelyId:
+    [
+      org defined id,
+      student code,
+      matric no,
+      matric number,
+      matriculation no,
+      registration no,
+      reg no,
+      enrolment number,
+      enrollment number,
+      enrolment no,
+      enrollment no,
+      admission number,
+      admission no,
+      academic id,
+      academic number,
+      university number,
+      campus id,
+      banner id,
+      sis id,
+      sid,
+      candidate number,
+      index number,
+      id no,
+    ]
+  # The id if no column is likelier. It may only count the rows.
+  weakId: [id, "no", number, user id]
+  # What the student signs in to an LMS with.
+  login: [username]
   # The id in an answer file, and the name beside another id.
   student: [student]
   name: [name, full name, student name, your name, name and surname]
@@ -83,7 +112,22 @@ headers:
   answer: [answer, response, ans]
   unit: [unit, units]
   # These show that the file is a form's export.
-  formTime: [timestamp, start time, completion time]
+  formTime: [timestamp, completion time, start time]
+  # When a row was sent, in any other file.
+  time:
+    [
+      submitted,
+      submitted at,
+      submitted on,
+      submission time,
+      submission date,
+      date submitted,
+      completed,
+      date and time,
+      date time,
+      date,
+      time,
+    ]
   # Known to hold no answers.
   other:
     [
@@ -99,4 +143,21 @@ headers:
       group,
       groups,
       sis login id,
+      end-of-line indicator,
+      national id,
+      phone,
+      phone number,
+      mobile,
+      mobile number,
+      telephone,
+      date of birth,
+      last downloaded from this course,
     ]
+  # The rest are words inside a heading. These stand around a question's number and letter: "Part b of question 1".
+  part: [part, item]
+  filler: [of, to, for, the, "no", number, exercise, task, st, nd, rd, th]
+  # From 1, with the forms of each apart by spaces.
+  ordinal: [first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth]
+  # These name the unit of a column's answers: "Elongation in m".
+  beforeUnit: [in, in units of, unit, units]
+  afterUnit: []

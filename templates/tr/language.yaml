@@ -59,7 +59,24 @@ numberWords:
 
 headers:
   id: [öğrenci no, öğrenci numarası, öğrenci numaranız, öğr no, okul no, okul numarası, kimlik numarası, ID numarası]
-  weakId: [numara, numarası, numaranız, kimlik, kullanıcı adı]
+  likelyId:
+    [
+      öğrenci sicil no,
+      sicil no,
+      sicil numarası,
+      sicil,
+      öğrenci kodu,
+      öğrenci ID,
+      öğrenci kimliği,
+      öğrenci nu,
+      öğr numarası,
+      kayıt no,
+      kayıt numarası,
+      fakülte no,
+      aday no,
+    ]
+  weakId: [numara, numarası, numaranız, kimlik]
+  login: [kullanıcı adı]
   student: [öğrenci]
   name:
     [
@@ -81,7 +98,20 @@ headers:
   question: [soru, s]
   answer: [cevap, yanıt]
   unit: [birim, birimi]
-  formTime: [zaman damgası, başlangıç saati, tamamlama saati, başlangıç zamanı, tamamlanma zamanı, tamamlanma saati]
+  formTime: [zaman damgası, tamamlama saati, tamamlanma zamanı, tamamlanma saati, başlangıç saati, başlangıç zamanı]
+  time:
+    [
+      gönderim zamanı,
+      gönderim tarihi,
+      gönderilme tarihi,
+      teslim zamanı,
+      tamamlandı,
+      tarih ve saat,
+      tarih saat,
+      tarih,
+      saat,
+      zaman,
+    ]
   # The national identity number and the student's mark would otherwise be taken for the student id.
   other:
     [
@@ -104,4 +134,14 @@ headers:
       fakülte,
       kurum,
       imza,
+      telefon,
+      telefon no,
+      cep telefonu,
+      cep tel,
+      doğum tarihi,
     ]
+  part: [şık, şıkkı, şıkkının, madde, maddesi, kısım, kısmı, bölüm, bölümü, bendi]
+  filler: [sorunun, sorusu, cevabı, yanıtı, inci, nci, uncu, ncu]
+  ordinal: [birinci, ikinci, üçüncü, dördüncü, beşinci, altıncı, yedinci, sekizinci, dokuzuncu, onuncu]
+  beforeUnit: [birim, birimi, kaç]
+  afterUnit: [cinsinden, olarak, biriminde, birimiyle]
