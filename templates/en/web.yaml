@@ -155,6 +155,9 @@ web:
     classHelp: A list from Moodle or Canvas works as it is. Uploading again adds new students, and removes nobody.
     upload: Upload the list
     enrolled: "New students: {{added}}. Already in the course: {{known}}."
+    idColumn: "Column taken as the id:"
+    nameColumn: "Column taken as the name:"
+    firstStudent: "First student:"
     addOne: Add one student
     remove: Remove this student
     removeSure: I understand that all this student’s work and marks are erased for good.

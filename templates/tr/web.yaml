@@ -151,6 +151,9 @@ web:
     classHelp: Moodle ya da Canvas listeleri olduğu gibi kullanılabilir. Yeniden yüklediğinizde yeni öğrenciler eklenir; kimse dersten çıkarılmaz.
     upload: Listeyi yükle
     enrolled: "Yeni eklenen öğrenci: {{added}}. Derse zaten kayıtlı olan: {{known}}."
+    idColumn: "Öğrenci numarası olarak alınan sütun:"
+    nameColumn: "Ad olarak alınan sütun:"
+    firstStudent: "İlk öğrenci:"
     addOne: Tek öğrenci ekle
     remove: Öğrenciyi dersten çıkar
     removeSure: Bu öğrencinin bütün cevaplarının ve puanlarının kalıcı olarak silineceğini anlıyorum.
