@@ -3,9 +3,18 @@ import { loadBank, loadReadyBank } from '../course/bank.ts';
 import { openFolder } from '../course/files.ts';
 import { generate, type Plan } from '../course/generate.ts';
 import { cleanId, cleanText } from '../course/ids.ts';
-import { readManifest } from '../course/manifest.ts';
+import { isTestStudent } from '../course/lms-lists.ts';
+import { MANIFEST, readManifest } from '../course/manifest.ts';
 import { DEFAULT_BANK } from '../course/ready-banks.ts';
-import { numberedClass, ROSTER_LIMITS, readRoster, type Student, studentFault } from '../course/roster.ts';
+import { reconcile } from '../course/reconcile.ts';
+import {
+  describeColumns,
+  numberedClass,
+  ROSTER_LIMITS,
+  readRoster,
+  type Student,
+  studentFault,
+} from '../course/roster.ts';
 import { FORMATS, type Run } from '../course/run.ts';
 import { sampleAnswers, sampleClass } from '../course/sample.ts';
 import type { TableOptions } from '../course/tables/read-table.ts';
@@ -37,8 +46,52 @@ interface GenerateFlags extends Common, Destination {
   paper?: string;
 }
 
-function rosterIn(file: string, flags: Common, languages: Languages, { notify }: Output): Promise<Student[]> {
-  return readRoster(file, languages, flags, (_, message) => notify(message));
+/** The students of a class list. Those among the `known` keep their ids. */
+async function rosterIn(
+  file: string,
+  known: readonly Student[],
+  flags: Common,
+  languages: Languages,
+  { notify }: Output,
+): Promise<Student[]> {
+  const listed = await readRoster(
+    file,
+    languages,
+    flags,
+    (_, message) => notify(message),
+    (columns) =>
+      console.log(`${file}: ${describeColumns(columns)} If that is wrong, give --id-column or --name-column.`),
+  );
+  const { students, notices } = reconcile(listed, known);
+  for (const notice of notices) notify(`${file}: ${notice}`);
+  return students;
+}
+
+/** The class of the run that this command finishes or adds to, if there is one. */
+function classSoFar({ out, force }: Destination, seed: string): Student[] {
+  const folder = openFolder(out);
+  if (force || !folder.has(MANIFEST)) return [];
+  try {
+    const run = readManifest(folder);
+    return run.seed === seed ? run.students.map(({ file: _, variants: __, ...student }) => student) : [];
+  } catch (error) {
+    // Claiming the folder says what is wrong with it.
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+/** A test student who was given a sheet keeps it, or the run would be a different one. */
+async function classOf(
+  file: string,
+  seed: string,
+  flags: GenerateFlags,
+  languages: Languages,
+  output: Output,
+): Promise<Student[]> {
+  const known = classSoFar(flags, seed);
+  const students = await rosterIn(file, known, flags, languages, output);
+  return [...students, ...known.filter((it) => isTestStudent(it) && !students.some(({ id }) => id === it.id))];
 }
 
 /** The templates may hold a language of the run, without which it cannot be graded. */
@@ -73,15 +126,16 @@ export async function generateCommand(name: string | undefined, flags: GenerateF
   const languages = languagesWith(flags.templates, output.notify);
   const bank = loadBank(name, languages);
   const { roster, paper } = flags;
+  const seed = seedFlag(flags.seed);
   const plan: Plan = {
-    seed: seedFlag(flags.seed),
+    seed,
     bank: paper === undefined ? bank : { ...bank, paper: choiceFlag('--paper', paper, PAPERS) },
     languages: listFlag(flags.lang, (code) => languageFlag(languages, code).code),
     formats: listFlag(flags.format ?? FORMATS.join(), (format) => choiceFlag('--format', format, FORMATS)),
     students:
       roster === undefined
         ? numberedClass(countFlag('--students', flags.students ?? '1', ROSTER_LIMITS.students))
-        : await rosterIn(roster, flags, languages, output),
+        : await classOf(roster, seed, flags, languages, output),
   };
   await write(plan, flags, languages, output, flags.format !== undefined);
   const form = openFolder(flags.out).path('answers.csv');
@@ -96,7 +150,7 @@ export async function addCommand(
   const languages = languagesWith(flags.templates, output.notify);
   const { look: _, ...run } = readManifest(openFolder(dir), true);
   const { roster, id = '', name = '', lang } = flags;
-  const one = {
+  const one: Student = {
     id: cleanId(id),
     name: cleanText(name),
     ...(lang && { lang: languageFlag(languages, lang).code }),
@@ -106,13 +160,15 @@ export async function addCommand(
     throw new InputError(`The student cannot be added, because ${fault}. Give --id, or a class list with --roster.`);
 
   const enrolled = new Set(run.students.map((student) => student.id));
-  const late = (roster === undefined ? [one] : await rosterIn(roster, flags, languages, output)).filter(
-    (it) => !enrolled.has(it.id),
-  );
+  const listed = roster === undefined ? [one] : await rosterIn(roster, run.students, flags, languages, output);
+  const late = listed.filter((it) => !enrolled.has(it.id));
+  // The list may know those in the run by more ids than it did, which answer files can then use.
+  const news = new Map(listed.map((it) => [it.id, it.lms]));
+  const earlier = run.students.map((it) => (news.get(it.id) ? { ...it, lms: { ...it.lms, ...news.get(it.id) } } : it));
   if (enrolled.size + late.length > ROSTER_LIMITS.students) {
     throw new InputError(`${dir}: the limit is ${ROSTER_LIMITS.students} students in one run.`);
   }
-  await write({ ...run, students: [...run.students, ...late] }, { out: dir }, languages, output);
+  await write({ ...run, students: [...earlier, ...late] }, { out: dir }, languages, output);
   console.log(
     late.length > 0
       ? `Added ${late.map((it) => quote(it.id)).join(', ')}.`

@@ -5,6 +5,7 @@ import { type Bank, loadBank } from '../course/bank.ts';
 import { toleranceSchema } from '../course/bank-file.ts';
 import { openFolder } from '../course/files.ts';
 import { type Graded, grade } from '../course/grade.ts';
+import { moodleAdvice } from '../course/grade-books.ts';
 import { readManifest } from '../course/manifest.ts';
 import { needsDecision, OVERRIDES } from '../course/overrides.ts';
 import { FORMATS } from '../course/run.ts';
@@ -62,7 +63,7 @@ function asJson({ marks, notices }: Graded): object {
       parts: parts.map(({ problem: _, id: part, question, ...rest }) => ({ question, part, ...rest })),
     };
   });
-  return { students, notices };
+  return { students, notices, moodle: moodleAdvice(marks) };
 }
 
 export async function gradeCommand(dir: string, answers: string, flags: GradeFlags): Promise<void> {
@@ -104,4 +105,5 @@ export async function gradeCommand(dir: string, answers: string, flags: GradeFla
   console.log(
     `Open ${folder.path('report.html')}. The grades are in grades.xlsx, grades.csv, moodle.csv and canvas.csv beside it.`,
   );
+  console.log(moodleAdvice(graded.marks));
 }

@@ -1,3 +1,5 @@
+import { fstatSync, writeFileSync } from 'node:fs';
+import { onFile } from '../course/files.ts';
 import type { Output } from '../course/write-pages.ts';
 
 /** A task that ends sooner than this shows no progress at all. */
@@ -21,8 +23,11 @@ export function terminalOutput(browser?: string): Output {
   };
 }
 
-export function printJson(value: unknown): void {
-  console.log(JSON.stringify(value, undefined, 2));
+export function printJson(value: unknown, indent = 2): void {
+  const text = JSON.stringify(value, undefined, indent);
+  // Node's own stream says nothing when a full disk takes only a part of what it writes to a file.
+  if (fstatSync(1).isFile()) onFile('standard output', () => writeFileSync(1, `${text}\n`));
+  else console.log(text);
 }
 
 /** Rows with their columns lined up. */

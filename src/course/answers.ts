@@ -1,16 +1,19 @@
 import type { Languages } from '../documents/languages.ts';
+import { isNumberPart, type Part } from '../problems/variant.ts';
 import { InputError, quote } from '../quantities/errors.ts';
-import { tidyText } from '../quantities/tidy-text.ts';
-import { readUnit } from '../quantities/units.ts';
+import { sameDimension, unitNamed } from '../quantities/units.ts';
 import { latinDigits } from '../quantities/write-number.ts';
 import type { Source } from './files.ts';
-import { cleanId, idMatcher, isShortened } from './ids.ts';
+import { cleanId, isShortened, studentMatcher } from './ids.ts';
 import type { Report } from './notices.ts';
 import { labelsOf, questionsOf, type Run } from './run.ts';
-import { cellText, columnNamed, columnsOfKind, findColumn, findIdColumn } from './tables/columns.ts';
+import { cellText, columnNamed, columnsOfKind, findColumn } from './tables/columns.ts';
+import { type HeadingUnit, headingUnitReader } from './tables/heading-units.ts';
 import { createHeadings, type Headings } from './tables/headings.ts';
+import { findIdColumn } from './tables/id-column.ts';
 import { type Column, readTable, type Table, type TableOptions } from './tables/read-table.ts';
-import { type Cell, isEmpty, type Row, textOf } from './tables/table.ts';
+import { type Cell, isBlank, type Row, textOf } from './tables/table.ts';
+import { inTimeOrder } from './tables/time-order.ts';
 
 export interface AnswerOptions extends TableOptions {
   /** Which of a student's repeated rows counts. The default is the last. */
@@ -45,46 +48,57 @@ function isDate(cell: Cell): boolean {
   return DATE.test(text) || DAY_AND_MONTH.test(text);
 }
 
-/** A row's answers, by question. */
-type RowReader = (row: Row) => [label: string, cell: Cell, unit?: string][];
+/** A row's answers. Each has its question, and the unit beside it or else the headings that may name one. */
+type RowReader = (row: Row) => { label: string; cell: Cell; unit?: string; headings: string[] }[];
 
 function longForm(table: Table, headings: Headings, options: AnswerOptions): RowReader | undefined {
-  const question = findColumn(table, 'question', '--question-column', options.questionColumn);
+  const parts = table.columns.filter(({ heading }) => headings.namesPart(heading));
+  const question =
+    options.questionColumn === undefined
+      ? columnsOfKind(table, 'question').sort((a, b) => Number(parts.includes(a)) - Number(parts.includes(b)))[0]
+      : columnNamed(table, '--question-column', options.questionColumn);
   const answer =
     findColumn(table, 'answer', '--answer-column', options.answerColumn) ??
     table.columns.find(({ kind }) => kind === 'answer');
   const [unit] = columnsOfKind(table, 'unit');
   if (!question || !answer) return undefined;
-  return (row) => [
-    [
-      headings.questionIn(cellText(row, question)) ?? cellText(row, question).trim(),
-      row.cells[answer.index] ?? '',
-      cellText(row, unit).trim(),
-    ],
-  ];
-}
-
-/** The unit at the end of a heading such as "1a (kN)". */
-function unitIn({ heading }: Column): string | undefined {
-  const [, unit = ''] = /.{2}\s[([]([^()[\]]+)[)\]]$/.exec(heading) ?? [];
-  return unit && readUnit(tidyText(unit)) ? unit : undefined;
-}
-
-/** A form's rows in the order in which they were sent, where its times can be read in only one way. */
-function inTimeOrder(table: Table): Row[] {
-  const [column] = columnsOfKind(table, 'formTime');
-  const timeOf = ({ cells }: Row): number => {
-    const cell = cells[column?.index ?? -1];
-    return cell instanceof Date
-      ? cell.getTime()
-      : /^\d{4}[-/]/.test(textOf(cell))
-        ? Date.parse(textOf(cell))
-        : Number.NaN;
+  const part = parts.find((column) => column !== question);
+  return (row) => {
+    const written = cellText(row, question).trim();
+    const label = headings.questionIn(written) ?? headings.questionIn(`${written} (${cellText(row, part)})`) ?? written;
+    const beside = isBlank(cellText(row, unit)) ? undefined : cellText(row, unit).trim();
+    return [{ label, cell: row.cells[answer.index] ?? '', unit: beside, headings: [written, answer.heading] }];
   };
-  const timed = table.rows.map((row) => ({ row, time: timeOf(row) }));
-  return timed.some(({ time }) => Number.isNaN(time))
-    ? table.rows
-    : timed.sort((a, b) => a.time - b.time).map(({ row }) => row);
+}
+
+/** Gives the unit that a heading names for a part, and says so once where it is not the sheet's. */
+function unitFinder(
+  { file }: Table,
+  languages: Languages,
+  report: Report,
+): (headings: readonly string[], label: string, part: Part) => string | undefined {
+  const read = headingUnitReader(languages);
+  const known = new Map<string, HeadingUnit[]>();
+  const said = new Set<string>();
+  function unitIn(heading: string, label: string, wanted: string): string | undefined {
+    // In "Q1 (m)" the letter is the part's.
+    const named = known.get(heading) ?? read(heading.replace(`(${label.slice(-1)})`, ''));
+    known.set(heading, named);
+    const fitting = named.find(({ unit }) => sameDimension(unitNamed(unit), unitNamed(wanted)));
+    const unit = fitting?.power ? `* 10^${fitting.power} ${fitting.unit}` : fitting?.unit;
+    const unfit = named.find(({ isMarked }) => isMarked)?.unit;
+    const message = unit
+      ? `bare numbers under ${quote(heading)} are read in ${unit.replace('* ', '')}, where the sheet asks for ${wanted || 'a pure number'}.`
+      : unfit &&
+        `${quote(heading)} names ${unfit}, which is no unit of ${label}. Bare numbers are read in the sheet's unit.`;
+    if (message && unit !== wanted && !said.has(heading)) {
+      said.add(heading);
+      report('unit', `${file}: ${message}`);
+    }
+    return unit;
+  }
+  return (headings, label, part) =>
+    isNumberPart(part) ? headings.map((heading) => unitIn(heading, label, part.unit)).find(Boolean) : undefined;
 }
 
 function wideForm(
@@ -114,7 +128,7 @@ function wideForm(
       );
     }
     if (labels.includes(question) && !twin) byLabel.set(question, column);
-    else if (question || (!kind && table.rows.some(({ cells }) => !isEmpty(cells[index])))) {
+    else if (question || (!kind && table.rows.some(({ cells }) => !isBlank(cells[index])))) {
       const remedy = `If it holds answers, give --column "${index + 1}=…" with its question, such as 1a.`;
       report(
         'unknown-question',
@@ -131,7 +145,8 @@ function wideForm(
   const absent = labels.filter((label) => !byLabel.has(label));
   if (absent.length > 0)
     report('unknown-question', `${place}: there is no column for ${absent.join(', ')}, so those count as blank.`);
-  return (row) => [...byLabel].map(([label, column]) => [label, row.cells[column.index] ?? '', unitIn(column)]);
+  return (row) =>
+    [...byLabel].map(([label, column]) => ({ label, cell: row.cells[column.index] ?? '', headings: [column.heading] }));
 }
 
 function strangerFault(id: string, fits: readonly string[]): string {
@@ -163,17 +178,21 @@ export async function readAnswers(
       `${file}: this file has marks, and not answers. Give the students' answers, as in answers.csv.`,
     );
   }
-  const asked = new Map(run.students.map((student) => [student.id, questionsOf(student).map(({ label }) => label)]));
-  const byId = idMatcher([...asked.keys()]);
-  const byEmail = new Map(run.students.flatMap(({ id, lms }) => (lms?.email ? [[lms.email.toLowerCase(), [id]]] : [])));
-  const match = (text: string): string[] =>
-    byId(text).length > 0 ? byId(text) : (byEmail.get(cleanId(text).toLowerCase()) ?? []);
+  const asked = new Map(
+    run.students.map((student) => [student.id, new Map(questionsOf(student).map(({ label, part }) => [label, part]))]),
+  );
+  const match = studentMatcher(run.students);
   const idColumn = findIdColumn(table, options.idColumn, (text) => match(text).length > 0);
   const long = longForm(table, headings, options);
   const answersIn = long ?? wideForm(table, idColumn, labelsOf(run), options, report);
+  const unitFor = unitFinder(table, languages, report);
+  const { rows, doubtAbout } = inTimeOrder(
+    table,
+    languages.all.map(({ code }) => code),
+  );
 
   const submissions: Submissions = new Map();
-  for (const row of inTimeOrder(table)) {
+  for (const row of rows) {
     const place = `${file}:${row.line}`;
     const typedId = cellText(row, idColumn);
     const fits = match(typedId);
@@ -187,8 +206,10 @@ export async function readAnswers(
       continue;
     }
     const entries = new Map<string, Entry>();
-    for (const [label, cell, unit] of answersIn(row).filter(([, it]) => !isEmpty(it))) {
-      if (asked.get(id)?.includes(label)) entries.set(label, { cell, line: row.line, isDate: isDate(cell), unit });
+    for (const { label, cell, unit, headings: above } of answersIn(row).filter((it) => !isBlank(it.cell))) {
+      const part = asked.get(id)?.get(label);
+      if (part)
+        entries.set(label, { cell, line: row.line, isDate: isDate(cell), unit: unit ?? unitFor(above, label, part) });
       else
         report(
           'unknown-question',
@@ -202,7 +223,9 @@ export async function readAnswers(
     if (twin) {
       const counts = entries.size === 0 || options.repeated === 'first' ? twin.line : row.line;
       const what = `${quote(id)}${long ? `, question ${label},` : ''} is also on line ${twin.line}`;
-      report('repeated-student', `${place}: ${what}. Line ${counts} is graded. --repeated first or last chooses.`);
+      const doubt = entries.size > 0 ? doubtAbout(twin.line, row.line) : undefined;
+      const outcome = `Line ${counts} is graded.${doubt ? ` ${doubt}` : ''}`;
+      report('repeated-student', `${place}: ${what}. ${outcome} --repeated first or last chooses.`);
       if (counts !== row.line) continue;
     }
     if (entries.size > 0) submissions.set(id, long ? new Map([...before, ...entries]) : entries);

@@ -10,6 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { InputError } from '../quantities/errors.ts';
 
@@ -26,15 +27,31 @@ const CAUSES: Record<string, string> = {
   EBUSY: 'it is open in another program. Close it and try again.',
   EROFS: 'the disk is read-only.',
   ENOSPC: 'the disk is full. Free some space and run the command again.',
+  EDQUOT: 'your quota on this disk is used up. Free some space and run the command again.',
+  EFBIG: 'the file would be larger than this system allows. Raise the limit (ulimit -f), or write to another disk.',
+  EMFILE: 'too many files are open. Close some programs, or raise the limit (ulimit -n).',
+  ENFILE: 'too many files are open. Close some programs.',
+  EIO: 'the disk failed. Check that it is still connected.',
+  ELOOP: 'its links lead round in a circle.',
+  ENOTEMPTY: 'a folder is in the way.',
   ENAMETOOLONG: 'the name is too long.',
 };
+
+/** Why the system refused an operation on a file. Undefined for any other error. */
+export function causeOf(error: unknown): string | undefined {
+  if (!(error instanceof Error && 'code' in error)) return undefined;
+  // Node 20 has no name for EDQUOT, and gives its number.
+  const isQuota = 'errno' in error && error.errno === -constants.errno.EDQUOT;
+  const known = CAUSES[isQuota ? 'EDQUOT' : String(error.code)];
+  return known ?? ('syscall' in error ? `the system refused (${error.code}). Check the path and the disk.` : undefined);
+}
 
 /** Runs a file operation, and turns the system's refusals into messages that name the file. */
 export function onFile<Result>(file: string, operation: () => Result): Result {
   try {
     return operation();
   } catch (error) {
-    const cause = error instanceof Error && 'code' in error ? CAUSES[String(error.code)] : undefined;
+    const cause = causeOf(error);
     throw cause ? new InputError(`${file}: ${cause}`) : error;
   }
 }

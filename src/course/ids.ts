@@ -24,20 +24,43 @@ export function isShortened(id: string): boolean {
   return /^\d([.,]\d+)?E\+\d+$/i.test(id);
 }
 
-/** The ids that a text may mean: itself, or else those that differ from it only by letter case or leading zeros. */
+/** The ids that a text may mean: itself, or else those that differ from it only by letter case, leading zeros or a #. */
 export function idMatcher(ids: readonly string[]): (text: string) => string[] {
   const loose = (id: string): string =>
     id
       .toLowerCase()
+      .replace(/^#/, '')
       .replace(/^(?=\d+$)0+(?=\d)/, '')
       .replace(/^(\d+)\.0$/, '$1');
   const exact = new Set(ids);
   const near = new Map<string, string[]>();
-  for (const id of ids) near.set(loose(id), [...(near.get(loose(id)) ?? []), id]);
+  for (const id of exact) near.set(loose(id), [...(near.get(loose(id)) ?? []), id]);
   return (text) => {
     const id = cleanId(text);
     return exact.has(id) ? [id] : (near.get(loose(id)) ?? []);
   };
+}
+
+/** Finds students by their ids, or failing that by what else the class list knows them by, such as an email address. */
+export function studentMatcher(
+  students: readonly { id: string; lms?: { email?: string; username?: string; login?: string; otherIds?: string[] } }[],
+): (text: string) => string[] {
+  const byId = idMatcher(students.map(({ id }) => id));
+  const owners = new Map<string, Set<string>>();
+  for (const { id, lms } of students) {
+    for (const other of [lms?.email, lms?.username, lms?.login, ...(lms?.otherIds ?? [])])
+      if (other) owners.set(other, (owners.get(other) ?? new Set<string>()).add(id));
+  }
+  const byOther = idMatcher([...owners.keys()]);
+  return (text) => {
+    const ids = byId(text);
+    return ids.length > 0 ? ids : [...new Set(byOther(text).flatMap((other) => [...(owners.get(other) ?? [])]))];
+  };
+}
+
+/** The server makes up such an id for a learner whose LMS gives none that it can trust. */
+export function isLmsMadeId(id: string): boolean {
+  return /^lms-[\da-f]{12}$/.test(id);
 }
 
 export function fingerprint(text: string, length: number): string {

@@ -40,7 +40,9 @@ export type Written = Pick<Entry, 'cell' | 'unit'> & { isDate?: boolean };
 function answerIn(entry: Written | undefined): Answer {
   if (!entry || entry.isDate || entry.cell instanceof Date) return undefined;
   const { cell, unit } = entry;
-  return unit && !/[°%]|(?![eExX])\p{L}/u.test(textOf(cell)) ? `${textOf(cell)} ${unit}` : cell;
+  if (!unit || /[°%]|(?![eExX])\p{L}/u.test(textOf(cell))) return cell;
+  // A workbook's 4.126 must not become a Turkish 4126, and with an exponent it cannot.
+  return `${typeof cell === 'number' ? cell.toExponential() : cell} ${unit}`;
 }
 
 /** Marks the entries for the problem at `index`. */

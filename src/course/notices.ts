@@ -2,7 +2,10 @@
 export interface Notice {
   kind:
     | 'encoding'
+    | 'yaml'
     | 'sheet'
+    | 'id'
+    | 'unit'
     | 'bad-row'
     | 'date'
     | 'unknown-student'

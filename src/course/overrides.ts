@@ -10,7 +10,7 @@ import { overridden, type PartMarks, type StudentMarks } from './marks.ts';
 import type { Report } from './notices.ts';
 import { questionsOf, type Run } from './run.ts';
 import { delimitedGrids } from './tables/delimited.ts';
-import { isEmpty, TABLE_LIMITS, textOf } from './tables/table.ts';
+import { isBlank, isEmpty, TABLE_LIMITS, textOf } from './tables/table.ts';
 import { toCsv } from './tables/write-table.ts';
 
 export const OVERRIDES = 'overrides.csv';
@@ -87,8 +87,9 @@ export function openOverrides(folder: Folder, run: Run, report: Report): Overrid
   for (const line of lines.filter(({ cells }) => !isEmpty(cells.decision))) {
     decided.set(line.key, [...(decided.get(line.key) ?? []), line]);
   }
-  const isAbout = ({ cells: { check } }: Line, text: string): boolean =>
-    isEmpty(check) || check?.trim() === checkOf(text);
+  const isAbout = ({ cells: { check, answer } }: Line, text: string): boolean =>
+    // A decision may have been made on a dash, which is read as a blank.
+    isEmpty(check) || check?.trim() === checkOf(text) || (text === '' && !isEmpty(answer) && isBlank(answer));
 
   function apply(id: string, part: PartMarks, language: Language): PartMarks {
     const all = decided.get(keyOf(id, part.question)) ?? [];

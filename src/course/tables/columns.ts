@@ -1,6 +1,5 @@
 import type { HeadingKind } from '../../documents/languages.ts';
 import { InputError, quote, suggest } from '../../quantities/errors.ts';
-import { cleanId } from '../ids.ts';
 import { headingKey } from './headings.ts';
 import type { Column, Table } from './read-table.ts';
 import { isEmpty, type Row, textOf } from './table.ts';
@@ -9,7 +8,7 @@ export function cellText(row: Row, column: Column | undefined): string {
   return column ? textOf(row.cells[column.index]) : '';
 }
 
-function listed(columns: readonly Column[]): string {
+export function listed(columns: readonly Column[]): string {
   return columns
     .slice(0, 12)
     .map(({ heading, index }) => `${index + 1} ${quote(heading)}`)
@@ -42,43 +41,4 @@ export function findColumn(
   named: string | undefined,
 ): Column | undefined {
   return named === undefined ? columnsOfKind(table, kind)[0] : columnNamed(table, flag, named);
-}
-
-/** A column that only counts the rows: 1, 2, 3. */
-function isCounter(column: Column, rows: readonly Row[]): boolean {
-  return rows.every((row, index) => cleanId(cellText(row, column)) === String(index + 1));
-}
-
-/** The column of ids. `isKnown`, where the class is known, passes over columns that name nobody in it. */
-export function findIdColumn(table: Table, named: string | undefined, isKnown?: (text: string) => boolean): Column {
-  if (named !== undefined) return columnNamed(table, '--id-column', named);
-  const { file, headerLine, columns, rows } = table;
-  const remedy = 'Name it with --id-column, by its heading or its number. With no row of headings, add --no-header.';
-  // In a form's export, "ID" is the number of the response.
-  const isForm = columns.some(({ kind }) => kind === 'formTime');
-  const weak = isForm ? [] : columnsOfKind(table, 'weakId');
-  const counters = weak.filter((column) => isCounter(column, rows));
-  const tiers = [
-    columnsOfKind(table, 'id'),
-    weak.filter((column) => !counters.includes(column)),
-    columnsOfKind(table, 'student'),
-    counters,
-    columnsOfKind(table, 'email'),
-  ];
-  const knowing = tiers.map((tier) => tier.filter((column) => rows.some((row) => isKnown?.(cellText(row, column)))));
-  const [first, ...rivals] = [...knowing, ...tiers].find((tier) => tier.length > 0) ?? [];
-  if (!first) {
-    throw new InputError(
-      `${file}:${headerLine}: no column is headed as a student id. The columns are ${listed(columns)}. ${remedy}`,
-    );
-  }
-  const differing = rivals.filter((rival) =>
-    rows.some((row) => cleanId(cellText(row, rival)) !== cleanId(cellText(row, first))),
-  );
-  if (differing.length > 0) {
-    throw new InputError(
-      `${file}:${headerLine}: the student id could be column ${listed([first, ...differing])}. ${remedy}`,
-    );
-  }
-  return first;
 }

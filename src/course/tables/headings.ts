@@ -1,8 +1,13 @@
-import { HEADING_KINDS, type HeadingKind, type LanguageSettings } from '../../documents/languages.ts';
+import {
+  HEADING_KINDS,
+  type HEADING_WORDS,
+  type HeadingKind,
+  type LanguageSettings,
+} from '../../documents/languages.ts';
 import { lettersOf } from '../../documents/readers.ts';
-import { questionLabel } from '../../problems/labels.ts';
 import { foldLetters } from '../../quantities/tidy-text.ts';
 import { latinDigits } from '../../quantities/write-number.ts';
+import { labelIn } from './question-heading.ts';
 
 export interface Meaning {
   kind: HeadingKind;
@@ -15,6 +20,8 @@ export interface Headings {
   meaningOf(heading: string): Meaning | undefined;
   /** The label in "1a", "Q1 (a)" or "Soru 1a: Ix". */
   questionIn(heading: string): string | undefined;
+  /** Whether it is a word such as "Part". */
+  namesPart(heading: string): boolean;
 }
 
 /** Without letter case, accents, spaces or punctuation. */
@@ -28,7 +35,14 @@ function withoutRemark(heading: string): string {
   return open >= 0 && open < close && !/\w/.test(heading.slice(close)) ? heading.slice(0, open) : heading;
 }
 
-const NUMBERED = /^\(?((?:[\p{L} ]*?\p{L})??)[ ._#-]*(\d{1,2})([ ._,([-]*)(\p{L}+)(?: (\p{L})(?!\p{L}))?(.*)$/u;
+const wordsIn = (text: string): string[] => foldLetters(text).split(' ');
+
+export function wordsOfKind(
+  languages: readonly LanguageSettings[],
+  kind: HeadingKind | (typeof HEADING_WORDS)[number],
+): string[] {
+  return languages.flatMap(({ headers }) => headers[kind] ?? []);
+}
 
 export function createHeadings(languages: readonly LanguageSettings[]): Headings {
   const meanings = new Map<string, Meaning>();
@@ -39,7 +53,18 @@ export function createHeadings(languages: readonly LanguageSettings[]): Headings
       }
     }
   }
-  const letters = lettersOf(languages);
+  const words = {
+    fillers: new Set(
+      (['question', 'answer', 'filler'] as const).flatMap((kind) => wordsOfKind(languages, kind)).flatMap(wordsIn),
+    ),
+    parts: new Set(wordsOfKind(languages, 'part').flatMap(wordsIn)),
+    ordinals: new Map(
+      languages.flatMap(({ headers }) =>
+        (headers.ordinal ?? []).flatMap((forms, place) => wordsIn(forms).map((form) => [form, place] as const)),
+      ),
+    ),
+    letters: lettersOf(languages),
+  };
   const kindOf = (text: string): HeadingKind | undefined => meanings.get(headingKey(text))?.kind;
 
   /** Forms put "Points - 1a" or "1a [Score]" beside each question of a quiz. */
@@ -49,38 +74,22 @@ export function createHeadings(languages: readonly LanguageSettings[]): Headings
   }
 
   /** A form asks in a sentence: "What is your student number?" */
-  function asksForId(heading: string): boolean {
+  function idAskedIn(heading: string): Meaning | undefined {
     const words = heading.split(/[\s/]+/);
-    return (
-      words.length <= 10 &&
-      words.some((_, i) => [2, 3].some((count) => kindOf(words.slice(i, i + count).join('')) === 'id'))
-    );
+    if (words.length > 10) return undefined;
+    const kinds = words.flatMap((_, i) => [2, 3].map((count) => kindOf(words.slice(i, i + count).join(''))));
+    if (kinds.includes('id')) return { kind: 'id', rank: 99 };
+    // One word such as "code" says too little in a sentence.
+    const isLikely = words.slice(1).some((word, i) => kindOf(`${words[i]}${word}`) === 'likelyId');
+    return isLikely ? { kind: 'likelyId', rank: 99 } : undefined;
   }
 
   return {
     meaningOf(heading) {
       if (isQuizExtra(heading)) return { kind: 'other', rank: 0 };
-      const known = meanings.get(headingKey(withoutRemark(heading)));
-      return known ?? (asksForId(heading) ? { kind: 'id', rank: 99 } : undefined);
+      return meanings.get(headingKey(withoutRemark(heading))) ?? idAskedIn(heading);
     },
-    questionIn(heading) {
-      const [, word = '', number, gap, first = '', second, rest = ''] =
-        NUMBERED.exec(foldLetters(latinDigits(heading)).trim()) ?? [];
-      const introduces = (text: string): boolean => ['question', 'answer'].includes(kindOf(text) ?? '');
-      const isPart = second !== undefined && introduces(first);
-      const letter = isPart ? second : first;
-      const place = /^[a-z]$/.test(letter) ? letter.charCodeAt(0) - 97 : letters.get(letter);
-      // In "1. A beam carries…" the letter is a word.
-      const isWord = !isPart && gap !== '' && (second !== undefined || /^ ?[\p{L}\d]/u.test(rest));
-      if (
-        place === undefined ||
-        isWord ||
-        /^\d/.test(rest) ||
-        (word !== '' && !introduces(word)) ||
-        isQuizExtra(heading)
-      )
-        return undefined;
-      return questionLabel(Number(number) - 1, place);
-    },
+    questionIn: (heading) => (isQuizExtra(heading) ? undefined : labelIn(heading, words)),
+    namesPart: (heading) => words.parts.has(headingKey(heading)),
   };
 }

@@ -1,13 +1,11 @@
 import type { HeadingKind } from '../../documents/languages.ts';
 import { InputError, quote, suggest } from '../../quantities/errors.ts';
-import { decode } from '../decode.ts';
 import { nameOf, readBytes, type Source } from '../files.ts';
 import { cleanText } from '../ids.ts';
 import type { Report } from '../notices.ts';
-import { delimitedGrids } from './delimited.ts';
+import { gridsIn } from './grids.ts';
 import { type Headings, headingKey } from './headings.ts';
 import { type Cell, clipped, type Grid, isEmpty, type Row, TABLE_LIMITS, textOf } from './table.ts';
-import { isWorkbook, workbookGrids } from './workbook.ts';
 
 export interface TableOptions {
   encoding?: string;
@@ -29,6 +27,8 @@ export interface Column {
   rank: number;
   /** The question that it holds the answers to. */
   question?: string;
+  /** Its heading also stands over the next column. */
+  isDoubled?: boolean;
 }
 
 export interface Table {
@@ -41,14 +41,8 @@ export interface Table {
 
 async function gridsOf(source: Source, { encoding, sheet }: TableOptions, report: Report): Promise<Grid[]> {
   const file = nameOf(source);
-  const bytes = readBytes(source, TABLE_LIMITS.bytes);
-  if (!isWorkbook(file, bytes)) {
-    const { text, guessed } = decode(file, bytes, encoding);
-    if (guessed) report('encoding', `${file}: read as ${guessed}. If the names look wrong, give --encoding.`);
-    return delimitedGrids(file, text);
-  }
-  const grids = await workbookGrids(file, bytes);
-  if (sheet === undefined) return grids;
+  const grids = await gridsIn(file, readBytes(source, TABLE_LIMITS.bytes), encoding, report);
+  if (sheet === undefined || grids.some(({ separator }) => separator)) return grids;
   const names = grids.map((grid) => grid.sheet ?? '');
   if (!names.includes(sheet))
     throw new InputError(`${file}: there is no sheet ${quote(sheet)}. ${suggest(sheet, names)}`);
@@ -84,7 +78,7 @@ function findHeader(
       return { grid, row, score: filled.length > 0 ? 1000 * whole.length + Math.min(filled.length, 999) : 0 };
     }),
   );
-  const best = Math.max(1, ...candidates.map(({ score }) => score));
+  const best = candidates.reduce((most, { score }) => Math.max(most, score), 1);
   return candidates.find(({ score }) => score === best);
 }
 
@@ -100,7 +94,7 @@ function overflowOf({ cells }: Row, columns: readonly Column[], separator?: stri
   return `it has ${cells.length} cells under ${width} headings. Put quotes around any value with a comma, such as "12,5"`;
 }
 
-/** Reads CSV, TSV or XLSX, however it was saved, and finds its headings. */
+/** Reads a table, however it was saved, and finds its headings. */
 export async function readTable(
   source: Source,
   headings: Headings,
@@ -116,11 +110,12 @@ export async function readTable(
   const others = grids
     .filter((other) => other !== grid && other.sheet && other.top.length > 0)
     .map(({ sheet }) => sheet);
-  if (others.length > 0)
-    report('sheet', `${file}: read the sheet "${grid.sheet}" only. For ${others.join(', ')}, give --sheet.`);
+  const some = `${others.slice(0, 10).join(', ')}${others.length > 10 ? ', …' : ''}`;
+  if (others.length > 0) report('sheet', `${file}: read the sheet "${grid.sheet}" only. For ${some}, give --sheet.`);
 
   const headed = options.header !== false;
   const columns = columnsOf(headed ? header.cells : header.cells.map(() => ''), headings);
+  for (const column of columns.filter(({ index }) => header.doubled?.includes(index))) column.isDoubled = true;
   const repeatsHeader = ({ cells }: Row): boolean => headed && header.cells.every((cell, i) => cell === cells[i]);
   const rows = grid
     .rows()

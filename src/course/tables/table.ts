@@ -8,6 +8,8 @@ export const TABLE_LIMITS = {
   columns: 2000,
   cells: 10_000_000,
   cellsInWorkbook: 20_000_000,
+  /** A web page may wrap each of its cells in a table. */
+  sheets: 200_000,
   /** Of a cell, which is far more than an id, a name or an answer may have. The rest is not read. */
   characters: 1000,
 };
@@ -20,6 +22,8 @@ export interface Row {
   cells: Cell[];
   /** Why the row's cells cannot be trusted. */
   fault?: string;
+  /** The cells of a web page that span two columns. */
+  doubled?: number[];
 }
 
 /** One way to see a file as rows: a sheet of a workbook, or text cut at one separator. */
@@ -40,6 +44,11 @@ export function textOf(cell: Cell | undefined): string {
 
 export function clipped(cell: Cell): Cell {
   return typeof cell === 'string' ? cell.slice(0, TABLE_LIMITS.characters) : cell;
+}
+
+/** Empty, or a dash of any kind, as people and grade books mark a cell that has nothing. */
+export function isBlank(cell: Cell | undefined): boolean {
+  return /^'?[\s\p{Cf}\p{Pd}−ـ_─]*$/u.test(textOf(cell).trim());
 }
 
 export function isEmpty(cell: Cell | undefined): boolean {

@@ -1,6 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { InputError } from '../../quantities/errors.ts';
 import { MEGABYTE } from '../files.ts';
+import { checkReach } from './sheets.ts';
 import { type Cell, type Grid, TABLE_LIMITS, TOP_ROWS } from './table.ts';
 
 const REMEDY = 'Save it as an Excel workbook (.xlsx) with no password, or as CSV.';
@@ -44,16 +45,8 @@ function unpackWithinLimits(file: string, bytes: Uint8Array): Record<string, Uin
         [...letters].reduce((n, letter) => 26 * n + letter.charCodeAt(0) - 64, 0),
       );
     }
-    if (rows > TABLE_LIMITS.rows || columns > TABLE_LIMITS.columns || rows * columns > TABLE_LIMITS.cells) {
-      const limits = `${TABLE_LIMITS.rows} rows, ${TABLE_LIMITS.columns} columns and ${TABLE_LIMITS.cells} cells`;
-      throw new InputError(`${file}: a sheet reaches row ${rows} and column ${columns}. The limits are ${limits}.`);
-    }
+    checkReach(file, rows, columns, cells);
     cells += rows * Math.max(1, columns);
-    if (cells > TABLE_LIMITS.cellsInWorkbook) {
-      throw new InputError(
-        `${file}: the sheets have too many cells. The limit is ${TABLE_LIMITS.cellsInWorkbook} in all.`,
-      );
-    }
   }
   return parts;
 }
@@ -75,10 +68,21 @@ function toCell(value: unknown): Cell {
   return typeof value === 'number' || value instanceof Date ? value : String(value ?? '');
 }
 
+async function openDocument(file: string, content: Uint8Array): Promise<Grid[]> {
+  const xml = strFromU8(content);
+  // With a password it is not XML, and in a text document a table is no sheet.
+  if (!xml.includes('<office:spreadsheet') || !xml.includes('</office:spreadsheet>')) throw unreadable(file);
+  return (await import('./open-document.ts')).openDocumentGrids(file, xml);
+}
+
+/** The sheets of an XLSX or ODS file. */
 export async function workbookGrids(file: string, bytes: Uint8Array): Promise<Grid[]> {
-  const { default: readWorkbook } = await import('read-excel-file/universal');
   try {
-    const parts = Object.entries(unpackWithinLimits(file, bytes)).map(([name, xml]) => [
+    const unpacked = unpackWithinLimits(file, bytes);
+    const content = unpacked['content.xml'];
+    if (content) return await openDocument(file, content);
+    const { default: readWorkbook } = await import('read-excel-file/universal');
+    const parts = Object.entries(unpacked).map(([name, xml]) => [
       name,
       name.includes('worksheets/') ? showBrokenCells(xml) : xml,
     ]);

@@ -33,7 +33,11 @@ const columnName = (index: number): string =>
 function cellXml(value: Value, column: number, row: number): string {
   const place = `${columnName(column)}${row}`;
   if (typeof value !== 'string') return Number.isFinite(value) ? `<c r="${place}"><v>${value}</v></c>` : '';
-  const text = value.slice(0, MAX_TEXT).replace(/[^\P{Cc}\n\t]|[\uFFFE\uFFFF]|\p{Cs}/gu, '\uFFFD');
+  const text = value
+    .slice(0, MAX_TEXT)
+    .replace(/[^\P{Cc}\n\t]|[\uFFFE\uFFFF]|\p{Cs}/gu, '\uFFFD')
+    // A spreadsheet reads _x000D_ as the character of that number, unless its first _ is written in the same way.
+    .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
   return `<c r="${place}" s="${row === 1 ? 2 : 1}" t="inlineStr"><is><t xml:space="preserve">${escapeMarkup(text)}</t></is></c>`;
 }
 

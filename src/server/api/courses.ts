@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ROSTER_LIMITS } from '../../course/roster.ts';
+import { type ColumnsTaken, ROSTER_LIMITS, readRoster } from '../../course/roster.ts';
 import { at, quote, refuse } from '../../quantities/errors.ts';
 import { fields } from '../../quantities/validate.ts';
 import { type Course, coursesOf, createCourse } from '../store/courses.ts';
@@ -17,6 +17,27 @@ const newStudent = fields({
   name: z.string().optional(),
   lang: z.string().optional(),
   email: z.string().max(250).optional(),
+});
+
+const classList = fields({
+  base64: z
+    .base64('give the bytes of the file in base64.')
+    .describe('The file, in any form that the upload page takes.'),
+  name: z.string().max(250).default('class list').describe("The file's name, for messages."),
+  idColumn: z.string().optional().describe('A heading, or a number from 1.'),
+  nameColumn: z.string().optional(),
+  langColumn: z.string().optional(),
+  sheet: z.string().optional(),
+  encoding: z.string().optional(),
+  header: z.boolean().optional().describe('False where the first row is already a student.'),
+});
+
+const enrolment = z.object({ added: z.int(), known: z.int(), notices: z.array(z.string()) });
+const column = z.object({ number: z.int(), heading: z.string() });
+const columnsTaken = z.object({
+  id: column,
+  name: z.array(column),
+  first: studentShape.pick({ id: true, name: true }),
 });
 
 export const COURSE_ROUTES: Route[] = [
@@ -52,7 +73,7 @@ export const COURSE_ROUTES: Route[] = [
       name: 'enrolStudents',
       summary: 'Add students, or bring them up to date',
       input: fields({ students: z.array(newStudent).max(ROSTER_LIMITS.students) }),
-      output: z.object({ added: z.int(), known: z.int(), notices: z.array(z.string()) }),
+      output: enrolment,
     },
     async (call, given) => {
       const course = await ownCourse(call);
@@ -64,6 +85,33 @@ export const COURSE_ROUTES: Route[] = [
         return student;
       });
       return enrol(call.site.db, course, students);
+    },
+  ),
+  route(
+    'post',
+    '/courses/:course/class-list',
+    {
+      name: 'uploadClassList',
+      summary: 'Add the students of a file, and say which columns were taken as id and name',
+      input: classList,
+      output: enrolment.extend({ columns: columnsTaken.optional() }),
+    },
+    async (call, { base64, name, ...options }) => {
+      const course = await ownCourse(call);
+      const file = { name, bytes: Buffer.from(base64, 'base64') };
+      const earlier: string[] = [];
+      let columns: ColumnsTaken | undefined;
+      const students = await readRoster(
+        file,
+        call.site.languages,
+        options,
+        (_, it) => earlier.push(it),
+        (taken) => {
+          columns = taken;
+        },
+      );
+      const { notices, ...counts } = await enrol(call.site.db, course, students);
+      return { ...counts, notices: [...earlier, ...notices], columns };
     },
   ),
   route(

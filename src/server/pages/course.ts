@@ -1,5 +1,5 @@
 import type { Hono } from 'hono';
-import { readRoster, type Student } from '../../course/roster.ts';
+import { type ColumnsTaken, type Listed, readRoster } from '../../course/roster.ts';
 import { toCsv } from '../../course/tables/write-table.ts';
 import type { Form } from '../http/body.ts';
 import { originOf } from '../http/guards.ts';
@@ -68,16 +68,22 @@ async function courseView(visit: Visit, course: Course): Promise<object> {
   };
 }
 
+function columnsView({ id, name, first }: ColumnsTaken): object {
+  const named = ({ number, heading }: ColumnsTaken['id']): string => heading || String(number);
+  return { id: named(id), name: name.map(named).join(' + ') || '–', first };
+}
+
 async function enrolled(
   { site, set }: Visit,
   course: Course,
-  students: Student[],
+  students: Listed[],
   earlier: string[],
+  columns?: ColumnsTaken,
 ): Promise<Outcome> {
   const { added, known, notices } = await enrol(site.db, course, students);
   return {
     notices: [...earlier, ...notices],
-    view: { enrolled: { added: set.count(added), known: set.count(known) } },
+    view: { enrolled: { added: set.count(added), known: set.count(known) }, columns: columns && columnsView(columns) },
   };
 }
 
@@ -111,8 +117,17 @@ export function coursePages(app: Hono<Env>): void {
       async roster(visit, course, form) {
         const { site, set } = visit;
         const { notices, report } = noticeList(set);
-        const students = await readRoster(await form.file('file'), site.languages, tableOptions(form), report);
-        return enrolled(visit, course, students, notices);
+        let columns: ColumnsTaken | undefined;
+        const students = await readRoster(
+          await form.file('file'),
+          site.languages,
+          tableOptions(form),
+          report,
+          (taken) => {
+            columns = taken;
+          },
+        );
+        return enrolled(visit, course, students, notices, columns);
       },
       add(visit, course, form) {
         const written = { id: form.text('id'), name: form.text('name'), lang: form.text('lang') };

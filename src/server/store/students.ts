@@ -1,7 +1,7 @@
-import { ROSTER_LIMITS, type Student } from '../../course/roster.ts';
-import { InputError } from '../../quantities/errors.ts';
+import { reconcile } from '../../course/reconcile.ts';
+import { type Listed, ROSTER_LIMITS, type Student } from '../../course/roster.ts';
+import { InputError, quote } from '../../quantities/errors.ts';
 import { found } from '../refusal.ts';
-import { reconcile } from '../work/reconcile.ts';
 import type { Course } from './courses.ts';
 import { inBatches, newId } from './rows.ts';
 import type { Store, Tables } from './tables.ts';
@@ -86,13 +86,17 @@ export async function addMember(trx: Store, course: Course, { id: code, name, lm
 export function enrol(
   db: Store,
   course: Course,
-  listed: readonly Student[],
+  listed: readonly Listed[],
 ): Promise<{ added: number; known: number; notices: string[] }> {
   return db.transaction().execute(async (trx) => {
     await lockCourse(trx, course);
     const rows = await trx.selectFrom('students').selectAll().where('course_id', '=', course.id).execute();
     const before = new Map(rows.map((row) => [row.code, row]));
     const { students, notices } = reconcile(listed, rows.map(memberOf));
+    for (const { id, name } of students) {
+      const was = before.get(id)?.name;
+      if (name && was && name !== was) notices.push(`${quote(id)} was ${quote(was)}, and is now ${quote(name)}.`);
+    }
     const added = students.filter(({ id }) => !before.has(id)).length;
     checkSize(before.size + added);
     const last = rows.reduce((most, { place }) => Math.max(most, place), 0);
