@@ -2,6 +2,7 @@ import { sum } from '../mechanics/numeric.ts';
 import type { Passage, Table } from '../problems/family.ts';
 import { mapValues } from '../problems/formulas.ts';
 import { questionLabel } from '../problems/labels.ts';
+import { inSolutionUnits } from '../problems/own/solution-units.ts';
 import { inWorkingUnits, type Step, work } from '../problems/steps.ts';
 import { evaluate, type Values, valueNamed, zeroIfNoise } from '../quantities/evaluate.ts';
 import { parseFormula } from '../quantities/expression.ts';
@@ -139,12 +140,13 @@ function passageView(passage: Passage, number: number, context: Context): Passag
   };
 }
 
-export function solutionView(posed: Posed, index: number, set: Typesetter): PassageView[] {
-  const { givens, steps } = posed.variant;
+export function solutionView(drawn: Posed, index: number, set: Typesetter): PassageView[] {
+  const { givens, steps } = drawn.variant;
+  const { posed, values } = inSolutionUnits(drawn, inWorkingUnits(steps, work(givens, steps)));
   const isAngle = (name: string): boolean => {
     const measured = posed.givens[name] ?? steps.find((step) => step.name === name);
     return measured !== undefined && workingUnit(measured, posed.units) === 'deg';
   };
-  const context = { posed, index, set, isAngle, values: inWorkingUnits(steps, work(givens, steps)) };
+  const context = { posed, index, set, isAngle, values };
   return posed.solution.map((passage, i) => passageView(passage, i + 1, context));
 }

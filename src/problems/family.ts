@@ -69,6 +69,8 @@ export interface Problem {
   /** Blanks of the statement that are lists of givens. */
   blanks?: Record<string, string[]>;
   solution: Passage[];
+  /** The coherent units that the solution is shown in, where they are not those that it is drawn in. */
+  solutionUnits?: Units;
   /** The parts that are numbers: names of steps. They are asked in the order of the steps. */
   ask: string[];
   /** Asks them in the order of `ask` instead. */
