@@ -181,7 +181,9 @@ program
 program
   .command('schema')
   .description('print the JSON Schema of a bank, for editors')
-  .action(async () => console.log(JSON.stringify((await import('../course/bank-file.ts')).bankJsonSchema())));
+  .action(async () =>
+    (await import('./terminal.ts')).printJson((await import('../course/bank-file.ts')).bankJsonSchema(), 0),
+  );
 
 program
   .command('sample')
@@ -195,8 +197,12 @@ program
 // Handled, so that an interrupt falls between two files and never inside one.
 process.once('SIGINT', () => process.exit(130));
 process.once('SIGTERM', () => process.exit(143));
-// A reader such as `head` may stop early.
-process.stdout.on('error', () => process.exit());
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop early.
+  if (error.code === 'EPIPE') process.exit();
+  console.error(`standard output: it cannot be written (${error.code}). Check the space on the disk.`);
+  process.exit(2);
+});
 
 try {
   await program.parseAsync();
