@@ -1,5 +1,6 @@
 import { loadBank } from '../course/bank.ts';
 import { checkBank, type ProblemCheck } from '../course/check.ts';
+import type { Notice } from '../course/notices.ts';
 import { writeNumber } from '../quantities/write-number.ts';
 import { countFlag, languagesWith } from './flags.ts';
 import { aligned, commandLine, printJson, terminalOutput } from './terminal.ts';
@@ -33,17 +34,24 @@ export function checkCommand(
   const { notify, progress } = terminalOutput();
   const seeds = countFlag('--seeds', flags.seeds, MOST_SEEDS);
   const languages = languagesWith(flags.templates, notify);
-  const bank = loadBank(name, languages);
+  const notices: Notice[] = [];
+  const bank = loadBank(name, languages, (kind, message) => {
+    notices.push({ kind, message });
+    if (kind !== 'yaml') notify(message);
+  });
+  const faults = notices.filter(({ kind }) => kind === 'yaml').map(({ message }) => message);
   const problems = checkBank(bank, seeds, languages, (done) =>
     progress('Checking', done, seeds * bank.problems.length),
   );
-  const [fault] = problems.flatMap(({ faults }) => faults);
-  process.exitCode = fault ? 1 : 0;
+  const [fault] = problems.flatMap((problem) => problem.faults);
+  process.exitCode = fault || faults.length > 0 ? 1 : 0;
   if (flags.json) {
-    printJson({ seeds, problems });
+    printJson({ seeds, faults, notices: notices.filter(({ kind }) => kind !== 'yaml'), problems });
     return;
   }
   console.log(problems.map((problem) => describe(problem, seeds)).join('\n\n'));
   const again = commandLine('generate', ...(name ? [name] : []), '--seed', fault?.seed ?? '', '--out', 'fault');
-  console.log(fault ? `\nTo see a fault, generate from its seed: ${again}` : '\nEvery variant is sound and fair.');
+  if (fault) console.log(`\nTo see a fault, generate from its seed: ${again}`);
+  if (faults.length > 0) console.log(['\nThe bank probably does not mean what was typed:', ...faults].join('\n  '));
+  else if (!fault) console.log('\nEvery variant is sound and fair.');
 }

@@ -1,3 +1,4 @@
+import { reportTo } from '../course/notices.ts';
 import type { Language } from '../documents/languages.ts';
 import type { Pages } from '../documents/pages.ts';
 import { choiceFlag, languageFlag, languagesWith } from './flags.ts';
@@ -31,7 +32,7 @@ export function openDocument(flags: DocumentFlags): {
         import('../documents/course.ts'),
         import('../documents/pages.ts'),
       ]);
-      const bank = flags.bank === undefined ? undefined : loadBank(flags.bank, languages);
+      const bank = flags.bank === undefined ? undefined : loadBank(flags.bank, languages, reportTo(output.notify));
       const pages = createPages(languages, {
         title: language.phrases.text(titleKey),
         paper: choiceFlag('--paper', flags.paper ?? bank?.paper ?? 'A4', PAPERS),

@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { loadBank } from '../course/bank.ts';
 import { MEGABYTE, openFolder } from '../course/files.ts';
+import { reportTo } from '../course/notices.ts';
 import type { Output } from '../course/write-pages.ts';
 import type { Languages } from '../documents/languages.ts';
 import type { QuizFormat } from '../lms/quiz/quiz.ts';
@@ -49,7 +50,7 @@ async function offline({ name, flags, languages, codes, output }: Request): Prom
   const { offlinePage } = await import('../lms/offline.ts');
   if (flags.variants !== undefined)
     output.notify('--variants is not used: the offline page draws problems without end.');
-  const bank = name === undefined ? undefined : loadBank(name, languages);
+  const bank = name === undefined ? undefined : loadBank(name, languages, reportTo(output.notify));
   return {
     data: offlinePage(languages, { bank, codes, seed: flags.seed }),
     advice: 'It needs no network. It shows solutions, so keep graded problems of your own out of it.',
@@ -62,7 +63,7 @@ async function quiz(format: QuizFormat, { name, flags, languages, codes, output 
   if (code === undefined || another) throw new InputError('--lang: give one language, and export again for the next.');
   const variants = countFlag('--variants', flags.variants ?? DEFAULT_VARIANTS, QUIZ_LIMITS.variants);
   const seed = seedFlag(flags.seed);
-  const bank = loadBank(name, languages);
+  const bank = loadBank(name, languages, reportTo(output.notify));
   const data = await exportQuiz(format, { bank, code, seed, variants }, languages, output);
   const size = Math.max(0.1, data.length / MEGABYTE).toFixed(1);
   return { data, advice: `Size: ${size} MB. Variants: ${variants}. Seed: ${seed}\n${format.advice(bank)}` };
@@ -74,7 +75,7 @@ async function scorm({ name, flags, languages, codes, output }: Request): Promis
   const attempts = countFlag('--attempts', flags.attempts ?? DEFAULT_ATTEMPTS, MAX_ATTEMPTS);
   const seed = seedFlag(flags.seed);
   return {
-    data: scormPackage(languages, { bank: loadBank(name, languages), seed, attempts }, codes),
+    data: scormPackage(languages, { bank: loadBank(name, languages, reportTo(output.notify)), seed, attempts }, codes),
     advice: `Seed: ${seed}\nIt marks in the learner's browser and holds this seed, so use it for homework, and never use the seed for an exam.`,
   };
 }

@@ -5,6 +5,7 @@ import { generate, type Plan } from '../course/generate.ts';
 import { cleanId, cleanText } from '../course/ids.ts';
 import { isTestStudent } from '../course/lms-lists.ts';
 import { MANIFEST, readManifest } from '../course/manifest.ts';
+import { reportTo } from '../course/notices.ts';
 import { DEFAULT_BANK } from '../course/ready-banks.ts';
 import { reconcile } from '../course/reconcile.ts';
 import {
@@ -54,13 +55,8 @@ async function rosterIn(
   languages: Languages,
   { notify }: Output,
 ): Promise<Student[]> {
-  const listed = await readRoster(
-    file,
-    languages,
-    flags,
-    (_, message) => notify(message),
-    (columns) =>
-      console.log(`${file}: ${describeColumns(columns)} If that is wrong, give --id-column or --name-column.`),
+  const listed = await readRoster(file, languages, flags, reportTo(notify), (columns) =>
+    console.log(`${file}: ${describeColumns(columns)} If that is wrong, give --id-column or --name-column.`),
   );
   const { students, notices } = reconcile(listed, known);
   for (const notice of notices) notify(`${file}: ${notice}`);
@@ -124,7 +120,7 @@ async function write(
 export async function generateCommand(name: string | undefined, flags: GenerateFlags): Promise<void> {
   const output = terminalOutput(flags.browser);
   const languages = languagesWith(flags.templates, output.notify);
-  const bank = loadBank(name, languages);
+  const bank = loadBank(name, languages, reportTo(output.notify));
   const { roster, paper } = flags;
   const seed = seedFlag(flags.seed);
   const plan: Plan = {

@@ -7,6 +7,7 @@ import { openFolder } from '../course/files.ts';
 import { type Graded, grade } from '../course/grade.ts';
 import { moodleAdvice } from '../course/grade-books.ts';
 import { readManifest } from '../course/manifest.ts';
+import { reportTo } from '../course/notices.ts';
 import { needsDecision, OVERRIDES } from '../course/overrides.ts';
 import { FORMATS } from '../course/run.ts';
 import { mean } from '../course/statistics.ts';
@@ -29,7 +30,7 @@ interface GradeFlags extends AnswerOptions {
 
 /** The run's bank with other rules of marking. The problems themselves stay as they were issued. */
 function remarked(bank: Bank, flags: GradeFlags, languages: Languages, notify: (message: string) => void): Bank {
-  const edited = flags.bank === undefined ? bank : loadBank(flags.bank, languages);
+  const edited = flags.bank === undefined ? bank : loadBank(flags.bank, languages, reportTo(notify));
   const families = ({ problems }: Bank): string =>
     problems.map(({ pool }) => pool.map(({ family }) => family).join('|')).join(', ');
   if (families(edited) !== families(bank)) {

@@ -7,6 +7,8 @@ import { at, InputError, type Path, quote, refuse, suggest } from '../quantities
 import { DEFAULT_TOLERANCE } from '../quantities/tolerance.ts';
 import { validate } from '../quantities/validate.ts';
 import { bankFileSchema } from './bank-file.ts';
+import { withPlainUnits } from './bank-units.ts';
+import type { Report } from './notices.ts';
 import { resolvePool } from './pool.ts';
 import { readYaml } from './read-yaml.ts';
 import { DEFAULT_BANK, readyBankFile, readyBanks } from './ready-banks.ts';
@@ -39,7 +41,10 @@ export type Bank = z.infer<typeof bankSchema>;
 export type BankProblem = Bank['problems'][number];
 
 export function parseBank(data: unknown, languages: Languages): Bank {
-  const { title, paper, conventions, avoidPractice, problems, ...defaults } = validate(bankFileSchema, data);
+  const { title, paper, conventions, avoidPractice, problems, ...defaults } = validate(
+    bankFileSchema,
+    withPlainUnits(data, languages),
+  );
   if (typeof title !== 'string') {
     if (Object.keys(title).length === 0) refuse(['title'], 'must not be empty.');
     for (const code of Object.keys(title)) at(['title', code], () => languages.named(code));
@@ -84,10 +89,10 @@ export function loadReadyBank(name: string, languages: Languages): Bank {
   return bank;
 }
 
-/** `name` is a YAML file or a ready bank. */
-export function loadBank(name: string | undefined, languages: Languages): Bank {
+/** `name` is a YAML file or a ready bank. With no `report`, a file that may have been misread is refused. */
+export function loadBank(name: string | undefined, languages: Languages, report?: Report): Bank {
   if (name === undefined || !existsSync(name) || statSync(name).isDirectory()) {
     return loadReadyBank(name ?? DEFAULT_BANK, languages);
   }
-  return readYaml(name, (data) => parseBank(data, languages));
+  return readYaml(name, (data) => parseBank(data, languages), report);
 }

@@ -18,3 +18,8 @@ export interface Notice {
 }
 
 export type Report = (kind: Notice['kind'], message: string) => void;
+
+/** For where the kind makes no difference. */
+export function reportTo(notify: (message: string) => void): Report {
+  return (_, message) => notify(message);
+}

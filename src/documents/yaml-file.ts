@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Composer, type Document, isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
 import { describeFault, InputError, type Path } from '../quantities/errors.ts';
 import { parsedAtBuild } from './parsed-yaml.ts';
+import { doubtsIn } from './yaml-doubts.ts';
 import { checkReferences, type RefuseAt, tokensOf } from './yaml-limits.ts';
 
 const REMEDIES: Record<string, string> = {
@@ -18,6 +19,8 @@ const PASTED: readonly [RegExp, string][] = [
   [/^\s*\/\//, 'Begin a comment with #.'],
   [/(^ *-?|:)\u00a0/, 'This line has a no-break space. Type an ordinary one in its place.'],
 ];
+
+const MAX_DOUBTS = 20;
 
 /** Where the value at `path` is written, or the nearest thing around it that is. */
 function offsetOf(document: Document, path: Path): number {
@@ -37,6 +40,8 @@ interface Parsed {
   data: unknown;
   /** The file and line of the value at `path`. */
   placeOf(path: Path): string;
+  /** What probably does not mean what was typed, each with its file and line. */
+  doubts(): string[];
 }
 
 export function parseYaml(file: string, text: string): Parsed {
@@ -53,31 +58,56 @@ export function parseYaml(file: string, text: string): Parsed {
   if (error) {
     const line = text.split('\n')[lineCounter.linePos(error.pos[0]).line - 1] ?? '';
     const pasted = PASTED.find(([pattern]) => pattern.test(line))?.[1];
-    const remedy = pasted ?? REMEDIES[error.code] ?? 'Check the indentation, brackets and quotes here.';
+    const cut = /[[{][^\]}]* #.*[\]}]/.test(
+      text.split('\n', lineCounter.linePos(error.pos[0]).line).slice(-2).join('\n').slice(-2000),
+    );
+    const remedy =
+      pasted ??
+      (cut ? 'A # begins a comment, so put text that has one in quotes.' : undefined) ??
+      REMEDIES[error.code] ??
+      'Check the indentation, brackets and quotes here.';
     refuseAt(error.pos[0], `${error.message.split(';', 1).join().slice(0, 200)}. ${remedy}`);
   }
   if (another) refuseAt(another.range[0], 'Source contains multiple documents. Remove the "---" line.');
   checkReferences(document.contents, refuseAt);
+  const doubts = (): string[] =>
+    doubtsIn(document, text)
+      .slice(0, MAX_DOUBTS)
+      .map(({ offset, message }) => `${place(offset)}: ${message}`);
   try {
-    return { data: document.toJS({ maxAliasCount: -1 }), placeOf: (path) => place(offsetOf(document, path)) };
+    return { data: document.toJS({ maxAliasCount: -1 }), placeOf: (path) => place(offsetOf(document, path)), doubts };
   } catch (cause) {
     const offset = Math.max(0, text.indexOf('<<'));
     return refuseAt(offset, `${cause instanceof Error ? cause.message : cause}. Check each << from here on.`);
   }
 }
 
-/** Parses YAML or JSON and hands the data to `use`. Any fault, in the syntax or found by `use`, gets file and line. */
-export function withYaml<Result>(file: string, text: string, use: (data: unknown) => Result): Result {
+/**
+ * Parses YAML or JSON and hands the data to `use`. Any fault, in the syntax or found by `use`, gets file and line.
+ * `warn` is told of what is sound YAML and probably not meant.
+ */
+export function withYaml<Result>(
+  file: string,
+  text: string,
+  use: (data: unknown) => Result,
+  warn?: (message: string) => void,
+): Result {
   const known = parsedAtBuild(text);
   const parsed = known === undefined ? parseYaml(file, text) : undefined;
+  const doubts = warn && parsed ? parsed.doubts() : [];
+  let result: Result;
   try {
-    return use(parsed ? parsed.data : known);
+    result = use(parsed ? parsed.data : known);
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     // The build keeps no lines, so its texts are parsed after all when there is a fault to place.
     const { placeOf } = parsed ?? parseYaml(file, text);
-    throw new InputError(cause.faults.map((fault) => `${placeOf(fault.path)}: ${describeFault(fault)}`).join('\n'));
+    const faults = cause.faults.map((fault) => `${placeOf(fault.path)}: ${describeFault(fault)}`);
+    // A doubt is often the cause of the fault.
+    throw new InputError([...doubts, ...faults].join('\n'));
   }
+  for (const doubt of doubts) warn?.(doubt);
+  return result;
 }
 
 export function withYamlFile<Result>(file: string, use: (data: unknown) => Result): Result {

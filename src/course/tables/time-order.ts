@@ -1,5 +1,6 @@
+import { latinDigits } from '../../quantities/write-number.ts';
 import { columnsOfKind } from './columns.ts';
-import type { Table } from './read-table.ts';
+import type { Column, Table } from './read-table.ts';
 import { type Cell, isEmpty, type Row, textOf } from './table.ts';
 import { type DateOrder, timeReader } from './times.ts';
 
@@ -15,11 +16,12 @@ const ORDERS: readonly DateOrder[] = ['day first', 'month first'];
 function stampReader(table: Table): ((row: Row) => Cell) | undefined {
   const columns = [...columnsOfKind(table, 'formTime'), ...columnsOfKind(table, 'time')];
   const clockIn = (cell: Cell | undefined): string => {
-    const isClock = cell instanceof Date && cell.getUTCFullYear() < 1905;
-    return isClock ? cell.toISOString().slice(11, 19) : textOf(cell);
+    // A workbook puts a time of day on the first day of its calendar.
+    const hasNoDay = cell instanceof Date && cell.getUTCFullYear() < 1905;
+    return hasNoDay ? cell.toISOString().slice(11, 19) : textOf(cell);
   };
-  const isClock = ({ index }: { index: number }): boolean =>
-    /^\D*\p{Nd}\p{Nd}?(:\p{Nd}{2}){1,2}\P{Nd}*$/u.test(clockIn(table.rows[0]?.cells[index]).replace(/^\P{Nd}+/u, ''));
+  const isClock = ({ index }: Column): boolean =>
+    /^\D*\d\d?(:\d\d){1,2}\D*$/.test(latinDigits(clockIn(table.rows[0]?.cells[index])));
   const [date, clock] = [columns.find((it) => !isClock(it)), columns.find(isClock)];
   if (!date && !clock) return undefined;
   return ({ cells }) => {

@@ -51,7 +51,8 @@ function dateOf(text: string, named: number | undefined, order: DateOrder): numb
 }
 
 export function timeReader(codes: readonly string[]): ReadTime {
-  const { months, halves } = calendarWords(codes.filter((code) => /^[a-z]{2,3}$/.test(code)));
+  // These take a while to gather, and most times have no words.
+  let calendar: ReturnType<typeof calendarWords> | undefined;
   return (cell, order) => {
     if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? undefined : cell.getTime();
     const text = foldLetters(latinDigits(String(cell).slice(0, 100))).trim();
@@ -62,11 +63,12 @@ export function timeReader(codes: readonly string[]): ReadTime {
     const local = text.replace(zone, ' ');
     const [clock = '', hours = '0', minutes = '0', seconds = '0'] = CLOCK.exec(local) ?? [];
     const words = wordsIn(local);
+    if (words.length > 0) calendar ??= calendarWords(codes.filter((code) => /^[a-z]{2,3}$/.test(code)));
     const phrases = [...words.map((word, index) => `${word} ${words[index + 1]}`), ...words];
-    const named = phrases.map((phrase) => months.get(phrase)).find(Boolean);
+    const named = phrases.map((phrase) => calendar?.months.get(phrase)).find(Boolean);
     const [year = 0, month = 0, day = 0] = dateOf(local.replace(clock, ' '), named, order);
     if (month < 1 || month > 12 || day < 1 || day > 31) return undefined;
-    const half = words.map((word) => halves.get(word)).find((it) => it !== undefined);
+    const half = words.map((word) => calendar?.halves.get(word)).find((it) => it !== undefined);
     const hour = half === undefined ? Number(hours) : (Number(hours) % 12) + half;
     const offset = Number(`${sign}1`) * (60 * Number(zoneHours) + Number(zoneMinutes));
     // A Persian month may have more days than the Gregorian one of its number.

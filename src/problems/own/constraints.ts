@@ -17,7 +17,7 @@ export interface WrittenConstraint {
   within(scope: Scope): Constraint;
 }
 
-const COMPARISON = /(<=|>=|!=|==?|<|>|≤|≥|≠)/;
+export const COMPARISON = /(<=|>=|!=|==?|<|>|≤|≥|≠)/;
 
 /** For each comparison, the signs of left − right that satisfy it. */
 const SIGNS: Record<string, number[]> = {

@@ -24,12 +24,15 @@ const localText = z.union([words, z.record(z.string(), words)], 'give one text, 
 const formula = z.union([z.string().max(MAX_FORMULA_LENGTH), z.number().transform(String)], 'give a formula.');
 const unit = z.string().refine(readUnit, 'this unit is not known. Write it like mm^4, kN*m, MPa or deg.').default('');
 
+const orFormula = (number: z.ZodNumber): z.ZodType<number | string> =>
+  z.union([number, z.string().max(MAX_FORMULA_LENGTH)], 'give a number, or a formula in earlier givens.');
+
 const givenSchema = fields({
-  from: z.number().optional(),
-  to: z.number().optional(),
-  step: z.number().positive().optional(),
-  choose: z.array(z.number()).min(1).max(1000).optional(),
-  value: z.number().optional(),
+  from: orFormula(z.number()).optional(),
+  to: orFormula(z.number()).optional(),
+  step: orFormula(z.number().positive()).optional(),
+  choose: z.array(orFormula(z.number())).min(1).max(1000).optional(),
+  value: orFormula(z.number()).optional(),
   unit,
 });
 

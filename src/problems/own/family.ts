@@ -17,9 +17,10 @@ import { checkAgainstModel, demandValues, demandWideAngles } from './checks.ts';
 import { type Constraint, parseConstraint } from './constraints.ts';
 import type { Definition } from './definition.ts';
 import { deriveResults } from './derive.ts';
-import { checkGivens, drawGivens, valuesOf } from './givens.ts';
+import { checkGivens, drawGivens, EmptyRange, valuesOf } from './givens.ts';
 import { checkTemplate, fillTemplate } from './model-template.ts';
 import { IN_RADIANS } from './scope.ts';
+import { solutionUnitsOf } from './solution-units.ts';
 import { blanksIn, checkParts, checkSteps, wordsOf } from './steps.ts';
 
 interface Sample {
@@ -37,6 +38,7 @@ interface Plan {
   passages: Passage[];
   /** The model's results that parts, steps or constraints name. */
   wanted: string[];
+  solutionUnits?: Units;
 }
 
 /** Draws of the givens in which to find one that makes a model that can be solved. */
@@ -63,7 +65,11 @@ function firstSample(definition: Definition, early: readonly Constraint[], units
       return drawSample(definition, early, createDraw(`sample ${n}`, { units: 'SI', shearStress: 'standard' }, units));
     } catch (error) {
       if (n < SAMPLES) continue;
-      if (error instanceof Unsuitable) refuse(['constraints'], `no draw gave ${error.message}.`);
+      if (error instanceof Unsuitable)
+        refuse(
+          error instanceof EmptyRange ? ['givens', error.given] : ['constraints'],
+          `no draw gave ${error.message}.`,
+        );
       at(['model'], () => {
         throw error;
       });
@@ -82,7 +88,7 @@ function figureOf(model: Model, units: Units): Figure | undefined {
   return plainView([areaWithMoments(model.Ix, model.Iy, model.Ixy)], units).figure;
 }
 
-function poseOwn({ definition, early, late, passages, wanted }: Plan, draw: Draw): Problem {
+function poseOwn({ definition, early, late, passages, wanted, solutionUnits }: Plan, draw: Draw): Problem {
   const { units } = draw;
   let sample: Sample;
   try {
@@ -143,6 +149,7 @@ function poseOwn({ definition, early, late, passages, wanted }: Plan, draw: Draw
     ],
     blanks: { unsaid_: unsaid },
     solution,
+    solutionUnits,
     ask: [...asked.keys()],
     askedInOrder: true,
     // An instructor's R_1 need not be a reaction.
@@ -194,7 +201,7 @@ export function ownFamily(definition: Definition, id: string): Family {
     ...onAnswers.flatMap(({ names }) => names),
   ];
   const wanted = Object.keys(results).filter((name) => named.includes(name) && !own.some((it) => it.name === name));
-  const plan = { definition, early, late, passages, wanted };
+  const plan = { definition, early, late, passages, wanted, solutionUnits: solutionUnitsOf(definition) };
   return {
     id,
     version: 1,
