@@ -84,9 +84,18 @@ function bankActions<Subject extends { lang: string }>(
   return {
     gallery: action(async ({ site }, form) => parseBank(bankIn(form), site.languages)),
     ready: action(async ({ site }, form) => loadReadyBank(form.text('bank'), site.languages)),
-    upload: action(async ({ site }, form) =>
-      readYaml(await form.file('file'), (data) => parseBank(data, site.languages)),
-    ),
+    async upload(visit, subject, form) {
+      const notices: string[] = [];
+      const read = async ({ site }: Visit): Promise<Bank> =>
+        readYaml(
+          await form.file('file'),
+          (data) => parseBank(data, site.languages),
+          (_, it) => notices.push(it),
+        );
+      const outcome = await action(read)(visit, subject, form);
+      // A redirect would lose the notices.
+      return notices.length > 0 && 'done' in outcome ? { done: outcome.done, notices, view: {} } : outcome;
+    },
   };
 }
 
