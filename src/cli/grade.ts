@@ -5,7 +5,9 @@ import { type Bank, loadBank } from '../course/bank.ts';
 import { toleranceSchema } from '../course/bank-file.ts';
 import { openFolder } from '../course/files.ts';
 import { type Graded, grade } from '../course/grade.ts';
+import { moodleAdvice } from '../course/grade-books.ts';
 import { readManifest } from '../course/manifest.ts';
+import { reportTo } from '../course/notices.ts';
 import { needsDecision, OVERRIDES } from '../course/overrides.ts';
 import { FORMATS } from '../course/run.ts';
 import { mean } from '../course/statistics.ts';
@@ -28,7 +30,7 @@ interface GradeFlags extends AnswerOptions {
 
 /** The run's bank with other rules of marking. The problems themselves stay as they were issued. */
 function remarked(bank: Bank, flags: GradeFlags, languages: Languages, notify: (message: string) => void): Bank {
-  const edited = flags.bank === undefined ? bank : loadBank(flags.bank, languages);
+  const edited = flags.bank === undefined ? bank : loadBank(flags.bank, languages, reportTo(notify));
   const families = ({ problems }: Bank): string =>
     problems.map(({ pool }) => pool.map(({ family }) => family).join('|')).join(', ');
   if (families(edited) !== families(bank)) {
@@ -62,7 +64,7 @@ function asJson({ marks, notices }: Graded): object {
       parts: parts.map(({ problem: _, id: part, question, ...rest }) => ({ question, part, ...rest })),
     };
   });
-  return { students, notices };
+  return { students, notices, moodle: moodleAdvice(marks) };
 }
 
 export async function gradeCommand(dir: string, answers: string, flags: GradeFlags): Promise<void> {
@@ -104,4 +106,5 @@ export async function gradeCommand(dir: string, answers: string, flags: GradeFla
   console.log(
     `Open ${folder.path('report.html')}. The grades are in grades.xlsx, grades.csv, moodle.csv and canvas.csv beside it.`,
   );
+  console.log(moodleAdvice(graded.marks));
 }

@@ -2,7 +2,10 @@
 export interface Notice {
   kind:
     | 'encoding'
+    | 'yaml'
     | 'sheet'
+    | 'id'
+    | 'unit'
     | 'bad-row'
     | 'date'
     | 'unknown-student'
@@ -15,3 +18,8 @@ export interface Notice {
 }
 
 export type Report = (kind: Notice['kind'], message: string) => void;
+
+/** For where the kind makes no difference. */
+export function reportTo(notify: (message: string) => void): Report {
+  return (_, message) => notify(message);
+}
