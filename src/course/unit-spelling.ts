@@ -1,10 +1,10 @@
 import type { Languages } from '../documents/languages.ts';
+import { unitSymbols } from '../quantities/read-unit.ts';
 import { tidyText } from '../quantities/tidy-text.ts';
 import { readUnit } from '../quantities/units.ts';
 
 /** The symbols that have a capital letter. */
 const CAPITALS = ['N', 'daN', 'kN', 'MN', 'Pa', 'kPa', 'MPa', 'GPa', 'degC', 'degF'];
-const MARKS: Record<string, string> = { '"': 'in', "'": 'ft' };
 const MAX_LENGTH = 100;
 
 const symbolOf = (word: string): string => CAPITALS.find((it) => it.toLowerCase() === word) ?? word;
@@ -18,12 +18,7 @@ function symbolsOf(word: string): string {
 /** A unit in any spelling that an answer may have, such as "kips", "kN·m" or "متر", as data writes it: kip, kN*m, m. */
 export function unitSpelled(written: string, languages: Languages): string | undefined {
   if (written.length > MAX_LENGTH) return undefined;
-  const tidied = tidyText(` ${written}`).replace(/["']/g, (mark) => ` ${MARKS[mark]} `);
-  const symbols = languages
-    .named('en')
-    .reader.translate(tidied.replace(/(?:°|deg(?:rees?)?) ?([cf])\b/, ' deg$1').replace('°', ' deg'))
-    .replace(/[()]|[., ]+$/g, '')
-    .trim();
+  const symbols = unitSymbols(tidyText(` ${written}`), languages.named('en').reader.translate, true);
   if (!symbols || !readUnit(symbols)) return undefined;
   const unit = symbols
     .replace(/ *([*/^]) */g, '$1')

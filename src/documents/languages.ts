@@ -10,6 +10,7 @@ import type { Templates } from './templates.ts';
 import { withYamlFile } from './yaml-file.ts';
 
 const mark = z.enum(['decimal', 'group']);
+const initial = z.string().length(1).optional();
 const wordLists = z.record(z.string(), z.array(z.string().min(1)));
 
 /** What a column of a class list or an answer file can be. templates/en/language.yaml explains them. */
@@ -44,7 +45,13 @@ const settingsSchema = fields({
   font: z.string().regex(/^[\w -]+$/),
   decimal: z.enum(['.', ',']),
   digits: fields({ prose: z.enum(DIGIT_SCRIPTS), formulas: z.enum(DIGIT_SCRIPTS), choosable: z.boolean() }),
-  notation: fields({ comma: mark, point: mark, slash: z.enum(['decimal', 'divide']) }),
+  notation: fields({
+    comma: mark,
+    point: mark,
+    slash: z.enum(['decimal', 'divide']),
+    tension: initial,
+    compression: initial,
+  }),
   /** For each option of a question, the letter that is printed, and then others that are read as it. */
   letters: z.array(z.array(z.string()).min(1)),
   subscripts: z.record(z.string(), z.string().regex(/^\p{L}+$/u, 'expected one word')).default({}),

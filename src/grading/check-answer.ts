@@ -1,5 +1,5 @@
 import { type Reader, type Reading, readAnswer } from '../quantities/read-answer.ts';
-import { accepts, type Key, type Sense } from '../quantities/tolerance.ts';
+import { type Asked, accepts, type Key, type Sense } from '../quantities/tolerance.ts';
 import { sameDimension, unitNamed } from '../quantities/units.ts';
 
 export const VERDICTS = ['correct', 'incorrect', 'follow-through', 'review', 'unreadable', 'blank'] as const;
@@ -27,9 +27,6 @@ export interface Check {
   choice?: string;
   reason?: Reason;
 }
-
-/** What a student is told of a part: all that reading an answer needs. */
-export type Asked = Pick<Key, 'unit' | 'positive'>;
 
 /** An answer that can be held against a key. */
 type Legible = Omit<Check, 'verdict' | 'value'> & { value: number };
@@ -59,12 +56,16 @@ export function readAsked(answer: Answer, key: Asked, reader: Reader): Legible |
   const refused = screen(text);
   if (refused) return refused;
 
-  const [reading, ...others] = typeof answer === 'number' ? [{ number: answer }] : readAnswer(text, reader);
-  const value = reading ? valueIn(reading, key) : 'notANumber';
-  if (value === 'notANumber') return { verdict: 'unreadable', text, reason: value };
-  if (value === 'dimension') return { verdict: 'incorrect', text, reason: value };
-
-  const alternatives = others.map((other) => valueIn(other, key)).filter((other) => typeof other === 'number');
+  const readings = typeof answer === 'number' ? [{ number: answer }] : readAnswer(text, key, reader);
+  const values = readings.map((reading) => valueIn(reading, key));
+  // A reading that cannot be of this quantity gives way to one that can.
+  const [value, ...alternatives] = new Set(values.filter((it) => typeof it === 'number'));
+  if (value === undefined) {
+    return values[0] === 'dimension'
+      ? { verdict: 'incorrect', text, reason: 'dimension' }
+      : { verdict: 'unreadable', text, reason: 'notANumber' };
+  }
+  const reading = readings[values.indexOf(value)];
   return {
     text,
     value,

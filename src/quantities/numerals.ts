@@ -1,4 +1,4 @@
-/** What a language makes of the three marks that can be read in two ways. */
+/** What a language makes of the marks that can be read in two ways. */
 export interface Notation {
   /** In `1,250`. */
   comma: 'decimal' | 'group';
@@ -6,6 +6,9 @@ export interface Notation {
   point: 'decimal' | 'group';
   /** In `12/5`. */
   slash: 'decimal' | 'divide';
+  /** The letters that stand for these after a force, beside T and C. */
+  tension?: string;
+  compression?: string;
 }
 
 /** One way to read a text. `mantissas` is whether the notation also applies before a power of ten. */
@@ -42,10 +45,12 @@ function resolveNumeral(numeral: string, following: string, habit: Habit): strin
   return `${whole.replace(/\D/g, '')}.${fraction.replaceAll(' ', '')}`;
 }
 
-/** Persian writes 12.5 as 12/5. A slash after an exponent or a decimal, before a power, or in a chain of them divides. */
+/** Persian writes 12.5 as 12/5, and a million as 1/000/000. Any other chain of slashes divides, as does one beside a power. */
 function readSlashes(text: string, habit: Habit): string {
   const slashed = /(?<![\d.,٫٬/]|[\^e]\(?[+-]?)(\d+|[1-9]\d{0,2}(?:[,٬]\d{3})+)\/(\d+)(?![\d.,٫/^])/g;
-  return text.replace(slashed, (typed: string, whole: string, fraction: string) =>
+  const thousands = /(?<![\d.,٫٬/])[1-9]\d{0,2}(?:\/\d{3}){2,}(?![\d/])/g;
+  const grouped = habit.slash === 'decimal' ? text.replace(thousands, (typed) => typed.replaceAll('/', '')) : text;
+  return grouped.replace(slashed, (typed: string, whole: string, fraction: string) =>
     habit.slash === 'decimal' ? `${whole}٫${fraction}` : typed,
   );
 }
@@ -54,8 +59,8 @@ function readSlashes(text: string, habit: Habit): string {
 export function resolveNumerals(text: string, habit: Habit): string | undefined {
   const spelled = text
     .replace(/(?<=\d)(?: ?\. ?| )10 ?\^/g, '*10^')
-    .replace(/(?<=\d) ?e ?([+-]?) ?(?=\d)/g, 'e$1')
-    .replace(/(?<![\d.,٫^])(\d+) \(?(\d{1,2})\/(\d{1,2})\)?(?![\d.,^])/g, (typed, whole, top, bottom) =>
+    .replace(/(?<=\d) ?(?:[*x] ?)?(?:ee?|exp) ?\^? ?(?:([+-]?) ?(\d+)|\(([+-]?\d+)\))/g, 'e$1$2$3')
+    .replace(/(?<![\d.,٫^])(\d+) \(?(\d{1,2})[/÷](\d{1,2})\)?(?![\d.,^])/g, (typed, whole, top, bottom) =>
       Number(top) < Number(bottom) ? `(${whole}+${top} / ${bottom})` : typed,
     );
   let readable = true;

@@ -5,17 +5,28 @@ const FUNCTIONS = 'sqrt|cbrt|asin|acos|atan|sin|cos|tan';
 
 /** Rules that bring the many ways of typing one thing to a single spelling, in order. */
 const SPELLINGS: readonly [RegExp, string][] = [
-  [/[−–—‒‐‑﹣]/g, '-'],
+  [/[−–—―‒‐‑﹣˗⁃➖]/g, '-'],
   // Alone between two runs of digits, a raised point is a decimal mark.
   [/^(-?\d+)·(\d+)(?=$| ?\p{L})/gu, '$1٫$2'],
   [/^'/g, ''],
   [/\\(?:times|cdot)|[×·⋅∙•∗✕✖]/g, '*'],
-  [/[÷⁄∕]/g, '/'],
+  // These only divide, where a slash may be a decimal mark.
+  [/[⁄∕➗]/g, '÷'],
+  [/\\d?frac ?\{([^{}]*)\} ?\{([^{}]*)\}/g, '(($1)÷($2))'],
+  [/(?<=\d)ر(?=\d)/g, '٫'],
+  [/[ᴇ⏨]|(?<=\d)е(?=[-+\d])/g, 'e'],
+  [/^\(([-+])\) ?(.*)|^([^-]*?) ?\(([-+])\)$/g, '$1$4$2$3'],
+  [/<-+$/g, '←'],
+  [/-+>$/g, '→'],
+  [/[=-]+>|[⇒⟹]/g, '='],
   [/،/g, ','],
   [/٪/g, '%'],
-  [/^(-?)% ?([-\d].*)/g, '$1$2%'],
+  [/؉/g, '‰'],
+  [/؟/g, '?'],
+  [/^(-?)([%‰°]) ?([-\d][^°]*)$/g, '$1$3$2'],
   [/\^\s*\{?\\circ\}?/g, '°'],
   [/\\[,; ]|\\(?:text|mathrm|left|right)|\$|\\(?=pi|sqrt)/g, ' '],
+  [/(?<=[\p{L}\d])\\(?=[\p{L}\d])/gu, '/'],
   [/[[{]/g, '('],
   [/[\]}]/g, ')'],
   [/′′|''|[″”“]/g, '"'],
@@ -46,13 +57,17 @@ export function tidyText(typed: string): string {
     .replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+/g, (run) => `^${[...run].map((c) => '0123456789-+'[SUPERSCRIPTS.indexOf(c)]).join('')}`)
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` (${fraction})`)
     .replace(/[º˚]/g, '°')
-    .replace(/´/g, "'");
+    .replace(/´/g, "'")
+    // Without their strokes these would be an equals sign and a digit that does not recur.
+    .replace(/[≠≉≄≢]|[!<>]=/g, '?')
+    .replace(/(?<=[.,٫]\d*)(\d)[\u0304\u0305\u0307]$/g, '$1$1$1$1$1$1');
   return SPELLINGS.reduce((text, [pattern, spelling]) => text.replace(pattern, spelling), foldLetters(kept)).trim();
 }
 
 /** Handwritten arithmetic in the parser's terms: x for times, functions without brackets, tan⁻¹. */
 export function tidyArithmetic(text: string): string {
   return text
+    .replaceAll('÷', '/')
     .replace(/(?<=[\d)]|pi) ?x ?(?=[-\d(.]|pi|sqrt|sin|cos|tan)/g, '*')
     .replace(/arc(sin|cos|tan)|(sin|cos|tan)\^\(?-1\)?/g, 'a$1$2')
     .replace(new RegExp(`(${FUNCTIONS}) ?(\\d[\\d.]*°?)`, 'g'), '$1($2)')

@@ -18,6 +18,9 @@ export interface Key {
   positive?: Sense;
 }
 
+/** What a student is told of a part: all that reading an answer needs. */
+export type Asked = Pick<Key, 'unit' | 'positive'>;
+
 export const DEFAULT_TOLERANCE = 0.01;
 export const ANGLE_TOLERANCE = 0.5;
 const SCALE_SHARE = 0.001;

@@ -23,6 +23,7 @@ const stress = (factor: number): Unit => ({ ...NUMBER, factor, force: 1, length:
 // Students write KN, kn and Mpa, and no two units of this subject differ by case alone, so the symbols are lower case.
 const UNITS = new Map<string, Unit>(
   Object.entries({
+    um: length(1e-6),
     mm: length(1e-3),
     cm: length(1e-2),
     dm: length(0.1),
@@ -42,6 +43,7 @@ const UNITS = new Map<string, Unit>(
     lbf: force(LBF),
     lb: force(LBF),
     kip: force(1e3 * LBF),
+    shortton: force(2e3 * LBF),
     pa: stress(1),
     kpa: stress(1e3),
     mpa: stress(1e6),
@@ -49,20 +51,26 @@ const UNITS = new Map<string, Unit>(
     bar: stress(1e5),
     psi: stress(LBF / INCH ** 2),
     ksi: stress((1e3 * LBF) / INCH ** 2),
+    psf: stress(LBF / (12 * INCH) ** 2),
+    ksf: stress((1e3 * LBF) / (12 * INCH) ** 2),
+    plf: { ...force(LBF / (12 * INCH)), length: -1 },
+    klf: { ...force((1e3 * LBF) / (12 * INCH)), length: -1 },
     deg: { ...NUMBER, factor: DEGREE, angle: 1 },
     degc: { ...NUMBER, temperature: 1 },
     degf: { ...NUMBER, factor: 5 / 9, temperature: 1 },
     rad: { ...NUMBER, angle: 1 },
     mrad: { ...NUMBER, factor: 1e-3, angle: 1 },
+    urad: { ...NUMBER, factor: 1e-6, angle: 1 },
     microstrain: { ...NUMBER, factor: 1e-6 },
     '%': { ...NUMBER, factor: 0.01 },
+    '‰': { ...NUMBER, factor: 0.001 },
   }),
 );
 
 /** Far beyond any real unit. Reading one takes time in the square of its length. */
 const MAX_UNIT_LENGTH = 200;
 
-const TERM = /\s*([*./-]?)\s*([a-z]+|%)(?:\s*\^\s*\(\s*(-?\d)\s*\)|\s*\^\s*(-?\d)|(-?\d))?\s*/gy;
+const TERM = /\s*([*./-]?)\s*([a-z]+|[%‰])(?:\s*\^\s*\(\s*(-?\d)\s*\)|\s*\^\s*(-?\d)|(-?\d))?\s*/gy;
 
 export function times(a: Unit, b: Unit, power: number): Unit {
   return {
@@ -118,6 +126,9 @@ export function unitNamed(text: string): Unit {
   if (!unit) throw new InputError(`the unit ${quote(text)} is not known. Write it like mm^4, kN*m, MPa or deg.`);
   return unit;
 }
+
+/** Whether a unit of the data is in inches, feet, pounds or kips. */
+export const isCustomary = (unit: string): boolean => /\b(in|ft|lbf?|kip|[kp]si)\b/.test(unit);
 
 export function sameDimension(a: Unit, b: Unit): boolean {
   return a.force === b.force && a.length === b.length && a.angle === b.angle && a.temperature === b.temperature;

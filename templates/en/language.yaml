@@ -4,6 +4,7 @@ direction: ltr
 font: Noto Sans
 decimal: .
 digits: { prose: latin, formulas: latin, choosable: false }
+# It may also give the letters that stand for tension and compression, beside T and C: tension: Ç, compression: B
 notation: { comma: group, point: decimal, slash: divide }
 letters: [[A], [B], [C], [D], [E]]
 # The language's own words for these subscripts of symbols: max, min, top, bottom, allow, avg, from, to.
@@ -13,9 +14,9 @@ subscripts: {}
 # Words that students type after a number, by the symbol that they stand for.
 typed:
   "%": [percent, per cent]
-  microstrain: [με]
-  ⊕: [tension, tensile, in tension]
-  ⊖: [compression, compressive, in compression]
+  microstrain: [με, μ, micro, micro strain, microstrains]
+  ⊕: [tension, tensile, in tension, tens]
+  ⊖: [compression, compressive, in compression, comp, compr, compress]
   mm: [millimetre, millimetres, millimeter, millimeters]
   cm: [centimetre, centimetres, centimeter, centimeters]
   m: [metre, metres, meter, meters]
@@ -23,10 +24,10 @@ typed:
   ft: [foot, feet]
   N: [newton, newtons]
   kN: [kilonewton, kilonewtons]
-  kgf: [kilogram, kilograms]
+  kgf: [kilogram, kilograms, kgs]
   tf: [ton, tons, tonf, tonne, tonnes]
-  lbf: [lbs, pound, pounds]
-  kip: [kips]
+  lbf: [lbs, pound, pounds, pound force, pound-force]
+  kip: [kips, kilopound, kilopounds]
   Pa: [pascal, pascals]
   kPa: [kilopascal, kilopascals]
   MPa: [megapascal, megapascals]
@@ -38,20 +39,33 @@ typed:
   /: [per]
   ↑: [up, upward, upwards]
   ↓: [down, downward, downwards]
-  →: [right, rightward, to the right]
-  ←: [left, leftward, to the left]
-  ↺: [ccw, acw, counterclockwise, counter-clockwise, anticlockwise, anti-clockwise]
-  ↻: [cw, clockwise]
+  →: [right, rightward, to the right, rightwards]
+  ←: [left, leftward, to the left, leftwards]
+  ↺: [ccw, acw, counterclockwise, counter-clockwise, anticlockwise, anti-clockwise, c.c.w]
+  ↻: [cw, clockwise, c.w]
+  um: [μm, micron, microns, micrometre, micrometres, micrometer, micrometers]
+  urad: [μrad]
+  mrad: [milliradian, milliradians]
+  MN: [meganewton, meganewtons]
+  shortton: [short ton, short tons]
+  sq: [square]
+  cu: [cubic]
 
-# Words that may be part of the number.
+# Words that may be part of the number. Those under _ are passed over at either end of an answer, and one under ? makes
+# it unreadable, since it denies the number or offers another.
 numberWords:
   "-": [minus, negative]
   "*": [times]
   ^: [to the power of, to the power]
-  =: [about, approx, approximately]
+  =: [about, approx, approximately, around, roughly, nearly, circa, is, equals, equal to]
   "*1e3": [thousand]
   "*1e6": [million]
   "*1e9": [billion]
+  ÷: [divided by, over]
+  "0": [zero, nil]
+  ‰: [per mille, permille, per mil]
+  _: [answer, ans, result, the answer, my answer, final answer, the result, so, therefore, thus, hence, only]
+  "?": [not, "isn't", or, either, but, maybe, wrong, than, at least, at most]
 
 # The headings of columns in class lists and answer files. Case, accents, spaces and punctuation do not matter.
 headers:

@@ -4,14 +4,14 @@ direction: ltr
 font: Noto Sans
 decimal: ","
 digits: { prose: latin, formulas: latin, choosable: false }
-notation: { comma: decimal, point: group, slash: divide }
+notation: { comma: decimal, point: group, slash: divide, tension: Ç, compression: B }
 letters: [[A], [B], [C], [D], [E]]
 subscripts: { top: üst, bottom: alt, allow: em, avg: ort, from: ilk, to: son }
 
 typed:
   "%": [yüzde]
-  ⊕: [çekme]
-  ⊖: [basınç, basma]
+  ⊕: [çekme, çeki, çekme kuvveti, çekme gerilmesi]
+  ⊖: [basınç, basma, bası, basınç kuvveti, basınç gerilmesi]
   mm: [milimetre]
   cm: [santimetre, santim]
   m: [metre]
@@ -31,8 +31,8 @@ typed:
   /: [bölü]
   ↑: [yukarı, yukarıya, yukarı doğru, yukarıya doğru, yukarı yönde, yukarı yönlü]
   ↓: [aşağı, aşağıya, aşağı doğru, aşağıya doğru, aşağı yönde, aşağı yönlü]
-  →: [sağa, sağa doğru, sağ yönde, sağ yönlü]
-  ←: [sola, sola doğru, sol yönde, sol yönlü]
+  →: [sağa, sağa doğru, sağ yönde, sağ yönlü, sağ, sağa yönlü]
+  ←: [sola, sola doğru, sol yönde, sol yönlü, sol, sola yönlü]
   ↺:
     [
       saat yönünün tersi,
@@ -44,18 +44,52 @@ typed:
       saat yönü tersi,
       saat yönü tersine,
       saat yönüne ters,
+      saat ibresinin tersi,
+      saat ibresinin tersi yönünde,
+      saat ibresinin tersi yönde,
+      saat ibresi tersi yönünde,
+      saat ibresinin tersine,
+      saat ibresine ters,
+      saat tersi,
+      saatin tersine,
     ]
-  ↻: [saat yönü, saat yönünde]
+  ↻: [saat yönü, saat yönünde, saat ibresi yönünde, saat ibresi yönü, saat ibreleri yönünde, saatle aynı yönde]
+  um: [mikron, mikrometre]
 
 numberWords:
   "-": [eksi]
   "*": [çarpı]
   ^: [üzeri, üssü]
   ^4: [üzeri dört, üssü dört]
-  =: [yaklaşık]
+  =: [yaklaşık, yaklaşık olarak, takriben, aşağı yukarı, eşittir]
   "*1e3": [bin]
   "*1e6": [milyon]
   "*1e9": [milyar]
+  ÷: [bölü]
+  "0": [sıfır]
+  ‰: [binde]
+  _:
+    [
+      cevap,
+      cevabım,
+      yanıt,
+      sonuç,
+      olarak,
+      bulunur,
+      bulundu,
+      buldum,
+      olur,
+      çıkar,
+      elde edilir,
+      hesaplanır,
+      dır,
+      dur,
+      tır,
+      tur,
+      civarı,
+      civarında,
+    ]
+  "?": [değil, değildir, veya, ya da, yahut, belki, en az, en çok, en fazla]
 
 headers:
   id: [öğrenci no, öğrenci numarası, öğrenci numaranız, öğr no, okul no, okul numarası, kimlik numarası, ID numarası]

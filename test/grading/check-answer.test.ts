@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { loadLanguages } from '../../src/documents/languages.ts';
+import { openTemplates } from '../../src/documents/templates.ts';
 import { checkAnswer, InputError } from '../../src/index.ts';
+import { readAnswer } from '../../src/quantities/read-answer.ts';
 import { casesIn, fc, LANGS } from '../support/cases.ts';
 
 test.each(casesIn('answers'))('$lang: $text is $verdict', ({ lang, key, text, verdict }) => {
@@ -127,6 +130,124 @@ test.each([
     for (const key of [1250, 1.25, 2.4, 12.5])
       expect(checkAnswer(text, { value: key, unit: '' }, lang).value).toBeCloseTo(value, 9);
   }
+});
+
+describe('other forms of each kind', () => {
+  const up = { ...force, positive: 'up' };
+  const bar = (value, unit = 'kN') => ({ value, unit, positive: 'tension' });
+  const number = (value, unit = '') => ({ value, unit });
+
+  test.each([
+    ['en', up, ['Ans: 12.5', 'Answer 12.5 kN', '(b) 12.5 kN', '1a) 12.5', 'c. 12.5', '"12.5"', "'12.5'", 'up 12.5 kN']],
+    [
+      'en',
+      up,
+      ['12.5 kN (Ans)', '12.5 kN, upward', '12.5 kN ↑ up', 'R_A is 12.5 kN.', '25/2 => 12.5', '(+)12.5', '12 .5'],
+    ],
+    [
+      'en',
+      up,
+      ['\\frac{25}{2}', '25 divided by 2', '12500 N (12.5 kN)', '12.48 ≈ 12.5', '12.5 kN = R_A', '12.5 approx'],
+    ],
+    ['tr', up, ['cevap 12,5', '12,5 kN olarak bulunur.', "12,5'tir", 'yukarı 12,5', '25 bölü 2', 'b) 12,5 kN']],
+    ['ar', up, ['الناتج ١٢ر٥ كن', '12.5 تقريباً', 'أ) 12.5', '25 على 2', '١٢، ٥']],
+    ['fa', up, ['جواب: ۱۲/۵', 'الف) ۱۲/۵', '۱۲/۵ کیلونیوتن می‌باشد', '۲۵ ÷ ۲', '۲۵ تقسیم بر ۲', '۱۲½']],
+    ['fa', number(0.5), ['½', '۱÷۲', '۱∕۲']],
+    ['fa', number(-12.5, 'kN'), ['۱۲/۵ kN-', '۱۲/۵(-)', '―۱۲/۵']],
+    ['en', bar(27.11), ['27.11 kN (T)', '27.11 (T)', '27.11kN T', '27.11 tens.', 'tension 27.11', 'N = 27.11 kN (t)']],
+    ['en', bar(-27.11), ['27.11 kN (C)', '27.11C', '-27.11 (C)', '27.11 kN comp.', '-27.11 = 27.11 (C)']],
+    ['ar', bar(-27.11), ['27.11 (ض)', '27.11 كن ضاغطة']],
+    ['fa', bar(27.11), ['۲۷/۱۱ (ک)']],
+    ['tr', bar(-27.11), ['27,11 (B)', '27,11 kN b', '27,11 (C)']],
+    ['en', bar(-17.89, 'tf'), ['-17.89 (T)', '-17.89 t', '17.89 t (C)']],
+    ['en', bar(17_890, 'kgf'), ['17.89 t', '17.89 (t)', '17.89 T']],
+    ['en', number(27.11, 'kN'), ['27.11 kN (T)']],
+    [
+      'en',
+      number(0.0042),
+      ['4.2*10-3', '4.2 10-3', '4.2×10–3', '4.2(10-3)', '4.2e^-3', '4.2 x e-3', '4.2EE-3', '4200 µ'],
+    ],
+    ['en', number(0.0042), ['4.2e3-', '4.2 per mille', '‰4.2', '4.2 mm/m', '4.2e^(-3)']],
+    ['en', number(1.01e8, 'mm^4'), ['1.01x10+08', '1.01 x 10 8', '101M', '101M mm4', '1.01e⁸']],
+    ['en', number(1.5, 'in'), ['1-1/2 in', '1-1/2"', '1 1/2 inches', '1½″', '0\' 1.5"']],
+    ['en', number(-4.2083, 'ft'), ['-4\' 2 1/2"', '-4\'-2-1/2"', '-4 feet 2.5 inches', "-4'2.5"]],
+    ['en', number(1.25, 'm'), ['1 m 25 cm']],
+    ['en', number(2, 'kip/ft'), ['2 k/ft', '2 klf', '2000 plf', '2000 #/ft']],
+    ['en', number(45, 'kip*ft'), ["45 k'", '45 ft-k', '540 k-in.', '45 kft']],
+    ['en', number(4.5, 'in^3'), ['4.5 cu. in.', '4.5 cubic inches', '4.5 in.^3']],
+    ['en', { ...axis, value: -31, positive: 'counterclockwise' }, ["30°58' cw", '-°31']],
+    ['en', { value: 8, unit: 'kN', positive: 'right' }, ['8 kN ->', '8 -->', '→ 8 kN']],
+    ['en', number(1 / 3), ['0.3\u0305', '0.333…']],
+  ])('%s reads them as %j', (lang, key, texts) => {
+    for (const text of texts) expect(checkAnswer(text, key, lang).verdict, text).toBe('correct');
+  });
+
+  test.each([
+    ['en', number(1.01e8, 'mm^4'), ['1.01×108 mm4', '101(106)', '1.01*10E8', '101.106']],
+    ['en', number(39), ['4.2 x 10-3']],
+    ['en', number(0.001), ['10-3', '1.00-03']],
+    ['en', number(-19.3), ['(19.3)', '\u00ad19.3']],
+    ['ar', number(-12.5, 'kN'), ['ــ12.5', 'ـ 12.5 كن', 'R = ـ12.5']],
+    ['fa', number(12.5), ['۱۲ / ۵']],
+    ['fa', number(-1250), ['۱/۲۵×۱۰^۳-']],
+    ['tr', bar(27.11), ['27,11 (C)']],
+    ['en', bar(-27.11), ['(C) 27.11']],
+    ['en', bar(265.9), ['27.11 (T)']],
+    ['en', number(27.11, 'kN'), ['27.11 (T)']],
+    ['en', number(12.5, 'kip'), ['6.25 t', '12.5 kp']],
+  ])('%s leaves them to the instructor, if the second reading is %j', (lang, key, texts) => {
+    for (const text of texts) expect(checkAnswer(text, key, lang).verdict, text).toBe('review');
+  });
+
+  test.each([
+    [
+      '12.5 and 13.5',
+      '12.5, 13.5',
+      '12, 13',
+      '12.5; 13',
+      'about 13 or about 12.5',
+      'R_A 13, R_B = 12.5',
+      '12.5 kN 12500 N',
+    ],
+    [
+      '12.4~12.5',
+      '12.4 to 12.6',
+      'between 12 and about 12.5',
+      'less than about 12.5',
+      'x ≠ 12.5',
+      'x >= 12.5',
+      '12.5?',
+    ],
+    [
+      '12.5 is wrong',
+      'it is not 12.5',
+      '12,5 değil',
+      '۱۲/۵ نیست',
+      'ليس 12.5',
+      '12.5 kN (13000 N)',
+      '12.5 kN (12.4 kN)',
+    ],
+    [
+      '12.5 (T) (C)',
+      '12.5 kN compression (T)',
+      'compression 12.5 tension',
+      '-12.5 (T)',
+      '12.5 = -12.5',
+      'zero 12.5',
+      '12.5 ans 13',
+    ],
+  ])('two answers, a range or a contradiction is not read: %s', (...texts) => {
+    for (const lang of LANGS)
+      for (const text of texts)
+        expect(checkAnswer(text, bar(12.5), lang).verdict, `${lang} ${text}`).toBe('unreadable');
+  });
+});
+
+test('every word for a unit or a direction can follow a number', () => {
+  const { all, named } = loadLanguages(openTemplates());
+  const words = all.flatMap(({ typed }) => Object.entries(typed).filter(([symbol]) => !/^([*/^]|sq|cu)/.test(symbol)));
+  for (const word of words.flatMap(([, spellings]) => spellings))
+    expect(readAnswer(`12.5 ${word}`, force, named('en').reader)[0]?.number, word).toBe(12.5);
 });
 
 test('a direction stands for the sign where the key has a positive sense', () => {

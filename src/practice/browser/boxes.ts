@@ -2,8 +2,9 @@ import type { Typed } from '../../documents/exercise-view.ts';
 import { escapeHtml, html } from '../../documents/markup.ts';
 import type { Phrases } from '../../documents/phrases.ts';
 import { quantityMarkup } from '../../documents/quantity-markup.ts';
-import { type Asked, readAsked } from '../../grading/check-answer.ts';
+import { readAsked } from '../../grading/check-answer.ts';
 import type { Reader } from '../../quantities/read-answer.ts';
+import type { Asked } from '../../quantities/tolerance.ts';
 import type { NumberStyle } from '../../quantities/write-number.ts';
 
 // The answer boxes of a problem: what is in them, and how it reads.
