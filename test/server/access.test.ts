@@ -57,6 +57,7 @@ describe.each(STORES)('who may do what, on %s', (store) => {
   test("an instructor cannot reach another's course", async () => {
     const bodies = {
       students: { students: [] },
+      'class-list': { base64: '' },
       assignments: { bank: 'quiz' },
       submissions: { problem: 1, answers: {} },
       decisions: { question: '1a', text: '', decision: 0 },

@@ -73,6 +73,7 @@ describe.each(STORES)('the JSON API, on %s', (store) => {
       known: 1,
       notices: [],
     });
+    expect(await call('uploadClassList', { course }, { base64: btoa('id,name\n007,B') })).toMatchObject({ known: 1 });
     expect(await call('listStudents', { course })).toEqual([
       { id: student, name: 'A', lang: 'fa' },
       { id: '007', name: 'B' },
