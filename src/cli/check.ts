@@ -53,5 +53,7 @@ export function checkCommand(
   const again = commandLine('generate', ...(name ? [name] : []), '--seed', fault?.seed ?? '', '--out', 'fault');
   if (fault) console.log(`\nTo see a fault, generate from its seed: ${again}`);
   if (faults.length > 0) console.log(['\nThe bank probably does not mean what was typed:', ...faults].join('\n  '));
+  else if (!fault && notices.length > 0)
+    console.log('\nNo variant has a fault, but check the words: their encoding was guessed.');
   else if (!fault) console.log('\nEvery variant is sound and fair.');
 }

@@ -58,7 +58,7 @@ async function rosterIn(
   const listed = await readRoster(file, languages, flags, reportTo(notify), (columns) =>
     console.log(`${file}: ${describeColumns(columns)} If that is wrong, give --id-column or --name-column.`),
   );
-  const { students, notices } = reconcile(listed, known);
+  const { students, notices } = reconcile(listed, known, 'file');
   for (const notice of notices) notify(`${file}: ${notice}`);
   return students;
 }

@@ -183,6 +183,8 @@ export async function readAnswers(
   );
   const match = studentMatcher(run.students);
   const idColumn = findIdColumn(table, options.idColumn, (text) => match(text).length > 0);
+  // As in a class list, a student with no id is known by an email address or a username.
+  const idColumns = [idColumn, ...columnsOfKind(table, 'email'), ...columnsOfKind(table, 'login')];
   const long = longForm(table, headings, options);
   const answersIn = long ?? wideForm(table, idColumn, labelsOf(run), options, report);
   const unitFor = unitFinder(table, languages, report);
@@ -194,7 +196,8 @@ export async function readAnswers(
   const submissions: Submissions = new Map();
   for (const row of rows) {
     const place = `${file}:${row.line}`;
-    const typedId = cellText(row, idColumn);
+    const typedId =
+      idColumns.map((column) => cellText(row, column)).find((text) => !isBlank(text.replace(/^#/, ''))) ?? '';
     const fits = match(typedId);
     const [id = ''] = fits;
     if (row.fault) {

@@ -3,6 +3,9 @@ import { foldLetters } from '../quantities/tidy-text.ts';
 import { idMatcher, isLmsMadeId } from './ids.ts';
 import type { Listed, Student } from './roster.ts';
 
+/** Only a file's ids can have come from another column. Those that are typed or sent by a program are meant. */
+export type ListOrigin = 'file' | 'typed';
+
 /** Without letter case, punctuation or the order of its words. */
 const nameKey = (name: string): string => (foldLetters(name).match(/[\p{L}\d]+/gu) ?? []).sort().join(' ');
 
@@ -68,10 +71,12 @@ function pairedByRow(listed: readonly Listed[], known: readonly Student[]): Map<
 export function reconcile(
   listed: readonly Listed[],
   known: readonly Student[],
+  origin: ListOrigin,
 ): { students: Student[]; notices: string[] } {
   const byId = new Map(known.map((student) => [student.id, student]));
   const match = idMatcher([...byId.keys()]);
-  const byOtherIds = finderByOtherIds(known);
+  const rereadable = origin === 'file' ? known : [];
+  const byOtherIds = finderByOtherIds(rereadable);
   const taken = new Set(listed.map(({ id }) => id));
   const twins = new Map<Listed, Student>();
   const notices: string[] = [];
@@ -91,13 +96,15 @@ export function reconcile(
   }
   const respelled = new Set(twins.keys());
   for (const student of unpaired()) pair(student, byOtherIds(student));
-  const byRow = [...pairedByRow(unpaired(), known)];
+  const byRow = [...pairedByRow(unpaired(), rereadable)];
   // Those who are where they were go first, so that a namesake cannot take their place.
   const isInPlace = ([{ rowNumber }, [twin]]: (typeof byRow)[number]): boolean => twin?.id === rowNumber;
   for (const [student, found] of [...byRow.filter(isInPlace), ...byRow.filter((it) => !isInPlace(it))])
     pair(student, found);
 
-  const leftOver = groupedBy(known, ({ id, name }) => (taken.has(id) ? [] : [`name ${nameKey(name)}`, `row ${id}`]));
+  const leftOver = groupedBy(rereadable, ({ id, name }) =>
+    taken.has(id) ? [] : [`name ${nameKey(name)}`, `row ${id}`],
+  );
   for (const student of unpaired()) {
     const { id, name, rowNumber } = student;
     const near = nearly(student).filter((it) => !taken.has(it.id));

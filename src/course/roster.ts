@@ -9,7 +9,7 @@ import { cellText, columnsOfKind, findColumn } from './tables/columns.ts';
 import { createHeadings, headingKey } from './tables/headings.ts';
 import { findIdColumn, isCounter } from './tables/id-column.ts';
 import { type Column, readTable, type Table, type TableOptions } from './tables/read-table.ts';
-import { isBlank, isEmpty, type Row } from './tables/table.ts';
+import { isBlank, isEmpty, type Row, TOP_ROWS } from './tables/table.ts';
 
 export const ROSTER_LIMITS = { students: 20_000, id: 100, name: 200 };
 
@@ -77,8 +77,12 @@ function nameColumns(table: Table, id: Column, named: string | undefined): Colum
 /** Reads a column of ids. Brightspace puts a # before each, and a dash stands for none. */
 function idReader({ rows }: Table, column: Column): (row: Row) => string {
   const textIn = (row: Row): string => cleanId(cellText(row, column));
-  const isMarked = rows.every((row) => /^(#|$)/.test(textIn(row)));
-  return (row) => (isBlank(textIn(row)) ? '' : textIn(row).slice(isMarked ? 1 : 0));
+  const entries = rows.slice(0, TOP_ROWS).map(textIn).filter(Boolean);
+  const isMarked = entries.filter((text) => text.startsWith('#')).length > entries.length / 2;
+  return (row) => {
+    const text = isMarked ? textIn(row).replace(/^#/, '') : textIn(row);
+    return isBlank(text) ? '' : text;
+  };
 }
 
 /** Reads all that a row says of who its student is. One with no id is known by an email address or a login. */
@@ -89,7 +93,10 @@ function studentReader(table: Table, idColumn: Column, names: readonly Column[])
     .filter((column) => column !== idColumn);
   const counters = headed.filter((column) => isCounter(table, column));
   const idIn = idReader(table, idColumn);
-  const others = headed.filter((it) => !counters.includes(it)).map((column) => idReader(table, column));
+  const others = headed
+    .filter((it) => !counters.includes(it))
+    .slice(0, MAX_OTHER_IDS)
+    .map((column) => idReader(table, column));
   const textIn = (column: Column) => (row: Row) =>
     isBlank(row.cells[column.index]) ? '' : cleanText(cellText(row, column));
   const readers = Object.entries({ email, ...accounts, section }).flatMap(([key, column]) =>
@@ -100,7 +107,7 @@ function studentReader(table: Table, idColumn: Column, names: readonly Column[])
     const address = known.email?.includes('@') ? known.email : '';
     const id = idIn(row) || cleanId(address || known.username || known.login || '');
     const otherIds = others.map((read) => read(row)).filter((it) => it && it !== id && it.length <= ROSTER_LIMITS.id);
-    const lms = { ...known, ...(otherIds.length > 0 && { otherIds: otherIds.slice(0, MAX_OTHER_IDS) }) };
+    const lms = { ...known, ...(otherIds.length > 0 && { otherIds }) };
     const rowNumber = cleanId(cellText(row, counters[0]));
     return {
       id,

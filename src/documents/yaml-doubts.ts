@@ -13,6 +13,15 @@ const WORDED = new Set(['title', 'statement', 'say', 'label', 'feedback']);
 /** Units in which a load or a modulus runs to thousands. */
 const SMALL_UNIT = /^(da)?N\b|^kgf?\b|^M?Pa$/i;
 const GROUPED = /^[-+]?(\d+,\d+|\d{1,3}(,\d{3})+(\.\d+)?|\d{1,3}(\.\d{3})+,\d+)$/;
+/** What follows a # and reads as more of the text, and not as a remark about it. */
+const GOES_ON = [
+  // "# 3", "# 3: beams", "# 3 Beams"
+  /^# +\p{Nd}+\p{L}?(\s*($|[-–:(]|[.,](?!\d))| +\p{Lu})/u,
+  // "# 8 bars are used.", "# of bars", and whatever shows a given
+  /^# +(\p{Nd}.*[.?؟]\s*$|of )|\{\{/u,
+  // "#three", "#A in tension"
+  /^#([^\s#]+\s*$|[A-Z]+\d*\b)/,
+];
 const NUMBER_REMEDY =
   'Write decimals with a point and thousands with no mark, and put a space after each comma of a list.';
 
@@ -29,8 +38,7 @@ function cutBy(words: string, following: string, indent: number): string | undef
   if (/^#\p{Nd}/u.test(comment)) return comment;
   const isApart = gap.length > 1 || /[.!?؟]$/.test(words);
   if (isApart || /^#+\s*($|todo|fixme|note)/i.test(comment)) return undefined;
-  const goesOn = /^# +(\p{Nd}+\p{L}?\s*($|[-–:.,(])|of |\p{Nd}.*[.?؟]\s*$|.*\{\{)/u.test(comment);
-  return goesOn || /^#[^\s#]/.test(comment) ? comment : undefined;
+  return GOES_ON.some((pattern) => pattern.test(comment)) ? comment : undefined;
 }
 
 function wordsDoubt(node: Scalar, text: string, indent: number, aliases: ReadonlySet<string>): string | undefined {

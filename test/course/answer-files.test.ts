@@ -11,7 +11,10 @@ const variant = {
   steps: parts.map(({ id }) => ({ name: id, kind: 'number', formula: '4.126', slips: {}, passage: 1 })),
   parts,
 };
-const RUN = { bank: { problems: [{}] }, students: ['007', '008'].map((id) => ({ id, variants: [variant] })) };
+const RUN = {
+  bank: { problems: [{}] },
+  students: ['007', '008'].map((id) => ({ id, lms: { email: `${id}@x.edu` }, variants: [variant] })),
+};
 
 async function read(data) {
   const notices = [];
@@ -94,6 +97,7 @@ describe('a heading’s unit', () => {
     ['1a (10³ mm²)', '* 10^3 mm^2'],
     ['1b Stress in bar AB in N/mm2', 'N/mm^2'],
     ['1c Elongation in in', 'in'],
+    ['1c ELONGATION IN M', 'm'],
     ['1d Force in N', 'N'],
     ['1e Moment in kip-ft', 'kip*ft'],
     ['1e Moment (N·m)', 'N*m'],
@@ -159,6 +163,11 @@ describe('the later of two rows', () => {
     ]);
     expect(await counted('10/5/2026', 'by hand')).toEqual(['earlier', expect.stringMatching(/Line 3 has no time/)]);
   });
+});
+
+test('a row with no id is matched by its email address', async () => {
+  const { entries } = await read('ID number,Email address,1a\n008,008@x.edu,1\n,007@x.edu,2');
+  expect(entries.get('1a').cell).toBe('2');
 });
 
 test('a dash of any kind is a blank, and a minus sign is not', async () => {

@@ -57,6 +57,8 @@ describe('YAML that is probably not meant', () => {
     'title: "Homework #3" #3',
     'title: Quiz # 3 problems for week 2',
     'title: Quiz #TODO rename',
+    'title: Quiz #rename it next year',
+    'title: Quiz # 1.5 hours',
     'title: Quiz\n#3 is left out\npoints: 5 #2 parts',
     'statement: Find {{P}}. # {{P}} is the load',
     'statement: >\n  A #8 bar',

@@ -81,7 +81,7 @@ describe('the column of ids', () => {
 
 describe('a class that holds ids from another column', () => {
   const numbered = (...names) => names.map((name, index) => ({ id: String(index + 1), name }));
-  const joined = async (known, data) => reconcile(await studentsIn(data), known);
+  const joined = async (known, data) => reconcile(await studentsIn(data), known, 'file');
 
   test.each([
     ['the same list', numbered('A B', 'C D'), 'No,Sicil No,Name\n1,2201,A B\n2,2202,C D', '1 2'],
@@ -112,6 +112,11 @@ describe('a class that holds ids from another column', () => {
       'a@x.edu',
     ],
   ])('%s', async (_, known, data, ids) => expect(idsOf((await joined(known, data)).students)).toBe(ids));
+
+  test('an id that was typed is taken as it is', () => {
+    const typed = [{ id: '2201', name: 'A B' }];
+    expect(reconcile(typed, numbered('A B'), 'typed')).toEqual({ students: typed, notices: [] });
+  });
 
   test('it is said, and the new ids are remembered', async () => {
     const { students, notices } = await joined(numbered('A B', 'C D'), 'No,Sicil No,Name\n1,2201,A B\n2,2202,C D');

@@ -115,6 +115,8 @@ test.each(
     [ods(odsRow(odsCell('x'), 500_001)), /reaches row 500001/],
     [ods(odsRow(odsCell('x', 2001))), /column 2001/],
     [ods(odsRow(odsCell('x', 2000), 5001)), /10000000 cells/],
+    [ods(odsRow(odsCell('x'.repeat(1000), 2000), 200)), /200 MB/],
+    [`<table><tr>${'<td colspan=2>'.repeat(1001)}`, /column 2001/],
     [ods(odsRow('', 1e12) + odsRow(odsCell('x'))), /reaches row 1000000000001/],
     [zipSync({ 'content.xml': Uint8Array.of(1, 2, 3) }), /no password/],
     [excelXml(`<Row ss:Index="9999999">${xmlCell('x')}</Row>`), /reaches row 9999999/],

@@ -44,8 +44,8 @@ export function headingUnitReader(languages: Languages): (heading: string) => He
   }
 
   return (heading) => {
-    // Powers go first, since folding would make 10⁶ into 106. A lone T or M is a symbol, and not tonnes or metres.
-    const kept = heading.replace(/[⁰¹²³⁴-⁹⁻]+/g, tidyText).replace(/(?<![\p{L}\d.*·/-])[TM](?![\p{L}\d.*·/^-])/gu, '§');
+    // Powers go first, since folding would make 10⁶ into 106. A lone T is a tension or a torque, and not tonnes.
+    const kept = heading.replace(/[⁰¹²³⁴-⁹⁻]+/g, tidyText).replace(/(?<![\p{L}\d.*·/-])T(?![\p{L}\d.*·/^-])/gu, '§');
     const text = foldLetters(kept);
     const brackets = [...text.matchAll(/[([]([^()[\]]+)[)\]]/g)].map(([, inside = '']) => inside).reverse();
     const clauses = text.split(/[()[\],;:?،؛؟]| [-–—/] |\. /).slice(0, 20);
@@ -54,9 +54,10 @@ export function headingUnitReader(languages: Languages): (heading: string) => He
       ...(after.test(clause) ? endings(clause.split(after)[0] ?? '') : []),
     ]);
     const last = clauses.findLast((clause) => clause.trim()) ?? '';
-    // "Stress in bar" is about a bar, and in "Force N" the letter is a symbol.
+    // "Stress in bar" is about a bar, and in "Force N" or "at M" the letter is a symbol.
     const isUnit = (words: string): boolean => words.trim() !== 'bar';
-    const bare = endings(last).filter((run) => !/^in\b/.test(run) && (run !== 'n' || run === last.trim()));
+    const isSymbol = (run: string): boolean => run.length === 1 && run !== last.trim() && /[A-Z]\W*$/.test(heading);
+    const bare = endings(last).filter((run) => !/^in\b/.test(run) && !isSymbol(run));
     return [...read([...worded.filter(isUnit), ...brackets], true), ...read(bare.filter(isUnit), false)];
   };
 }

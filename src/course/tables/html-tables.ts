@@ -1,5 +1,5 @@
 import { type Attributes, countIn, scanMarkup } from './markup.ts';
-import { extended, gridsOfSheets, type Sheet, sheetMaker } from './sheets.ts';
+import { checkReach, extended, gridsOfSheets, type Sheet, sheetMaker } from './sheets.ts';
 import { type Grid, type Row, TABLE_LIMITS, TOP_ROWS, textOf } from './table.ts';
 
 // The tables of a web page, which is what many registries save as .xls.
@@ -35,10 +35,11 @@ function endRow(table: OpenTable): void {
   table.column = undefined;
 }
 
-function startCell(table: OpenTable, attributes: Attributes): void {
+function startCell(file: string, table: OpenTable, attributes: Attributes): void {
   endCell(table);
   let column = table.column ?? 0;
   while ((table.freeFrom[column] ?? 0) > table.row) column++;
+  checkReach(file, table.row + 1, column + 1, 0);
   const width = Math.min(countIn(attributes, 'colspan'), MAX_COLSPAN);
   const height = countIn(attributes, 'rowspan');
   const end = height > 1 ? Math.min(column + width, TABLE_LIMITS.columns) : 0;
@@ -100,7 +101,7 @@ export function htmlGrids(file: string, page: string): Grid[] {
       else if (table && name === 'tr') {
         endRow(table);
         table.column = 0;
-      } else if (table && (name === 'td' || name === 'th')) startCell(table, attributes);
+      } else if (table && (name === 'td' || name === 'th')) startCell(file, table, attributes);
       else if (UNSHOWN.has(name)) unshown ??= name;
       // 10<sup>6</sup> is not 106.
       else if (name === 'sup') write('^');

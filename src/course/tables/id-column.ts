@@ -5,8 +5,12 @@ import { headingKey } from './headings.ts';
 import type { Column, Table } from './read-table.ts';
 import { isBlank, isEmpty } from './table.ts';
 
-/** A column's entries, without the lines such as "Total: 30" that stand alone in their rows. */
-function entriesOf({ rows }: Table, column: Column): string[] {
+/** What a column holds is judged by so many rows. */
+const SAMPLE = 100;
+
+/** A column's first entries, without the lines such as "Total: 30" that stand alone in their rows. */
+function entriesOf(table: Table, column: Column): string[] {
+  const rows = table.rows.slice(0, SAMPLE);
   const full = rows.filter(({ cells }) => cells.some((cell, i) => i !== column.index && !isEmpty(cell)));
   return (full.length > 0 ? full : rows).map((row) => cleanId(cellText(row, column))).filter((text) => !isBlank(text));
 }
@@ -21,7 +25,7 @@ export function isCounter(table: Table, column: Column): boolean {
   const [first = 0] = numbers;
   const countsOn = numbers.every((number, index) => number === first + index);
   if (column.kind === 'id') return countsOn && first === 1 && numbers.length > 1;
-  return (countsOn && first < 100) || numbers.every((number) => number <= 2 * numbers.length + 2);
+  return (countsOn && first < 100) || numbers.every((number) => number <= 2 * table.rows.length + 2);
 }
 
 /** Under a heading that is not known: a long number or code in each row, and hardly any twice. */
@@ -32,7 +36,7 @@ function holdsIds(table: Table, column: Column): boolean {
   const isDate = (text: string): boolean => /^\d+([/-])\d\d?\1\d+$/.test(text);
   const isPhone = (text: string): boolean => /^0[1-9]\d{8,9}$/.test(text);
   const codes = new Set(entries.filter((text) => isCode(text) && !isDate(text) && !isPhone(text)));
-  return codes.size > 0.8 * entries.length && codes.size > table.rows.length / 2;
+  return codes.size > 0.8 * entries.length && codes.size > Math.min(SAMPLE, table.rows.length) / 2;
 }
 
 /** A "code" that a whole class shares is its course's. In a list of answers an id stands on several rows. */

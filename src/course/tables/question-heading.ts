@@ -43,8 +43,10 @@ export function labelIn(heading: string, { fillers, parts, ordinals, letters }: 
     return isNamed && letter !== undefined && number !== undefined ? questionLabel(number, letter) : undefined;
   }
 
-  // "p", "q" and "s" stand for words before the number, and for parts after it.
-  const place = tokens.findIndex((_, index) => index > at && (!isFiller(index) || letterAt(index) !== undefined));
+  // After the number "p", "q" and "s" are parts, unless a part's letter follows them.
+  const leadsLetter = (index: number): boolean => tokens[index + 1]?.gap === ' ' && letterAt(index + 1) !== undefined;
+  const isPassed = (index: number): boolean => isFiller(index) && (letterAt(index) === undefined || leadsLetter(index));
+  const place = tokens.findIndex((_, index) => index > at && !isPassed(index));
   const isNamed = parts.has(textAt(place - 1));
   const part = letterAt(place) ?? (isNamed ? numberAt(place) : undefined);
   const after = tokens[place + 1];

@@ -1,4 +1,5 @@
 import { InputError } from '../../quantities/errors.ts';
+import { MEGABYTE } from '../files.ts';
 import { type Cell, type Grid, isEmpty, type Row, TABLE_LIMITS, TOP_ROWS } from './table.ts';
 
 /** Refuses a sheet that reaches so far, beside the `others` cells of the file's other sheets. */
@@ -12,6 +13,12 @@ export function checkReach(file: string, rows: number, columns: number, others: 
       `${file}: the sheets have too many cells. The limit is ${TABLE_LIMITS.cellsInWorkbook} in all.`,
     );
   }
+}
+
+export function tooLargeUnpacked(file: string): InputError {
+  return new InputError(
+    `${file}: the workbook unpacks to more than the limit of ${TABLE_LIMITS.unpacked / MEGABYTE} MB.`,
+  );
 }
 
 /** The cells that one value fills. Rows and columns count from 0. */
@@ -33,11 +40,10 @@ export interface Sheet {
 
 /** Makes the sheets of one file, which are held to the limits as they are filled. */
 export function sheetMaker(file: string): (name: string) => Sheet {
-  let [cells, count] = [0, 0];
+  let [cells, characters, count] = [0, 0, 0];
   return (name) => {
     if (++count > TABLE_LIMITS.sheets)
       throw new InputError(`${file}: too many sheets or tables. The limit is ${TABLE_LIMITS.sheets}.`);
-    let filled = 0;
     const sheet: Sheet = {
       name,
       rows: [],
@@ -49,10 +55,9 @@ export function sheetMaker(file: string): (name: string) => Sheet {
         sheet.width = Math.max(sheet.width, column + width);
         checkReach(file, length, sheet.width, others);
         cells = others + length * sheet.width;
-        // Blocks may overlap, and so be more work than the sheet has cells.
-        filled += height * width;
-        if (filled > TABLE_LIMITS.cells)
-          throw new InputError(`${file}: a sheet has too many cells. The limit is ${TABLE_LIMITS.cells}.`);
+        // A small file can repeat a long text, or lay blocks over each other.
+        characters += height * width * (typeof value === 'string' ? value.length : 1);
+        if (characters > TABLE_LIMITS.unpacked) throw tooLargeUnpacked(file);
         for (let index = row; index < row + height; index++) {
           const target = sheet.rows[index] ?? { line: index + 1, cells: [] };
           sheet.rows[index] = target;

@@ -1,7 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { InputError } from '../../quantities/errors.ts';
-import { MEGABYTE } from '../files.ts';
-import { checkReach } from './sheets.ts';
+import { checkReach, tooLargeUnpacked } from './sheets.ts';
 import { type Cell, type Grid, TABLE_LIMITS, TOP_ROWS } from './table.ts';
 
 const REMEDY = 'Save it as an Excel workbook (.xlsx) with no password, or as CSV.';
@@ -18,19 +17,21 @@ export function isWorkbook(file: string, bytes: Uint8Array): boolean {
   return start === '504b0304';
 }
 
-/** A small file can unpack to a huge one, or name one far cell, so its size is judged before it is read. */
+/** A small file can unpack to a huge one, so its size is judged before it is read. */
 function unpackWithinLimits(file: string, bytes: Uint8Array): Record<string, Uint8Array> {
   let unpacked = 0;
-  const parts = unzipSync(bytes, {
+  return unzipSync(bytes, {
     filter: ({ name, originalSize }) => {
       if (!/\.(xml|rels)$/.test(name)) return false;
       unpacked += originalSize;
       if (unpacked <= TABLE_LIMITS.unpacked) return true;
-      throw new InputError(
-        `${file}: the workbook unpacks to more than the limit of ${TABLE_LIMITS.unpacked / MEGABYTE} MB.`,
-      );
+      throw tooLargeUnpacked(file);
     },
   });
+}
+
+/** A small file can name one far cell, so its sheets' reach is judged before they are read. */
+function checkSheets(file: string, parts: Record<string, Uint8Array>): void {
   let cells = 0;
   // A sheet may be stored under any name. The other parts with addresses only list a sheet's formulas.
   for (const [name, part] of Object.entries(parts)) {
@@ -48,7 +49,6 @@ function unpackWithinLimits(file: string, bytes: Uint8Array): Record<string, Uin
     checkReach(file, rows, columns, cells);
     cells += rows * Math.max(1, columns);
   }
-  return parts;
 }
 
 /** The reader takes an error, or a formula that was never calculated, for an empty cell. Its text says more. */
@@ -81,6 +81,7 @@ export async function workbookGrids(file: string, bytes: Uint8Array): Promise<Gr
     const unpacked = unpackWithinLimits(file, bytes);
     const content = unpacked['content.xml'];
     if (content) return await openDocument(file, content);
+    checkSheets(file, unpacked);
     const { default: readWorkbook } = await import('read-excel-file/universal');
     const parts = Object.entries(unpacked).map(([name, xml]) => [
       name,

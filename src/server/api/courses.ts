@@ -84,7 +84,7 @@ export const COURSE_ROUTES: Route[] = [
         seen.add(student.id);
         return student;
       });
-      return enrol(call.site.db, course, students);
+      return enrol(call.site.db, course, students, 'typed');
     },
   ),
   route(
@@ -110,7 +110,7 @@ export const COURSE_ROUTES: Route[] = [
           columns = taken;
         },
       );
-      const { notices, ...counts } = await enrol(call.site.db, course, students);
+      const { notices, ...counts } = await enrol(call.site.db, course, students, 'file');
       return { ...counts, notices: [...earlier, ...notices], columns };
     },
   ),

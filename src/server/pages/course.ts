@@ -80,7 +80,7 @@ async function enrolled(
   earlier: string[],
   columns?: ColumnsTaken,
 ): Promise<Outcome> {
-  const { added, known, notices } = await enrol(site.db, course, students);
+  const { added, known, notices } = await enrol(site.db, course, students, columns ? 'file' : 'typed');
   return {
     notices: [...earlier, ...notices],
     view: { enrolled: { added: set.count(added), known: set.count(known) }, columns: columns && columnsView(columns) },

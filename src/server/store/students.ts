@@ -1,4 +1,4 @@
-import { reconcile } from '../../course/reconcile.ts';
+import { type ListOrigin, reconcile } from '../../course/reconcile.ts';
 import { type Listed, ROSTER_LIMITS, type Student } from '../../course/roster.ts';
 import { InputError, quote } from '../../quantities/errors.ts';
 import { found } from '../refusal.ts';
@@ -87,16 +87,17 @@ export function enrol(
   db: Store,
   course: Course,
   listed: readonly Listed[],
+  origin: ListOrigin,
 ): Promise<{ added: number; known: number; notices: string[] }> {
   return db.transaction().execute(async (trx) => {
     await lockCourse(trx, course);
     const rows = await trx.selectFrom('students').selectAll().where('course_id', '=', course.id).execute();
     const before = new Map(rows.map((row) => [row.code, row]));
-    const { students, notices } = reconcile(listed, rows.map(memberOf));
-    for (const { id, name } of students) {
+    const { students, notices } = reconcile(listed, rows.map(memberOf), origin);
+    const renamed = students.flatMap(({ id, name }) => {
       const was = before.get(id)?.name;
-      if (name && was && name !== was) notices.push(`${quote(id)} was ${quote(was)}, and is now ${quote(name)}.`);
-    }
+      return name && was && name !== was ? [`${quote(id)} was ${quote(was)}, and is now ${quote(name)}.`] : [];
+    });
     const added = students.filter(({ id }) => !before.has(id)).length;
     checkSize(before.size + added);
     const last = rows.reduce((most, { place }) => Math.max(most, place), 0);
@@ -126,7 +127,7 @@ export function enrol(
         )
         .execute();
     }
-    return { added, known: students.length - added, notices };
+    return { added, known: students.length - added, notices: [...renamed, ...notices] };
   });
 }
 
