@@ -32,6 +32,7 @@ describe('a question’s heading', () => {
       '1. Soru (b)',
       '1. soru b şıkkı',
       'Soru 1-b',
+      '1. soru b gerilme',
       '1. Sorunun B şıkkı: gerilme',
       '1) b',
       'Birinci soru (b)',

@@ -50,8 +50,10 @@ export function labelIn(heading: string, { fillers, parts, ordinals, letters }: 
   const isNamed = parts.has(textAt(place - 1));
   const part = letterAt(place) ?? (isNamed ? numberAt(place) : undefined);
   const after = tokens[place + 1];
-  // In "1. A beam carries…" the letter is a word.
-  const isWord = !isNamed && tokens[place]?.gap !== '' && after?.gap === ' ' && !parts.has(after.text);
+  // In "1. A beam carries…" and "1. Soru A noktasında…" the letter is a word.
+  const mayBeWord =
+    place === at + 1 || (!isNamed && new RegExp(` ${textAt(place).toUpperCase()} \\p{Ll}`, 'u').test(heading));
+  const isWord = mayBeWord && tokens[place]?.gap !== '' && after?.gap === ' ' && !parts.has(after.text);
   const isArithmetic = tokens.slice(0, place + 1).some(({ gap }) => /[=+*^<>%]/.test(gap));
   if (part === undefined || part < 0 || isWord || isArithmetic || after?.gap === '') return undefined;
   return questionLabel(problem, part);
