@@ -5,8 +5,10 @@ import type { Answer } from '../grading/check-answer.ts';
 import { type Marking, markVariant, type PartResult, totalOf } from '../grading/grade-variant.ts';
 import type { Family } from '../problems/family.ts';
 import { questionLabel } from '../problems/labels.ts';
-import type { Variant } from '../problems/variant.ts';
+import { isNumberPart, type Part, type Variant } from '../problems/variant.ts';
+import { type Reader, readAnswer } from '../quantities/read-answer.ts';
 import { shared } from '../quantities/remembered.ts';
+import type { Unit } from '../quantities/units.ts';
 import type { Entry } from './answers.ts';
 import type { Bank } from './bank.ts';
 import { type Enrolled, problemsOf } from './run.ts';
@@ -37,13 +39,14 @@ export interface StudentMarks {
 /** An answer from a file or a web page. */
 export type Written = Pick<Entry, 'cell' | 'unit'> & { isDate?: boolean };
 
-/** A unit that the file gives goes with a bare number, and not with one that has its own. */
-function answerIn(entry: Written | undefined): Answer {
-  if (!entry || entry.isDate || entry.cell instanceof Date) return undefined;
-  const { cell, unit } = entry;
-  if (!unit || /[°%]|(?![eExX])\p{L}/u.test(textOf(cell))) return cell;
-  // A workbook's 4.126 must not become a Turkish 4126, and with an exponent it cannot.
-  return `${typeof cell === 'number' ? cell.toExponential() : cell} ${unit}`;
+/** A unit that the file gives goes with a number that has none of its own. One that cannot be read spoils the answer. */
+function answerIn(entry: Written | undefined, part: Part, reader: Reader): { answer?: Answer; bareUnit?: Unit } {
+  if (!entry || entry.isDate || entry.cell instanceof Date) return {};
+  const { cell: answer, unit } = entry;
+  if (!unit || !isNumberPart(part)) return { answer };
+  const [one] = readAnswer(`1 ${unit}`, part, reader);
+  if (one?.unit && !one.direction) return { answer, bareUnit: { ...one.unit, factor: one.number * one.unit.factor } };
+  return { answer: /[°%]|(?![eExX])\p{L}/u.test(textOf(answer)) ? answer : `${answer} ${unit}` };
 }
 
 /** Marks the entries for the problem at `index`. */
@@ -54,8 +57,10 @@ export function markProblem(
   { reader }: Language,
 ): Marked[] {
   const entryFor = (part: number): Written | undefined => entries?.get(questionLabel(index, part));
-  const answers = Object.fromEntries(variant.parts.map(({ id }, part) => [id, answerIn(entryFor(part))]));
-  return markVariant(variant, answers, reader, marking).parts.map((marked, part) => {
+  const written = variant.parts.map((part, place) => ({ id: part.id, ...answerIn(entryFor(place), part, reader) }));
+  const answers = Object.fromEntries(written.map(({ id, answer }) => [id, answer]));
+  const bareUnits = new Map(written.map(({ id, bareUnit }) => [id, bareUnit]));
+  return markVariant(variant, answers, reader, { ...marking, bareUnits }).parts.map((marked, part) => {
     const entry = entryFor(part);
     const result: PartResult = entry?.isDate ? { ...marked, verdict: 'unreadable', reason: 'date' } : marked;
     return { question: shared(questionLabel(index, part)), problem: index, ...result, text: textOf(entry?.cell) };

@@ -1,6 +1,6 @@
 import { type Reader, type Reading, readAnswer } from '../quantities/read-answer.ts';
 import { type Asked, accepts, type Key, type Sense } from '../quantities/tolerance.ts';
-import { sameDimension, unitNamed } from '../quantities/units.ts';
+import { sameDimension, type Unit, unitNamed } from '../quantities/units.ts';
 
 export const VERDICTS = ['correct', 'incorrect', 'follow-through', 'review', 'unreadable', 'blank'] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -50,14 +50,14 @@ function valueIn({ number, unit, direction }: Reading, key: Asked): number | 'di
   return direction && direction.reversed !== Boolean(opposite) ? -Math.abs(value) : value + 0;
 }
 
-/** How an answer reads, or the verdict that it gets whatever the key. */
-export function readAsked(answer: Answer, key: Asked, reader: Reader): Legible | Check {
+/** How an answer reads, or the verdict that it gets whatever the key. `bareUnit` is that of a number with none. */
+export function readAsked(answer: Answer, key: Asked, reader: Reader, bareUnit?: Unit): Legible | Check {
   const text = String(answer ?? '');
   const refused = screen(text);
   if (refused) return refused;
 
   const readings = typeof answer === 'number' ? [{ number: answer }] : readAnswer(text, key, reader);
-  const values = readings.map((reading) => valueIn(reading, key));
+  const values = readings.map((reading) => valueIn({ ...reading, unit: reading.unit ?? bareUnit }, key));
   // A reading that cannot be of this quantity gives way to one that can.
   const [value, ...alternatives] = new Set(values.filter((it) => typeof it === 'number'));
   if (value === undefined) {
@@ -74,8 +74,8 @@ export function readAsked(answer: Answer, key: Asked, reader: Reader): Legible |
   };
 }
 
-export function checkAgainst(answer: Answer, key: Key, reader: Reader): Check {
-  const read = readAsked(answer, key, reader);
+export function checkAgainst(answer: Answer, key: Key, reader: Reader, bareUnit?: Unit): Check {
+  const read = readAsked(answer, key, reader, bareUnit);
   if ('verdict' in read) return read;
   if (accepts(read.value, key)) return { verdict: 'correct', ...read };
   if (read.alternatives?.some((other) => accepts(other, key)))

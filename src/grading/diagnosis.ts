@@ -2,6 +2,7 @@ import { slipsIn, work } from '../problems/steps.ts';
 import { isNumberPart, type NumberedStep, type NumberPart, type Variant } from '../problems/variant.ts';
 import { valueNamed } from '../quantities/evaluate.ts';
 import { accepts, gapTo, miss } from '../quantities/tolerance.ts';
+import { isCustomary } from '../quantities/units.ts';
 import { roundTo } from '../quantities/write-number.ts';
 import { isNear, type Read, roundingOf } from './closeness.ts';
 import { reachOfRounding } from './rounding.ts';
@@ -27,7 +28,6 @@ export interface Suspect {
 
 interface Case {
   givens: Variant['givens'];
-  units: Variant['units'];
   /** Only those that the part rests on. */
   steps: NumberedStep[];
   part: NumberPart;
@@ -76,13 +76,19 @@ const listedSlip: Theory = (facts) =>
   });
 
 /** The power of ten nearest to a ratio, or in US units the power of twelve if that is nearer. */
-export function unitSlipNear(ratio: number, units: Variant['units']): { id: string; factor: number } | undefined {
+export function unitSlipNear(
+  ratio: number,
+  parts: readonly { unit: string }[],
+): { id: string; factor: number } | undefined {
   const powerOf = (base: number, most: number, id: string): { id: string; factor: number }[] => {
     const power = Math.round(Math.log(ratio) / Math.log(base));
     return power !== 0 && Math.abs(power) <= most ? [{ id, factor: base ** power }] : [];
   };
   const away = ({ factor }: { factor: number }): number => Math.abs(Math.log(ratio / factor));
-  const near = [...powerOf(10, 12, 'powerOfTen'), ...(units === 'US' ? powerOf(12, 4, 'lengthUnit') : [])];
+  const near = [
+    ...powerOf(10, 12, 'powerOfTen'),
+    ...(parts.some(({ unit }) => isCustomary(unit)) ? powerOf(12, 4, 'lengthUnit') : []),
+  ];
   return near.sort((a, b) => away(a) - away(b))[0];
 }
 
@@ -93,7 +99,8 @@ const generalSlip: Theory = (facts) =>
       const { value, written } = facts.answer;
       const step = lastStep(facts);
       const mislabelled = written === undefined ? [] : [{ id: 'wrongUnit', value: (target * value) / written, step }];
-      const scaled = facts.part.unit === 'deg' ? undefined : unitSlipNear(value / target, facts.units);
+      const scaled =
+        facts.part.unit === 'deg' ? undefined : unitSlipNear(value / target, [facts.part, ...facts.others]);
       // A right number with the wrong unit is also off by such a factor, and the unit is the better thing to name.
       const explained = mislabelled.some((suspect) => isNear(value, suspect.value, 0.01, facts.part));
       return [
@@ -171,7 +178,6 @@ export function diagnose(variant: Variant, part: NumberPart, answer: Read, worki
   const own = valueNamed(rework({ givens: variant.givens, steps }, working), part.id);
   const facts: Case = {
     givens: variant.givens,
-    units: variant.units,
     steps,
     part,
     others: variant.parts.filter(isNumberPart).filter(({ id }) => id !== part.id),

@@ -2,6 +2,7 @@ import { sum } from '../mechanics/numeric.ts';
 import type { Family } from '../problems/family.ts';
 import { isNumberPart, type Variant } from '../problems/variant.ts';
 import type { Reader } from '../quantities/read-answer.ts';
+import type { Unit } from '../quantities/units.ts';
 import { type Answer, checkAgainst } from './check-answer.ts';
 import { checkChoice } from './choices.ts';
 import { type Finding, judgeParts } from './judge-parts.ts';
@@ -57,12 +58,19 @@ function shareEarned(
   return verdict === 'follow-through' ? Math.max(followThrough, partial) : partial;
 }
 
-/** `answers` is keyed by part id. The family tells in which units the sheet printed the givens. */
+interface Circumstances {
+  /** It tells in which units the sheet printed the givens. */
+  family?: Family;
+  /** By part id, the unit of a number that has none, where a file names another than the sheet's. */
+  bareUnits?: ReadonlyMap<string, Unit | undefined>;
+}
+
+/** `answers` is keyed by part id. */
 export function markVariant(
   issued: Variant,
   answers: Readonly<Record<string, Answer>>,
   reader: Reader,
-  marking: Marking & { family?: Family } = {},
+  marking: Marking & Circumstances = {},
 ): VariantResult {
   const variant = {
     ...issued,
@@ -70,7 +78,9 @@ export function markVariant(
   };
   const judged = judgeParts(variant, (part) => {
     const answer = Object.hasOwn(answers, part.id) ? answers[part.id] : undefined;
-    return isNumberPart(part) ? checkAgainst(answer, part, reader) : checkChoice(answer, part, reader);
+    return isNumberPart(part)
+      ? checkAgainst(answer, part, reader, marking.bareUnits?.get(part.id))
+      : checkChoice(answer, part, reader);
   });
   const findings = chargeOnce(variant, judged, marking.family);
   const parts = variant.parts.map(({ id }, index): PartResult => {

@@ -1,6 +1,6 @@
 import type { PrintedGivens } from '../problems/family.ts';
 import { isNumberPart, type NumberPart, type Variant } from '../problems/variant.ts';
-import { unitNamed } from '../quantities/units.ts';
+import { isCustomary, unitNamed } from '../quantities/units.ts';
 import { ALWAYS_POSITIVE } from './follow-through.ts';
 
 // Slips that run through a whole problem: a length left in its own unit, and a sign convention reversed.
@@ -15,13 +15,12 @@ export interface Habit {
 
 /** Feet and metres are the units of spans, where inches, centimetres and millimetres are those of sections. */
 const isInSpanUnits = (unit: string): boolean => /(^|[*/])(ft|m)\b/.test(unit);
-const PER_SPAN_UNIT: Record<Variant['units'], number> = { SI: 1000, metric: 100, US: 12 };
 
 export function unitHabits(variant: Variant, printed: PrintedGivens): Habit[] {
   const units = [...Object.values(printed), ...variant.parts].map(({ unit }) => unit);
   const lengthy = units.filter((unit) => unitNamed(unit).length !== 0);
   const isMixed = lengthy.some(isInSpanUnits) && !lengthy.every(isInSpanUnits);
-  const ratio = PER_SPAN_UNIT[variant.units];
+  const ratio = units.some(isCustomary) ? 12 : units.some((unit) => unit.includes('cm')) ? 100 : 1000;
   const scale = (unit: string, by: number): number => by ** unitNamed(unit).length;
   const habit = (factor: Habit['factor'], givens = variant.givens): Habit => ({
     mistake: 'lengthUnit',

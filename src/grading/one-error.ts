@@ -125,8 +125,8 @@ function causeOf(variant: Variant, fits: readonly Fit[], printed: PrintedGivens)
 }
 
 /** The general slip that gives exactly this ratio, if one does. */
-function exactSlip({ units }: Variant, fit: Fit): string | undefined {
-  const scaled = unitSlipNear(fit.ratio, units);
+function exactSlip({ parts }: Variant, fit: Fit): string | undefined {
+  const scaled = unitSlipNear(fit.ratio, parts);
   return holds(fit, -1) ? 'sign' : scaled && holds(fit, scaled.factor) ? scaled.id : undefined;
 }
 

@@ -175,3 +175,11 @@ test('a dash of any kind is a blank, and a minus sign is not', async () => {
   for (const dash of ['-', ' – ', '—', '−', '---', 'ـ', '_', "'-", '\u200f-'])
     expect([...(await read(`student,1a,1b\n007,${dash},-5`)).entries.keys()], dash).toEqual(['1b']);
 });
+
+test('the unit of a heading goes with a number that has words or a direction, and no unit of its own', async () => {
+  const signed = { ...variant, parts: parts.map((part) => ({ ...part, positive: 'tension' })) };
+  for (const text of ['4126 (T)', 'about 4126', '4126 tension', '4.126 kN']) {
+    const { entries } = await read(`student,1d (N)\n007,${text}\n`);
+    expect(markProblem({ variant: signed }, 0, entries, languages.named('en'))[3].verdict, text).toBe('correct');
+  }
+});

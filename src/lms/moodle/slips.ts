@@ -1,5 +1,6 @@
 import type { NumberPart } from '../../problems/variant.ts';
 import { acceptedRanges, type Range } from '../../quantities/tolerance.ts';
+import { isCustomary } from '../../quantities/units.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import { feedbackOn, markAlone } from '../quiz/marking.ts';
 import type { Issued } from '../quiz/quiz.ts';
@@ -17,7 +18,11 @@ const NARROW = 0.1;
 function slipValues({ value, unit, mistakes }: NumberPart, { credit }: Issued): number[] {
   // The grader knows twelve powers each way. The far ones are worth their room only where they earn marks.
   const powers = Array.from({ length: unit === 'deg' ? 0 : credit.powerOfTen ? 12 : 3 }, (_, index) => index + 1);
-  const general = [-value, ...powers.flatMap((power) => [value * 10 ** power, value / 10 ** power])];
+  const general = [
+    -value,
+    ...powers.flatMap((power) => [value * 10 ** power, value / 10 ** power]),
+    ...(isCustomary(unit) ? [12, 144, 1728].flatMap((it) => [value * it, value / it]) : []),
+  ];
   return [...new Set([...mistakes.map((slip) => slip.value), ...general].map((it) => roundTo(it, 11) + 0))];
 }
 
