@@ -30,8 +30,10 @@ function settingsIn({ site }: Visit, form: Form): CourseSettings {
   return checkCourse(site, { title: form.text('title'), lang: form.text('lang'), timeZone: form.text('timeZone') });
 }
 
-function languageOptions({ site: { menu } }: Visit, chosen?: string): object[] {
-  return menu.map(({ code, name }) => ({ value: code, text: name, chosen: code === chosen }));
+/** A language that has sheets and no web pages is offered where it is the present one, so that saving keeps it. */
+function languageOptions({ site: { menu, languages } }: Visit, chosen?: string): object[] {
+  const offered = languages.all.filter(({ code }) => code === chosen || menu.some((it) => it.code === code));
+  return offered.map(({ code, name }) => ({ value: code, text: name, chosen: code === chosen }));
 }
 
 function settingsView(visit: Visit, course?: Course): object {
