@@ -179,7 +179,7 @@ web:
     guessed: The file’s text encoding was guessed. If the names look wrong, upload it again with the encoding named, or as an Excel workbook.
   builder:
     lead: Take a ready set, upload a bank of your own, or choose problems from the gallery below. Students see nothing until you say so.
-    replaces: What you choose here takes the place of all the present problems. Students’ drafts are erased, and sheets that you have printed may no longer match.
+    replaces: "A ready set or a bank takes the place of all the present problems. In the gallery they are ticked: those that stay keep their order, and new ones follow them. If the problems change, students’ drafts are erased, and sheets that you have printed may no longer match."
     ready: A ready set
     readyLabel: Set of problems
     useReady: Use this set
@@ -189,6 +189,9 @@ web:
     gallery: From the gallery
     galleryHelp: Tick the kinds of problem that you want. Every student gets different numbers.
     useGallery: Use the ticked problems
+    rows: Other problems of this assignment
+    rowsHelp: The gallery has no card for these. They stay as they are while they are ticked, and you can change their points.
+    tolerancesDiffer: The problems have different tolerances. Leave this empty to keep them, or give one for all.
     tolerance: Tolerance, in percent
     conventions: Units, symbols and conventions
     units: System of units

@@ -175,7 +175,7 @@ web:
     guessed: Dosyanın karakter kodlaması tahmin edildi. Adlar bozuk görünüyorsa kodlamayı belirterek ya da Excel dosyası olarak yeniden yükleyiniz.
   builder:
     lead: Hazır bir set kullanabilir, kendi soru bankanızı yükleyebilir ya da aşağıdaki galeriden soru seçebilirsiniz. Siz izin vermedikçe öğrenciler hiçbir şey görmez.
-    replaces: Burada seçtikleriniz, mevcut soruların tamamının yerine geçer. Taslaklar silinir; daha önce yazdırdığınız kâğıtlar yeni sorularla uyuşmayabilir.
+    replaces: Hazır set ya da soru bankası, mevcut soruların tamamının yerine geçer. Galeride ise mevcut sorular işaretlidir; kalanlar sırasını korur, yeniler sona eklenir. Sorular değişirse taslaklar silinir; daha önce yazdırdığınız kâğıtlar yeni sorularla uyuşmayabilir.
     ready: Hazır set
     readyLabel: Soru seti
     useReady: Bu seti kullan
@@ -185,6 +185,9 @@ web:
     gallery: Galeriden seçim
     galleryHelp: İstediğiniz soru türlerini işaretleyiniz. Her öğrenciye farklı sayılar verilir.
     useGallery: İşaretli soruları kullan
+    rows: Bu ödevin diğer soruları
+    rowsHelp: Bu soruların galeride kartı yoktur. İşaretli kaldıkça oldukları gibi korunurlar; puanlarını değiştirebilirsiniz.
+    tolerancesDiffer: Soruların toleransları farklıdır. Korumak için boş bırakınız ya da hepsi için tek bir değer giriniz.
     tolerance: Tolerans (%)
     conventions: Birimler, semboller ve kabuller
     units: Birim sistemi

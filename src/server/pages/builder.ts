@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Hono } from 'hono';
 import { type Bank, loadReadyBank, parseBank } from '../../course/bank.ts';
+import { familyOf } from '../../course/pool.ts';
 import { readYaml } from '../../course/read-yaml.ts';
 import { DEFAULT_BANK, readyBanks } from '../../course/ready-banks.ts';
 import { titleIn } from '../../documents/course.ts';
@@ -11,16 +13,18 @@ import type { Family } from '../../problems/family.ts';
 import { FAMILIES, familyNamed, TOPICS } from '../../problems/registry.ts';
 import type { Form } from '../http/body.ts';
 import { type Outcome, type Screen, screen, type Visit } from '../http/screen.ts';
+import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
-import { type Assignment, createAssignment, replaceBank } from '../store/assignments.ts';
+import { type Assignment, createAssignment, outOfPractice, rename, replaceBank } from '../store/assignments.ts';
 import type { Course } from '../store/courses.ts';
 import { checkBank } from '../work/bank-languages.ts';
-import { checkSeed } from '../work/checked-input.ts';
+import { checkSeed, checkTitle } from '../work/checked-input.ts';
 import { ownAssignment, ownCourse } from '../work/owned.ts';
 import { DEFAULT_RULES } from '../work/rules.ts';
-import { bankIn, type Choices, choicesIn, SELECTS } from './builder-form.ts';
+import { bankIn, type Choices, cardsOf, choicesIn, SELECTS } from './builder-form.ts';
 import { optionsView } from './fields.ts';
-import { assignmentPath, assignmentTitle, trailTo } from './subjects.ts';
+import { assignmentPath, assignmentSet, trailTo } from './subjects.ts';
+import { titleFields, titleFrom } from './title-field.ts';
 
 const thumbnails = new Map<string, unknown>();
 
@@ -33,7 +37,7 @@ function thumbnailOf(family: Family, set: Typesetter): unknown {
   return thumbnails.get(key);
 }
 
-function builderView({ site, set, text }: Visit, choices: Choices | undefined): object {
+function builderView({ site, set, text }: Visit, choices: Choices | undefined, readyChoice?: string): object {
   const familyView = (family: Family): object => ({
     id: family.id,
     title: titleOf(family, set),
@@ -51,9 +55,8 @@ function builderView({ site, set, text }: Visit, choices: Choices | undefined): 
   const nameOf = (value: string): string =>
     set.language.phrases.has(`web.option.${value}`) ? text(`option.${value}`) : value;
   return {
-    title: choices?.text('title'),
-    tolerance: choices?.text('tolerance') || 1,
-    ready: optionsView(readyBanks(), DEFAULT_BANK, (name) =>
+    tolerance: choices?.text('tolerance') ?? 1,
+    ready: optionsView(readyBanks(), readyChoice, (name) =>
       titleIn(loadReadyBank(name, site.languages), set.language.code),
     ),
     selects: Object.entries(SELECTS).map(([name, values]) => ({
@@ -68,10 +71,24 @@ function builderView({ site, set, text }: Visit, choices: Choices | undefined): 
   };
 }
 
-/** The three ways to a bank, each ending in `save`. */
+/** The problems that no card of the gallery stands for. */
+function rowsView(visit: Visit, assignment: Assignment, choices: Choices): object[] {
+  const { problems } = assignment.bank;
+  const [cards, words] = [cardsOf(problems), assignmentSet(visit, assignment)];
+  const rows = problems.map(({ pool }, index) => ({
+    index,
+    number: visit.set.count(index + 1),
+    titles: [...new Set(pool.map(familyOf))].map((family) => titleOf(family, words)),
+    chosen: choices.all('keep').includes(String(index)),
+    points: choices.text(`points-${index}`),
+  }));
+  return rows.filter(({ index }) => !cards[index]);
+}
+
+/** The two ways to a whole bank, each ending in `save`. */
 function bankActions<Subject extends { lang: string }>(
   save: (visit: Visit, subject: Subject, bank: Bank, seed: string) => Promise<Outcome>,
-): Screen<Subject>['actions'] {
+): NonNullable<Screen<Subject>['actions']> {
   const action =
     (read: (visit: Visit, form: Form) => Promise<Bank>) =>
     async (visit: Visit, subject: Subject, form: Form): Promise<Outcome> =>
@@ -82,7 +99,6 @@ function bankActions<Subject extends { lang: string }>(
         checkSeed(form.text('seed')),
       );
   return {
-    gallery: action(async ({ site }, form) => parseBank(bankIn(form), site.languages)),
     ready: action(async ({ site }, form) => loadReadyBank(form.text('bank'), site.languages)),
     upload: action(async ({ site }, form) =>
       readYaml(await form.file('file'), (data) => parseBank(data, site.languages)),
@@ -92,6 +108,36 @@ function bankActions<Subject extends { lang: string }>(
 
 const galleryForm = (form?: Form): Form | undefined => (form?.text('do') === 'gallery' ? form : undefined);
 
+async function create({ site, now }: Visit, course: Course, bank: Bank, seed: string): Promise<Outcome> {
+  const assignment = await createAssignment(site.db, course, { bank, seed, rules: DEFAULT_RULES }, now);
+  return { done: 'assignmentMade', to: assignmentPath(assignment) };
+}
+
+async function replace({ site, now }: Visit, assignment: Assignment, bank: Bank, seed: string): Promise<Outcome> {
+  await replaceBank(site.db, assignment, outOfPractice(bank, seed), seed, now);
+  return { done: 'saved', to: assignmentPath(assignment) };
+}
+
+/** A form that does not name the revision that it showed is a program's, and lists all the problems that it wants. */
+async function edit(visit: Visit, assignment: Assignment, form: Form): Promise<Outcome> {
+  const { db, languages } = visit.site;
+  const { bank: present, lang, revision } = assignment;
+  const [title, seed] = [titleFrom(form, visit, present), checkSeed(form.text('seed'))];
+  if (!form.text('revision')) {
+    const bank = bankIn(form, title, languages, { ...present, problems: [], avoidPractice: undefined });
+    return replace(visit, assignment, checkBank(bank, lang, languages), seed);
+  }
+  if (form.text('revision') !== String(revision)) throw new Refusal('stale');
+  const bank = bankIn(form, title, languages, present);
+  const hasNewSeed = seed !== '' && seed !== assignment.seed;
+  // Sheets that were printed with a seed match only if practice is not avoided.
+  if (hasNewSeed) delete bank.avoidPractice;
+  if (hasNewSeed || !isDeepStrictEqual({ ...bank, title: present.title }, present))
+    await replaceBank(db, assignment, checkBank(bank, lang, languages), seed, visit.now);
+  else if (title !== present.title) await rename(db, assignment, title);
+  return { done: 'saved', to: assignmentPath(assignment) };
+}
+
 export function builderPages(app: Hono<Env>): void {
   screen(app, '/courses/:course/new', {
     find: ownCourse,
@@ -99,30 +145,41 @@ export function builderPages(app: Hono<Env>): void {
       const heading = visit.text('course.newAssignment');
       return {
         layout: 'builder',
-        view: { ...builderView(visit, galleryForm(refused)), heading },
+        view: { ...builderView(visit, galleryForm(refused), DEFAULT_BANK), title: refused?.text('title'), heading },
         heading,
         trail: trailTo(visit, course),
         wide: true,
       };
     },
-    actions: bankActions<Course>(async ({ site, now }, course, bank, seed) => {
-      const assignment = await createAssignment(site.db, course, { bank, seed, rules: DEFAULT_RULES }, now);
-      return { done: 'assignmentMade', to: assignmentPath(assignment) };
-    }),
+    actions: {
+      ...bankActions(create),
+      async gallery(visit, course, form) {
+        const { languages } = visit.site;
+        const bank = bankIn(form, checkTitle(form.text('title')), languages);
+        return create(visit, course, checkBank(bank, course.lang, languages), checkSeed(form.text('seed')));
+      },
+    },
   });
 
   screen(app, '/assignments/:assignment/problems', {
     find: ownAssignment,
     async show(visit, assignment, refused) {
       const heading = visit.text('assignment.change');
-      const choices = galleryForm(refused) ?? choicesIn(assignment.bank, assignmentTitle(visit, assignment));
-      const view = { ...builderView(visit, choices), heading, replaces: true };
+      const { bank, revision } = assignment;
+      // Its rows are numbered by the problems that it showed, so a form of other problems cannot be filled in again.
+      const sent = refused?.text('revision') === String(revision) ? galleryForm(refused) : undefined;
+      const choices = sent ?? choicesIn(bank);
+      const view = {
+        ...builderView(visit, choices),
+        ...titleFields(visit, bank, sent),
+        rows: rowsView(visit, assignment, choices),
+        tolerancesDiffer: choicesIn(bank).text('tolerance') === '',
+        heading,
+        revision,
+      };
       return { layout: 'builder', view, heading, trail: trailTo(visit, assignment.course, assignment), wide: true };
     },
-    actions: bankActions<Assignment>(async ({ site, now }, assignment, bank, seed) => {
-      await replaceBank(site.db, assignment, bank, seed, now);
-      return { done: 'saved', to: assignmentPath(assignment) };
-    }),
+    actions: { ...bankActions(replace), gallery: edit },
   });
 
   screen(app, '/gallery/:family/:layout', {

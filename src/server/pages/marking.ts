@@ -26,7 +26,7 @@ import { decisionOn, isUnsent, lastOnWeb, pointsOf, totalScore, undecidedIn } fr
 import { answerView, attemptsView } from './attempts-view.ts';
 import { numberField } from './fields.ts';
 import { assignmentPath, assignmentSet, assignmentTitle, seatIn, trailTo } from './subjects.ts';
-import { fieldTime, instantOf, timeText } from './times.ts';
+import { editedInstant, fieldTime, timeText } from './times.ts';
 
 /** So many answers are shown for review at a time. */
 const REVIEW_PAGE = 100;
@@ -169,17 +169,16 @@ export function markingPages(app: Hono<Env>): void {
         await decideFrom(visit, seat, form);
         return { done: 'saved' };
       },
-      async extend({ site }, { assignment, member }, form) {
-        const written = {
-          due: instantOf(form.text('due'), assignment.course.time_zone),
+      async extend({ site }, { assignment, member, extension }, form) {
+        const { due = null, attempts = 0 } = extension ?? {};
+        const wanted = validate(extensionSchema, {
+          due: editedInstant(form.text('due'), due, assignment.course.time_zone),
           attempts: numberField(form, 'attempts', 0),
-        };
-        await saveExtension(
-          site.db,
-          assignment,
-          member,
-          checkExtension(assignment.rules, validate(extensionSchema, written)),
-        );
+        });
+        // The class's deadline may have moved past an extension, which is no fault of this form.
+        if (wanted.due !== due) checkExtension(assignment.rules, wanted);
+        if (wanted.due !== due || wanted.attempts !== attempts)
+          await saveExtension(site.db, assignment, member, wanted);
         return { done: 'saved' };
       },
     },

@@ -4,7 +4,6 @@ import type { Form } from '../http/body.ts';
 import type { Visit } from '../http/screen.ts';
 import { Refusal } from '../refusal.ts';
 import { type Assignment, changeRules, rename } from '../store/assignments.ts';
-import { checkTitle } from '../work/checked-input.ts';
 import { CONCEPT_FAMILIES } from '../work/concept-questions.ts';
 import {
   COUNTS,
@@ -16,19 +15,19 @@ import {
   SOLUTIONS_SHOWN,
 } from '../work/rules.ts';
 import { numberField, optionsView } from './fields.ts';
-import { assignmentTitle } from './subjects.ts';
-import { fieldTime, instantOf } from './times.ts';
+import { editedInstant, fieldTime } from './times.ts';
+import { titleFields, titleFrom } from './title-field.ts';
 
 const DAY_MS = 86_400_000;
 
-/** Ties a form to the rules that it showed, so that an old tab cannot undo a newer change. */
-const stampOf = (rules: Rules): string => fingerprint(JSON.stringify(rules), 12);
+/** Ties a form to the rules and the zone that it showed, so that an old tab cannot undo a newer change. */
+const stampOf = (rules: Rules, zone: string): string => fingerprint(JSON.stringify([rules, zone]), 12);
 
-function rulesIn(form: Form, zone: string): Rules {
+function rulesIn(form: Form, present: Rules, zone: string): Rules {
   const rules = {
     published: form.text('published') !== '',
-    opens: instantOf(form.text('opens'), zone),
-    due: instantOf(form.text('due'), zone),
+    opens: editedInstant(form.text('opens'), present.opens, zone),
+    due: editedInstant(form.text('due'), present.due, zone),
     attempts: numberField(form, 'attempts', DEFAULT_RULES.attempts),
     counts: form.text('counts'),
     marks: form.text('marks'),
@@ -42,11 +41,12 @@ export function rulesView(visit: Visit, assignment: Assignment, refused?: Form):
   const zone = course.time_zone;
   const stored = {
     ...rules,
-    title: assignmentTitle(visit, assignment),
     opens: fieldTime(rules.opens, zone),
     due: fieldTime(rules.due, zone),
   };
-  const values: Record<string, unknown> = refused?.text('was') === stampOf(rules) ? refused.values : stored;
+  const was = stampOf(rules, zone);
+  const sent = refused?.text('was') === was ? refused : undefined;
+  const values: Record<string, unknown> = sent?.values ?? stored;
   const selects = Object.entries({ counts: COUNTS, marks: MARKS_SHOWN, solutions: SOLUTIONS_SHOWN }).map(
     ([name, options]) => ({
       name,
@@ -58,18 +58,18 @@ export function rulesView(visit: Visit, assignment: Assignment, refused?: Form):
     pool.some(({ family }) => CONCEPT_FAMILIES.includes(family)),
   );
   const guessable = hasChoices && rules.attempts > 1 && rules.marks === 'at-once';
-  return { ...values, selects, zone, guessable, was: stampOf(rules) };
+  return { ...values, ...titleFields(visit, assignment.bank, sent), selects, zone, guessable, was };
 }
 
 export async function saveRules(visit: Visit, assignment: Assignment, form: Form): Promise<void> {
-  const [rules, title] = [rulesIn(form, assignment.course.time_zone), checkTitle(form.text('title'))];
+  const [zone, title] = [assignment.course.time_zone, titleFrom(form, visit, assignment.bank)];
   await changeRules(visit.site.db, assignment, (present) => {
-    if (form.text('was') !== stampOf(present)) throw new Refusal('stale');
+    if (form.text('was') !== stampOf(present, zone)) throw new Refusal('stale');
+    const rules = rulesIn(form, present, zone);
     // A slip in the year would close the assignment, and let everybody see the solutions.
     const isLongPast = rules.due !== null && Date.parse(rules.due) < visit.now.getTime() - DAY_MS;
     if (isLongPast && Date.parse(rules.due ?? '') !== Date.parse(present.due ?? '')) throw new Refusal('longPast');
     return rules;
   });
-  // A bank may have a title for each language, which an unchanged field must not replace.
-  if (title !== checkTitle(assignmentTitle(visit, assignment))) await rename(visit.site.db, assignment, title);
+  if (title !== assignment.bank.title) await rename(visit.site.db, assignment, title);
 }

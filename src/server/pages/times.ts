@@ -20,6 +20,11 @@ export function instantOf(typed: string, zone: string): string | null {
   }
 }
 
+/** The field has no seconds, and an hour comes twice when the clocks go back. So an unchanged one keeps its instant. */
+export function editedInstant(typed: string, stored: string | null, zone: string): string | null {
+  return typed === fieldTime(stored, zone) ? stored : instantOf(typed, zone);
+}
+
 /** For a datetime-local field. */
 export function fieldTime(instant: string | null | undefined, zone: string): string {
   if (!instant) return '';

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import type { Bank } from '../../course/bank.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Extension, Rules } from '../work/rules.ts';
@@ -25,8 +26,8 @@ function assignmentOf({ id, bank, seed, lang, revision, rules }: Tables['assignm
 }
 
 /** An instructor gives a seed to match sheets that they have printed, and the bank must then stay as it was. */
-function storedBank(bank: Bank, seed: string | undefined): string {
-  return JSON.stringify(seed ? bank : { ...bank, avoidPractice: true });
+export function outOfPractice(bank: Bank, seed: string | undefined): Bank {
+  return seed ? bank : { ...bank, avoidPractice: true };
 }
 
 export async function createAssignment(
@@ -38,7 +39,7 @@ export async function createAssignment(
   const row = {
     id: newId(),
     course_id: course.id,
-    bank: storedBank(bank, seed),
+    bank: JSON.stringify(outOfPractice(bank, seed)),
     seed: seed || `s${randomBytes(16).toString('hex')}`,
     lang: course.lang,
     revision: 1,
@@ -82,14 +83,16 @@ export function changeRules(db: Store, { id }: Assignment, change: (rules: Rules
         .returning('rules')
         .executeTakeFirst(),
     );
-    const rules = change(JSON.parse(held.rules));
+    const present: Rules = JSON.parse(held.rules);
+    const rules = change(present);
+    if (isDeepStrictEqual(rules, present)) return rules;
     await row.set({ rules: JSON.stringify(rules) }).execute();
     await queueScores(trx, { assignment_id: id });
     return rules;
   });
 }
 
-export async function rename(db: Store, { id, bank, revision }: Assignment, title: string): Promise<void> {
+export async function rename(db: Store, { id, bank, revision }: Assignment, title: Bank['title']): Promise<void> {
   const renamed = db.updateTable('assignments').set({ bank: JSON.stringify({ ...bank, title }) });
   await renamed.where('id', '=', id).where('revision', '=', revision).execute();
 }
@@ -112,17 +115,13 @@ export async function replaceBank(
   seed: string,
   now: Date,
 ): Promise<void> {
-  const { id } = assignment;
+  const { id, revision } = assignment;
   await db.transaction().execute(async (trx) => {
-    await trx
+    const replaced = trx
       .updateTable('assignments')
-      .set((row) => ({
-        bank: storedBank(bank, seed),
-        seed: seed || assignment.seed,
-        revision: row('revision', '+', 1),
-      }))
-      .where('id', '=', id)
-      .execute();
+      .set({ bank: JSON.stringify(bank), seed: seed || assignment.seed, revision: revision + 1 })
+      .where((it) => it.and({ id, revision }));
+    found(await replaced.returning('id').executeTakeFirst(), 'stale');
     // Waits for any hand-in that is under way.
     await trx.updateTable('sheets').set({ touched: now.toISOString() }).where('assignment_id', '=', id).execute();
     if (await hasStarted(trx, assignment)) throw new Refusal('started');

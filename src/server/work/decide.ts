@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { cleanText } from '../../course/ids.ts';
 import { marksIn } from '../../course/overrides.ts';
 import { found } from '../refusal.ts';
-import { answerKey, recordFor, saveDecision } from '../store/records.ts';
+import { answerKey, decisionKey, recordFor, saveDecision } from '../store/records.ts';
 import { queueScores } from '../store/scores.ts';
 import { lockSheet } from '../store/sheets.ts';
 import type { Store } from '../store/tables.ts';
@@ -23,18 +24,14 @@ export function decide(db: Store, { assignment, member, sheet, now }: Seat, ruli
   const { question, answer } = ruling;
   return db.transaction().execute(async (trx) => {
     await lockSheet(trx, sheet, now);
-    const { attempts } = await recordFor(trx, assignment, member);
-    const parts = attempts.flatMap((attempt) => attempt.parts);
+    const record = await recordFor(trx, assignment, member);
+    const parts = record.attempts.flatMap((attempt) => attempt.parts);
     const { max } = found(parts.find((part) => part.question === question && answerKey(part.text) === answer));
     const written = cleanText(ruling.decision);
-    const note = cleanText(ruling.note).slice(0, MAX_NOTE_LENGTH);
-    await saveDecision(
-      trx,
-      sheet,
-      question,
-      answer,
-      written ? { score: found(marksIn(written, max), 'badMarks'), note } : undefined,
-    );
+    const note = cleanText(ruling.note.slice(0, MAX_NOTE_LENGTH));
+    const decision = written ? { score: found(marksIn(written, max), 'badMarks'), note } : undefined;
+    if (isDeepStrictEqual(decision, record.decisions.get(decisionKey(question, answer)))) return;
+    await saveDecision(trx, sheet, question, answer, decision);
     await queueScores(trx, { assignment_id: assignment.id, student_id: member.key });
   });
 }
