@@ -1,18 +1,26 @@
 import { closeSync, existsSync, openSync, renameSync, rmSync } from 'node:fs';
-import { sql } from 'kysely';
+import { resolve } from 'node:path';
 import { onFile } from '../course/files.ts';
 import { InputError, quote, suggest } from '../quantities/errors.ts';
-import { type Database, openDatabase } from '../server/store/database.ts';
+import { cannotOpen, type Database, findDatabase, openDatabase, PATIENCE } from '../server/store/database.ts';
+import { DatabaseFault, isDiskFull } from '../server/store/database-fault.ts';
 import { cleanEmail, listInstructors } from '../server/store/instructors.ts';
 import { issueSecret } from '../server/store/secrets.ts';
 import { readSetting } from '../server/store/settings.ts';
+import { openSqlite, whenUnlocked } from '../server/store/sqlite-file.ts';
 import { originFlag } from './flags.ts';
 
 // The commands for whoever runs the server. They work whether or not it is running.
 
 async function withDatabase(address: string, use: (database: Database) => Promise<void>): Promise<void> {
   const database = await openDatabase(address);
-  await use(database).finally(database.close);
+  try {
+    await use(database);
+  } catch (error) {
+    throw error instanceof DatabaseFault ? cannotOpen(database, error) : error;
+  } finally {
+    await database.close();
+  }
 }
 
 export function resetPasswordCommand(
@@ -41,21 +49,30 @@ export function resetPasswordCommand(
   });
 }
 
-export function backupCommand(file: string, flags: { database: string }): Promise<void> {
-  return withDatabase(flags.database, async ({ db, kind, name }) => {
-    if (kind === 'postgres') throw new InputError(`${name} is a PostgreSQL database. Back it up with pg_dump.`);
-    if (existsSync(file)) throw new InputError(`${file}: the file exists. Give a new name, such as one with the date.`);
-    const draft = `${file}.partial-${process.pid}`;
-    onFile(file, () => closeSync(openSync(draft, 'w', 0o600)));
-    try {
-      await sql`vacuum into ${draft}`.execute(db);
-      renameSync(draft, file);
-    } catch (error) {
-      rmSync(draft, { force: true });
-      throw new InputError(
-        `${file}: the copy failed (${error instanceof Error ? error.message : error}). Check the space on the disk.`,
-      );
-    }
-    console.log(`Copied ${name} to ${file}. It holds keys and grades, so keep it private.`);
-  });
+/** Only reads the database, so the copy is of it as it is, whichever release wrote it. */
+export async function backupCommand(file: string, flags: { database: string }): Promise<void> {
+  const location = findDatabase(flags.database);
+  const { kind, name } = location;
+  if (kind === 'postgres') throw new InputError(`${name} is a PostgreSQL database. Back it up with pg_dump.`);
+  if (existsSync(file)) throw new InputError(`${file}: the file exists. Give a new name, such as one with the date.`);
+  const deadline = performance.now() + PATIENCE.lock;
+  const source = await openSqlite(name)
+    .then((database) => whenUnlocked(() => database.exec('select 1 from sqlite_schema'), deadline).then(() => database))
+    .catch((error: unknown) => {
+      throw cannotOpen(location, error);
+    });
+  const draft = `${file}.partial-${process.pid}`;
+  onFile(file, () => closeSync(openSync(draft, 'w', 0o600)));
+  try {
+    // SQLite would read a name that begins with "file:" as an address.
+    await whenUnlocked(() => source.prepare('vacuum into ?').run([resolve(draft)]), deadline);
+    renameSync(draft, file);
+  } catch (error) {
+    for (const left of [draft, `${draft}-journal`]) rmSync(left, { force: true });
+    const reason = isDiskFull(error) ? 'there is no room for it' : error instanceof Error ? error.message : error;
+    throw new InputError(`${file}: the copy failed (${reason}). Check the space on the disk.`);
+  } finally {
+    source.close();
+  }
+  console.log(`Copied ${name} to ${file}. It holds keys and grades, so keep it private.`);
 }

@@ -5,7 +5,7 @@ import { serveAsset } from './http/assets.ts';
 import { compress } from './http/compress.ts';
 import { refusalOf } from './http/faults.ts';
 import { guardRequests, secureHeaders } from './http/guards.ts';
-import { logRequests } from './http/log.ts';
+import { errorEntry, logRequests } from './http/log.ts';
 import { showFault } from './http/render.ts';
 import { launchRoutes } from './lti/launch.ts';
 import { loginRoutes } from './lti/login.ts';
@@ -22,8 +22,23 @@ import { signInPages } from './pages/sign-in.ts';
 import { studentPages } from './pages/student.ts';
 import { Refusal } from './refusal.ts';
 import type { Env, Site } from './site.ts';
+import { isDiskFull } from './store/database-fault.ts';
 
-const HEALTH_MS = 3000;
+/** So that the answer is out within three seconds. */
+const HEALTH_MS = 2500;
+
+async function answerHealth(c: Context<Env>): Promise<Response> {
+  const { checkDatabase, log } = c.var.site;
+  const checked = checkDatabase().then(
+    () => 'ok',
+    (error: unknown) => {
+      log(errorEntry(error));
+      return isDiskFull(error) ? 'disk full' : 'no database';
+    },
+  );
+  const status = await Promise.race([checked, setTimeout(HEALTH_MS, 'no database', { ref: false })]);
+  return c.json({ status }, status === 'ok' ? 200 : 503);
+}
 
 function answerFault(error: unknown, c: Context<Env>): Response {
   const refusal = refusalOf(error, c.var.site);
@@ -41,13 +56,7 @@ export function createApp(site: Site): Hono<Env> {
   app.onError(answerFault);
   app.notFound((c) => answerFault(new Refusal('notFound'), c));
 
-  app.get('/health', async (c) => {
-    const answers = site.db.selectFrom('settings').select('name').limit(1).execute();
-    const isUp = await Promise.race([answers.then(() => true), setTimeout(HEALTH_MS, false, { ref: false })]).catch(
-      () => false,
-    );
-    return isUp ? c.json({ status: 'ok' }) : c.json({ status: 'no database' }, 503);
-  });
+  app.get('/health', answerHealth);
   app.get('/assets/:version/:name', serveAsset);
   const parts = [
     publicPages,

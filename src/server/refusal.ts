@@ -36,6 +36,8 @@ const STATUS = {
   tooLarge: 413,
   tooFast: 429,
   broken: 500,
+  busy: 503,
+  diskFull: 503,
 } as const;
 
 export type Fault = keyof typeof STATUS;

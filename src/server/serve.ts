@@ -8,16 +8,17 @@ import { InputError } from '../quantities/errors.ts';
 import { createApp } from './app.ts';
 import { startChore } from './chores.ts';
 import { createAssets } from './http/assets.ts';
+import { incidentally } from './http/incidental.ts';
 import { errorEntry } from './http/log.ts';
 import { sendWaitingScores } from './lti/passback.ts';
 import { printWaiting } from './printing/queue.ts';
 import type { Site } from './site.ts';
-import { openDatabase } from './store/database.ts';
+import { cannotOpen, openDatabase, type PATIENCE } from './store/database.ts';
 import { listInstructors } from './store/instructors.ts';
 import { sweepPrints } from './store/prints.ts';
 import { sweepRates } from './store/rates.ts';
 import { issueSecret, sweepSecrets } from './store/secrets.ts';
-import { writeSetting } from './store/settings.ts';
+import { readSetting, writeSetting } from './store/settings.ts';
 import { sweepTickets } from './store/tickets.ts';
 
 export interface ServerOptions extends Pick<Site, 'url' | 'behindProxy' | 'log'> {
@@ -28,6 +29,9 @@ export interface ServerOptions extends Pick<Site, 'url' | 'behindProxy' | 'log'>
   templates?: string;
   browser?: string;
   now?: Site['now'];
+  patience?: typeof PATIENCE;
+  /** How long stopping waits for what is under way. */
+  graceMs?: number;
 }
 
 export interface RunningServer {
@@ -39,8 +43,6 @@ export interface RunningServer {
   /** Finishes the requests that are under way, and closes the database. */
   stop(): Promise<void>;
 }
-
-const GRACE_MS = 10_000;
 
 const LISTEN_FAULTS: Record<string, string> = {
   EADDRINUSE: 'is in use. Stop the other program, or choose another with --port.',
@@ -63,19 +65,39 @@ async function listen(server: Server, port: number, host: string): Promise<strin
 
 async function drain(server: Server): Promise<void> {
   const sweep = setInterval(() => server.closeIdleConnections(), 50);
-  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
-  await once(server.close(), 'close');
+  await new Promise((resolve) => server.close(resolve));
   clearInterval(sweep);
-  clearTimeout(deadline);
+}
+
+/** Notes where the server is, and gives a link that creates the first account if there is none. */
+async function announce(site: Site, origin: string): Promise<string | undefined> {
+  const { db, now } = site;
+  if ((await readSetting(db, 'address')) !== origin) await incidentally(site, writeSetting(db, 'address', origin));
+  const isNew = (await listInstructors(db)).length === 0;
+  return isNew ? `${origin}/welcome/${await issueSecret(db, 'setup', {}, now())}` : undefined;
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { languages, url, behindProxy, log, now = () => new Date() } = options;
-  const { db, name, close } = await openDatabase(options.database, true);
+  const { languages, url, behindProxy, log, now = () => new Date(), graceMs = 10_000 } = options;
+  const opened = await openDatabase(options.database, true, options.patience);
+  const { db, name, close } = opened;
   const menu = webLanguages(languages);
   const layouts = loadLayouts(languages.templates, ...WEB_LAYOUTS);
   const assets = createAssets(languages, menu);
-  const site: Site = { db, languages, menu, layouts, assets, url, behindProxy, now, log, wake: () => printing.wake() };
+  const site: Site = {
+    db,
+    checkDatabase: opened.check,
+    requests: new Map(),
+    languages,
+    menu,
+    layouts,
+    assets,
+    url,
+    behindProxy,
+    now,
+    log,
+    wake: () => printing.wake(),
+  };
   // Longer than a load balancer's usual minute, so that it is never the one surprised by a closed connection.
   const server = createServer(
     { keepAliveTimeout: 65_000 },
@@ -95,15 +117,22 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const sending = startChore(1000, (stopping) => sendWaitingScores(site, stopping), report);
   const sweeping = startChore(600_000, sweep, report);
 
-  await writeSetting(db, 'address', url ?? address);
-  const isNew = (await listInstructors(db)).length === 0;
-  return {
-    address,
-    database: name,
-    setupLink: isNew ? `${url ?? address}/welcome/${await issueSecret(db, 'setup', {}, now())}` : undefined,
-    async stop() {
-      await Promise.all([drain(server), printing.stop(), sending.stop(), sweeping.stop()]);
-      await close();
-    },
-  };
+  async function stop(): Promise<void> {
+    let deadline: NodeJS.Timeout | undefined;
+    await Promise.race([
+      Promise.all([drain(server), printing.stop(), sending.stop(), sweeping.stop()]),
+      new Promise((resolve) => {
+        deadline = setTimeout(resolve, graceMs);
+      }),
+    ]);
+    clearTimeout(deadline);
+    server.closeAllConnections();
+    await close();
+  }
+
+  const setupLink = await announce(site, url ?? address).catch(async (error: unknown) => {
+    await stop();
+    throw cannotOpen(opened, error);
+  });
+  return { address, database: name, setupLink, stop };
 }

@@ -6,6 +6,10 @@ import type { Store } from './store/tables.ts';
 /** What every request is served with. It holds nothing of any course: all of that is in the database. */
 export interface Site {
   db: Store;
+  /** Throws whatever keeps the database from serving. */
+  checkDatabase(): Promise<void>;
+  /** This process's count of requests, by the end of their minute and then by who sent them. */
+  requests: Map<string, Map<string, number>>;
   languages: Languages;
   /** The languages that the pages are offered in. */
   menu: { code: string; name: string }[];

@@ -330,6 +330,8 @@ web:
     tooLarge: What you sent is too large.
     tooFast: There have been too many requests. Wait a few minutes, and try again.
     broken: Something went wrong on the server. Try again in a moment.
+    busy: The server’s database is busy, or does not answer. Try again in a moment.
+    diskFull: The server’s disk is full, so nothing can be saved now. Tell whoever runs the server, and try again later.
     stale: Nothing was saved, because these settings were changed elsewhere. The present ones are shown below.
     longPast: That deadline is more than a day in the past. To close the assignment now, give the present time.
     badLaunch: The platform’s message could not be verified. Open the activity from your course again.

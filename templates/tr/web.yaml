@@ -326,6 +326,8 @@ web:
     tooLarge: Gönderdiğiniz verinin boyutu çok büyük.
     tooFast: Çok fazla istek gönderildi. Birkaç dakika bekleyip yeniden deneyiniz.
     broken: Sunucuda bir hata oluştu. Biraz sonra yeniden deneyiniz.
+    busy: Sunucunun veri tabanı meşgul ya da yanıt vermiyor. Biraz sonra yeniden deneyiniz.
+    diskFull: Sunucunun diski dolu olduğu için şu anda kayıt yapılamıyor. Sunucu yöneticisine bildiriniz ve daha sonra yeniden deneyiniz.
     stale: Bu ayarlar başka bir yerde değiştirildiği için kayıt yapılmadı. Güncel ayarlar aşağıdadır.
     longPast: Bu tarihin üzerinden bir günden fazla geçmiş. Ödevi şimdi kapatmak için şimdiki zamanı giriniz.
     badLaunch: Platformun iletisi doğrulanamadı. Etkinliği ders sayfanızdan yeniden açınız.

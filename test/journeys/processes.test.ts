@@ -1,48 +1,18 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, existsSync, statSync } from 'node:fs';
 import { request } from 'node:http';
 import { sql } from 'kysely';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { openDatabase } from '../../src/server/store/database.ts';
-import { MAIN, workspace } from '../support/cli.ts';
+import { workspace } from '../support/cli.ts';
+import { eventually } from '../support/eventually.ts';
 import { TEACHER } from '../support/lti.ts';
 import { signedVisit, startPlatform } from '../support/platform.ts';
-import {
-  answersFor,
-  apiClient,
-  newDatabase,
-  PASSWORD,
-  STORES,
-  setUpClass,
-  signUp,
-  visitor,
-} from '../support/server.ts';
+import { useProcesses } from '../support/processes.ts';
+import { answersFor, apiClient, PASSWORD, STORES, setUpClass, signUp, visitor } from '../support/server.ts';
 
 const disk = workspace();
-const cleanUp = [];
-afterAll(async () => {
-  for (const step of cleanUp.reverse()) await step();
-});
-
-/** Runs the built command, and waits until it listens. */
-async function serve(...flags) {
-  const child = spawn(process.execPath, [MAIN, 'serve', '--port', '0', ...flags], { cwd: disk.path() });
-  const server = { child, output: '', exited: once(child, 'close') };
-  server.kill = (signal) => child.kill(signal) && server.exited;
-  cleanUp.push(() => server.kill('SIGKILL'));
-  for (const stream of [child.stdout, child.stderr])
-    stream.on('data', (text) => Object.assign(server, { output: server.output + text }));
-  await vi.waitFor(() => expect(server.output).toContain('Its data is in'), { timeout: 60_000 });
-  [server.origin, server.setupLink] = server.output.match(/http:\S+/g);
-  return server;
-}
-
-async function databaseFlags(store) {
-  const { address, drop } = await newDatabase(store);
-  cleanUp.push(drop);
-  return ['--database', address];
-}
+const { serve, databaseFlags, cleanUp } = useProcesses(disk);
 
 describe('with no configuration', () => {
   const state = {};
@@ -122,7 +92,7 @@ describe('with no configuration', () => {
     const sending = request(`${server.origin}${student.page}?problem=1`, { method: 'POST', headers });
     await once(sending, 'continue');
     server.child.kill('SIGTERM');
-    await vi.waitFor(() => expect(fetch(`${server.origin}/health`)).rejects.toThrow(), { timeout: 5000 });
+    await eventually(() => expect(fetch(`${server.origin}/health`)).rejects.toThrow());
     const [response] = await once(sending.end(body), 'response');
     expect((await response.toArray()).join('')).toContain('Your answers are handed in');
     expect(await server.exited).toEqual([0, null]);
@@ -203,14 +173,12 @@ describe.each(STORES)('two processes on one %s database', (store) => {
     lms.isDown = true;
     for (const page of pages)
       await visitor(origin).post(`${page}?problem=1`, { revision: '1', do: 'anyway', '1a': '5' });
-    await vi.waitFor(async () => expect((await visitor(origin).get(ticket)).text).toContain('Will be tried again'), {
-      timeout: 20_000,
-    });
+    await eventually(async () => expect((await visitor(origin).get(ticket)).text).toContain('Will be tried again'));
     await kill('SIGKILL');
 
     const [one, two] = await Promise.all([serve(...state.flags), serve(...state.flags)]);
     Object.assign(lms, { tool: one.origin, isDown: false });
-    await vi.waitFor(() => expect(lms.scores.length).toBeGreaterThanOrEqual(3), { timeout: 90_000 });
+    await eventually(() => expect(lms.scores.length).toBeGreaterThanOrEqual(3));
     await two.kill('SIGTERM');
     expect([lms.scores.map(({ userId }) => userId).sort(), lms.refusals.includes(409)]).toEqual([
       ['a', 'b', 'c'],
@@ -226,7 +194,7 @@ describe.each(STORES)('two processes on one %s database', (store) => {
     expect(await kill('SIGTERM')).toEqual([0, null]);
     const next = await serve(...state.flags, '--browser', disk.path('no-browser'));
     const printing = async () => (await state.web.get(`${next.origin}${path}/printing`)).text;
-    await vi.waitFor(async () => expect(await printing()).toContain('all.zip'), { timeout: 60_000, interval: 300 });
+    await eventually(async () => expect(await printing()).toContain('all.zip'), 300);
     expect(await printing()).toMatch(/could not be made.*Install Google Chrome/s);
     await next.kill('SIGTERM');
   });

@@ -1,10 +1,10 @@
 import type { Context, Hono } from 'hono';
 import { BODY_LIMITS, readBody } from '../http/body.ts';
 import { originOf } from '../http/guards.ts';
+import { countRequest } from '../http/incidental.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import { findInstructor } from '../store/instructors.ts';
-import { spend } from '../store/rates.ts';
 import { findSecret } from '../store/secrets.ts';
 import { ASSIGNMENT_ROUTES } from './assignments.ts';
 import { COURSE_ROUTES } from './courses.ts';
@@ -27,7 +27,7 @@ async function callOf(c: Context<Env>): Promise<Call> {
   const now = site.now();
   const [, token = ''] = /^Bearer +(\S+)$/i.exec(c.req.header('Authorization') ?? '') ?? [];
   const { hash, instructor_id: id } = found(await findSecret(site.db, ['api'], token, now), 'noToken');
-  await spend(site.db, 'api', hash, now);
+  await countRequest(site, 'api', hash, now);
   const instructor = found(await findInstructor(site.db, { id: id ?? '' }), 'noToken');
   return { site, instructor, now, origin: originOf(c), param: (name) => c.req.param(name) ?? '' };
 }

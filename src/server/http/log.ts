@@ -1,6 +1,7 @@
 import type { MiddlewareHandler } from 'hono';
 import { matchedRoutes } from 'hono/route';
 import type { Env } from '../site.ts';
+import { DatabaseFault } from '../store/database-fault.ts';
 
 /** Logs the route's pattern and never the path, the query or a header: a student's link is a secret. */
 export const logRequests: MiddlewareHandler<Env> = async (c, next) => {
@@ -12,5 +13,6 @@ export const logRequests: MiddlewareHandler<Env> = async (c, next) => {
 
 /** Without the error's other fields, in which a database driver puts the values of a row. */
 export function errorEntry(error: unknown): { error: string } {
+  if (error instanceof DatabaseFault) return { error: error.message };
   return { error: error instanceof Error ? (error.stack ?? error.message) : String(error) };
 }

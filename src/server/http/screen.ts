@@ -2,9 +2,9 @@ import type { Context, Hono } from 'hono';
 import type { Typesetter } from '../../documents/typesetter.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env, Site } from '../site.ts';
-import { spend } from '../store/rates.ts';
 import { BODY_LIMITS, type Form, readForm } from './body.ts';
 import { refusalOf } from './faults.ts';
+import { countRequest } from './incidental.ts';
 import { type Frame, showPage, typesetterFor, visitorLanguage } from './render.ts';
 import { checkCsrf, type Session, sessionOf } from './sessions.ts';
 
@@ -99,7 +99,7 @@ export function screen<Subject>(app: Hono<Env>, path: string, spec: Screen<Subje
         303,
       );
     const now = site.now();
-    await spend(site.db, 'instructor', session.instructor.id, now);
+    await countRequest(site, 'instructor', session.instructor.id, now);
     const set = typesetterFor(site, visitorLanguage(c));
     const text = (key: string): string => set.language.phrases.text(`web.${key}`);
     const visit = { ...session, c, site, set, now, text, param: (name: string) => c.req.param(name) ?? '' };

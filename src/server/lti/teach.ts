@@ -7,6 +7,7 @@ import { toolAddresses } from '../../lms/lti/platform.ts';
 import { sign } from '../../lms/lti/tool-key.ts';
 import { type Form, readForm } from '../http/body.ts';
 import { originOf } from '../http/guards.ts';
+import { countRequest } from '../http/incidental.ts';
 import { signIn } from '../http/sessions.ts';
 import { checkPassword } from '../pages/sign-in.ts';
 import { found, Refusal } from '../refusal.ts';
@@ -17,7 +18,6 @@ import type { Instructor } from '../store/instructors.ts';
 import { allowLink, linkedAssignment } from '../store/lti-links.ts';
 import { connectInstructor, instructorFor } from '../store/lti-users.ts';
 import { type Admitted, findPlatform } from '../store/platforms.ts';
-import { spend } from '../store/rates.ts';
 import { readTicket } from '../store/tickets.ts';
 import { termsFor } from '../work/rules.ts';
 import { pointsOf } from '../work/standing.ts';
@@ -109,7 +109,7 @@ export function teachRoutes(app: Hono<Env>): void {
     const { db, now } = c.var.site;
     const { platformId, launch } = found(await readTicket(db, 'instructor', c.req.param('ticket'), now()), 'oldLaunch');
     const platform = await findPlatform(db, platformId);
-    await spend(db, 'instructor', `${platform.issuer} ${launch.user.sub}`, now());
+    await countRequest(c.var.site, 'instructor', `${platform.issuer} ${launch.user.sub}`, now());
     const [instructor, assignment] = [
       await instructorFor(db, platform, launch.user.sub),
       await linkedAssignment(db, platform, launch),

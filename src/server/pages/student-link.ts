@@ -1,8 +1,8 @@
 import type { Context } from 'hono';
+import { countRequest, incidentally } from '../http/incidental.ts';
 import { firstOffered } from '../http/render.ts';
 import { found } from '../refusal.ts';
 import type { Env } from '../site.ts';
-import { spend } from '../store/rates.ts';
 import { findSecret, type LaunchScope } from '../store/secrets.ts';
 import { findMember, type Member, updateMember } from '../store/students.ts';
 
@@ -19,12 +19,12 @@ export async function bearerOf(c: Context<Env>, now: Date): Promise<Bearer> {
   const { db, menu } = c.var.site;
   const secret = await findSecret(db, ['link', 'launch'], c.req.param('link') ?? '', now);
   const id = found(secret?.student_id ?? undefined, 'badLink');
-  await spend(db, 'student', id, now);
+  await countRequest(c.var.site, 'student', id, now);
   const member = await findMember(db, { id });
   const { only, lang }: LaunchScope = JSON.parse(secret?.label || '{}');
   // A draft is read in the page's language, so the next visit must open in the one that the student chose.
   const chosen = firstOffered(menu, [c.req.query('lang')]);
   if (chosen && chosen !== member.pageLang && c.req.method === 'GET')
-    await updateMember(db, member, { page_lang: chosen });
+    await incidentally(c.var.site, updateMember(db, member, { page_lang: chosen }));
   return { member, only, wanted: [chosen, member.pageLang, lang, member.lang] };
 }

@@ -10,8 +10,9 @@ import { loadLanguages } from '../../documents/languages.ts';
 import { openTemplates } from '../../documents/templates.ts';
 import { InputError } from '../../quantities/errors.ts';
 import { findAssignment } from '../store/assignments.ts';
-import { openDatabase } from '../store/database.ts';
-import { addChunk, type Print, updatePrint } from '../store/prints.ts';
+import { openDatabase, PATIENCE } from '../store/database.ts';
+import { isDiskFull } from '../store/database-fault.ts';
+import { addChunk, dropChunks, type Print, updatePrint } from '../store/prints.ts';
 import { issueSheets } from '../store/sheets.ts';
 import { membersOf } from '../store/students.ts';
 import type { Store } from '../store/tables.ts';
@@ -27,6 +28,9 @@ export interface Job {
   templates?: string;
   browser?: string;
 }
+
+/** Nobody waits at a page for this process, and giving up would throw its work away. */
+const LOCK_WAIT_MS = 3_600_000;
 
 /** A zip file's offsets have 32 bits. */
 const MAX_ARCHIVE = 4000 * MEGABYTE;
@@ -107,10 +111,11 @@ export async function awaitJob(): Promise<void> {
   } catch {
     // It is as low already.
   }
-  const { db, close } = await openDatabase(job.database);
-  const outcome = await runJob(db, job).catch((error: unknown): Partial<Print> => {
-    if (error instanceof InputError) return { state: 'failed', fault: error.message };
-    throw error;
+  const { db, close } = await openDatabase(job.database, false, { ...PATIENCE, lock: LOCK_WAIT_MS });
+  const outcome = await runJob(db, job).catch(async (error: unknown): Promise<Partial<Print>> => {
+    if (!(error instanceof InputError || isDiskFull(error))) throw error;
+    await dropChunks(db, job.print);
+    return { state: 'failed', fault: error.message };
   });
   await updatePrint(db, job.print, new Date(), outcome);
   await close();

@@ -1,30 +1,32 @@
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { type Dialect, Kysely, PostgresDialect, sql } from 'kysely';
+import { Kysely } from 'kysely';
 import { onFile } from '../../course/files.ts';
 import { InputError } from '../../quantities/errors.ts';
-import { migrate } from './migrations.ts';
+import { DatabaseFault } from './database-fault.ts';
+import { watchHealth } from './health.ts';
+import { migrate, schemaState } from './migrations.ts';
 import { sqliteDialect } from './sqlite.ts';
 import type { Store, Tables } from './tables.ts';
 
-export interface Database {
-  db: Store;
+export interface Location {
   kind: 'sqlite' | 'postgres';
   /** For messages. It has no password. */
   name: string;
+}
+
+export interface Database extends Location {
+  db: Store;
+  /** Throws whatever keeps it from serving. */
+  check(): Promise<void>;
+  /** Fails any query that is still waiting. */
   close(): Promise<void>;
 }
 
-async function postgres(connectionString: string): Promise<Dialect> {
-  const { default: pg } = await import('pg');
-  const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: 10_000 });
-  // A lost connection fails the query that uses it, and is replaced. Unheard, its event would end the process.
-  pool.on('error', () => {});
-  pool.on('connect', (client) => client.on('error', () => {}));
-  return new PostgresDialect({ pool });
-}
+/** In milliseconds: how long to wait for SQLite's lock, and for PostgreSQL's answer before looking into it. */
+export const PATIENCE = { lock: 10_000, silence: 8000 };
 
-function locate(address: string): Pick<Database, 'kind' | 'name'> {
+function locate(address: string): Location {
   if (/^postgres(ql)?:\/\//.test(address) && URL.canParse(address)) {
     const { host, pathname } = new URL(address);
     return { kind: 'postgres', name: `postgres://${host}${pathname}` };
@@ -35,36 +37,51 @@ function locate(address: string): Pick<Database, 'kind' | 'name'> {
   return { kind: 'sqlite', name };
 }
 
-/** Opens and migrates the database. A SQLite file that is not there is made only with `create`. */
-export async function openDatabase(address: string, create = false): Promise<Database> {
+/** Where a database is, without opening it. A SQLite file must be there. */
+export function findDatabase(address: string): Location {
   const { kind, name } = locate(address);
-  if (kind === 'sqlite' && !create && !existsSync(name))
+  if (kind === 'sqlite' && !existsSync(name))
     throw new InputError(`${name}: there is no such database. Run this in the server's folder, or give --database.`);
+  return { kind, name };
+}
+
+export function cannotOpen({ kind, name }: Location, error: unknown): InputError {
+  if (error instanceof InputError || error instanceof DatabaseFault) return new InputError(`${name}: ${error.message}`);
+  const reason = error instanceof Error ? error.message || ('code' in error && error.code) : error;
+  const remedy =
+    kind === 'sqlite'
+      ? "Check that it is atalet's, and can be written."
+      : 'Check that it exists and is running, and the user and password.';
+  return new InputError(`${name}: the database cannot be opened (${reason}). ${remedy}`);
+}
+
+/**
+ * Only with `create` is a database made or migrated. Any other command may be a newer release's, run beside a server of
+ * the old one or before the backup.
+ */
+export async function openDatabase(address: string, create = false, patience = PATIENCE): Promise<Database> {
+  const { kind, name } = create ? locate(address) : findDatabase(address);
   // It holds keys and grades, so other users of the machine may not read it.
   if (kind === 'sqlite' && !existsSync(name)) onFile(name, () => closeSync(openSync(name, 'a', 0o600)));
-  let db: Store | undefined;
+  const health = watchHealth(kind === 'sqlite' ? name : undefined);
   try {
-    db = new Kysely<Tables>({ dialect: kind === 'sqlite' ? await sqliteDialect(name) : await postgres(address) });
-    await migrate(db, kind);
-  } catch (error) {
-    await db?.destroy();
-    if (error instanceof InputError) throw new InputError(`${name}: ${error.message}`);
-    const reason = error instanceof Error ? error.message || ('code' in error && error.code) : error;
-    const remedy =
+    const dialect =
       kind === 'sqlite'
-        ? "Check that it is atalet's, and can be written."
-        : 'Check that it exists and is running, and the user and password.';
-    throw new InputError(`${name}: the database cannot be opened (${reason}). ${remedy}`);
+        ? await sqliteDialect(name, patience.lock, health.onFault)
+        : (await import('./postgres.ts')).postgresDialect(address, patience.silence, health.onFault);
+    const db = new Kysely<Tables>({ dialect });
+    try {
+      const state = await schemaState(db);
+      if (state === 'newer') throw new InputError('it was written by a newer atalet. Upgrade to open it.');
+      if (state === 'empty' && !create)
+        throw new InputError('it has no account yet. "atalet serve" prints the link that creates one.');
+      if (state !== 'present' && create) await migrate(db, kind);
+    } catch (error) {
+      await db.destroy();
+      throw error;
+    }
+    return { db, kind, name, check: () => health.check(db), close: () => db.destroy() };
+  } catch (error) {
+    throw cannotOpen({ kind, name }, error);
   }
-  const open = db;
-  return {
-    db,
-    kind,
-    name,
-    async close() {
-      // Leaves everything in the one file.
-      if (kind === 'sqlite') await sql`pragma wal_checkpoint(passive)`.execute(open);
-      await open.destroy();
-    },
-  };
 }

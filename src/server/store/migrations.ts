@@ -5,8 +5,8 @@ import {
   type Kysely,
   type Migration,
   Migrator,
+  sql,
 } from 'kysely';
-import { InputError } from '../../quantities/errors.ts';
 import type { Store } from './tables.ts';
 
 // A released migration never changes. Add one, and a fixture of the database before it to test/fixtures.
@@ -137,11 +137,27 @@ function migrationsFor(bytes: 'blob' | 'bytea'): Record<string, Migration> {
   };
 }
 
+/** Only reads, so that a server can start on a database that is locked or full. */
+export async function schemaState(db: Store): Promise<'empty' | 'older' | 'present' | 'newer'> {
+  const known = Object.keys(migrationsFor('blob'));
+  const { rows } = await sql<{ name: string }>`select name from kysely_migration`
+    .execute(db)
+    .catch((error: unknown) => {
+      // The second is PostgreSQL's code for the first.
+      if (
+        error instanceof Error &&
+        (/no such table/.test(error.message) || ('code' in error && error.code === '42P01'))
+      )
+        return { rows: [] };
+      throw error;
+    });
+  if (rows.some(({ name }) => !known.includes(name))) return 'newer';
+  return rows.length === 0 ? 'empty' : rows.length < known.length ? 'older' : 'present';
+}
+
 /** Brings the database up to date, whole or not at all. Processes that start together take turns. */
 export async function migrate(db: Store, kind: 'sqlite' | 'postgres'): Promise<void> {
   const migrations = migrationsFor(kind === 'sqlite' ? 'blob' : 'bytea');
   const { error } = await new Migrator({ db, provider: { getMigrations: async () => migrations } }).migrateToLatest();
-  if (error instanceof Error && /previously executed migration .* is missing/.test(error.message))
-    throw new InputError('it was written by a newer atalet. Upgrade to open it.');
   if (error) throw error;
 }

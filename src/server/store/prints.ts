@@ -72,6 +72,14 @@ export async function addChunk(
   await db.insertInto('print_chunks').values({ print_id: id, claim, file, place, data }).execute();
 }
 
+/** Gives back the room that a failed job's files took. */
+export async function dropChunks(db: Store, { id, claim }: Claim): Promise<void> {
+  await db
+    .deleteFrom('print_chunks')
+    .where((it) => it.and({ print_id: id, claim }))
+    .execute();
+}
+
 export async function readChunk(
   db: Store,
   { id, claim }: Claim,

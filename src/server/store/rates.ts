@@ -16,9 +16,11 @@ const RATES = {
   signInFromAddress: [300, 900],
 } as const;
 
-type Rate = keyof typeof RATES;
+export type Rate = keyof typeof RATES;
 
-function windowOf(rate: Rate, who: string, now: Date): { bucket: string; ends: string } {
+export const limitOf = (rate: Rate): number => RATES[rate][0];
+
+export function windowOf(rate: Rate, who: string, now: Date): { bucket: string; ends: string } {
   const span = 1000 * RATES[rate][1];
   const ends = new Date((Math.floor(now.getTime() / span) + 1) * span).toISOString();
   return { bucket: hashOf(JSON.stringify([rate, who, ends])), ends };
@@ -32,7 +34,7 @@ export async function spend(db: Store, rate: Rate, who: string, now: Date): Prom
     .onConflict((it) => it.column('bucket').doUpdateSet((row) => ({ hits: row('rates.hits', '+', 1) })))
     .returning('hits')
     .executeTakeFirstOrThrow();
-  if (hits > RATES[rate][0]) throw new Refusal('tooFast');
+  if (hits > limitOf(rate)) throw new Refusal('tooFast');
 }
 
 export async function forgive(db: Store, rate: Rate, who: string, now: Date): Promise<void> {

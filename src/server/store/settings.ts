@@ -1,7 +1,7 @@
 import type { Store } from './tables.ts';
 
-/** `address` is where the server was last reached, for commands that print a link. */
-type Name = 'address' | 'lti-key';
+/** `address` is where the server was last reached, for commands that print a link. `trial` tries for room. */
+type Name = 'address' | 'lti-key' | 'trial';
 
 export async function readSetting(db: Store, name: Name): Promise<string | undefined> {
   return (await db.selectFrom('settings').select('value').where('name', '=', name).executeTakeFirst())?.value;
@@ -22,4 +22,8 @@ export async function addSetting(db: Store, name: Name, value: string): Promise<
     .values({ name, value })
     .onConflict((it) => it.doNothing())
     .execute();
+}
+
+export async function deleteSetting(db: Store, name: Name): Promise<void> {
+  await db.deleteFrom('settings').where('name', '=', name).execute();
 }
