@@ -1,7 +1,8 @@
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { sendWaitingScores } from '../../src/server/lti/passback.ts';
 import { openDatabase } from '../../src/server/store/database.ts';
 import { claimScore } from '../../src/server/store/scores.ts';
+import { eventually } from '../support/eventually.ts';
 import { TEACHER, usePlatform } from '../support/lti.ts';
 import { answersFor, STORES, useServer, visitor } from '../support/server.ts';
 
@@ -15,16 +16,22 @@ describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind
     const other = {};
     beforeAll(async () => Object.assign(other, await openDatabase(site.database)) && other.close);
 
-    /** Moves the clock on, and works through the queue as three other processes would, beside the server's own. */
+    const work = () => sendWaitingScores({ db: other.db, now: () => site.time }, new AbortController().signal);
+
+    /** Works through the queue as three other processes would, beside the server's own, until all four are idle. */
+    const settle = () =>
+      eventually(async () => {
+        await Promise.all([work(), work(), work()]);
+        const now = site.time.toISOString();
+        const busy = (row) => row.lease > now || (row.state === 'waiting' && row.due <= now);
+        expect((await other.db.selectFrom('lti_scores').selectAll().execute()).filter(busy)).toEqual([]);
+      });
+
+    /** The clock must not jump while a score is on its way: its lease would end, as if its process had died. */
     async function after(seconds) {
+      await settle();
       site.pass(seconds / 60);
-      const { db } = other;
-      await Promise.all(
-        [1, 2, 3].map(() => sendWaitingScores({ db, now: () => site.time }, new AbortController().signal)),
-      );
-      const held = () =>
-        db.selectFrom('lti_scores').select('id').where('lease', '>', site.time.toISOString()).execute();
-      await vi.waitFor(async () => expect(await held()).toEqual([]), { timeout: 10_000 });
+      await settle();
     }
 
     test('the server sends a score by itself, a zero too, and each only once', async () => {
@@ -32,7 +39,7 @@ describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind
       const own = await student('a');
       await student('absent');
       await own.send(1, { '1a': '12345' });
-      await vi.waitFor(() => expect(scores('a')).toHaveLength(1), { timeout: 10_000 });
+      await eventually(() => expect(scores('a')).toHaveLength(1));
       expect(scores('a')[0]).toMatchObject({
         scoreGiven: 0,
         scoreMaximum: 10,
@@ -56,8 +63,6 @@ describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind
         await own.send(2, right[1]);
       };
       await own.send(1, right[0]);
-      await after(0);
-      await after(0);
       await after(1.2);
       expect(scores('a')).toMatchObject([{ scoreGiven: 6 }, { scoreGiven: 10, activityProgress: 'Completed' }]);
       expect(platform.lms.refusals).toEqual(kind === 'moodle' ? [409] : []);
@@ -98,6 +103,31 @@ describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind
       await site.web.post(path, { do: 'resend' });
       await after(2);
       expect([given(scores('gone')), given(scores('here'))]).toEqual([[0], [0, 0]]);
+    });
+
+    test('a hand-in between the claim and the reading of the marks does not repeat a refusal', async () => {
+      const { student } = await platform.linked({
+        rules: { marks: 'after-deadline', due: site.inMinutes(10) },
+      });
+      const own = await student('gone');
+      await own.send(1, { '1a': '12345' });
+      await settle();
+      let refused = 0;
+      platform.lms.onScore = () => ++refused && [422, {}];
+      // Only this worker's clock is past the deadline, so no other sends anything.
+      const later = new Date(site.inMinutes(10.1));
+      const handIns = [{ '1a': '54321' }];
+      const db = other.db.withPlugin({
+        transformQuery: ({ node }) => node,
+        async transformResult({ result }) {
+          if (result.rows[0]?.sub === 'gone' && handIns.length > 0) await own.send(1, handIns.pop());
+          return result;
+        },
+      });
+      await sendWaitingScores({ db, now: () => later }, new AbortController().signal);
+      await after(700);
+      platform.lms.onScore = undefined;
+      expect([handIns, refused]).toEqual([[], 1]);
     });
 
     test('hidden marks wait for the deadline, and decisions and paper answers follow', async () => {
@@ -151,7 +181,8 @@ describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind
       await (await student('a')).send(1, { '1a': '12345' });
       await after(1);
       expect(await claimScore(other.db, new Date(site.inMinutes(10)))).toMatchObject({ sub: 'a' });
-      await after(700);
+      site.pass(12);
+      await settle();
       expect([given(scores('a')), site.log.filter(({ error }) => error)]).toEqual([[0], []]);
     });
   },

@@ -3,7 +3,7 @@ import type { Site } from '../site.ts';
 import { extensionFor, findAssignment } from '../store/assignments.ts';
 import { findPlatform } from '../store/platforms.ts';
 import { recordFor } from '../store/records.ts';
-import { claimScore, type Passback, postponeScores, releaseScore } from '../store/scores.ts';
+import { claimScore, confirmScore, type Passback, postponeScores, releaseScore } from '../store/scores.ts';
 import { findMember } from '../store/students.ts';
 import { termsFor } from '../work/rules.ts';
 import { pointsOf, problemsHandedIn, totalScore } from '../work/standing.ts';
@@ -33,6 +33,8 @@ async function passBack({ db, now }: Pick<Site, 'db' | 'now'>, row: Passback, st
   if (sent === row.sent) return rest({ state: 'sent' });
   const platform = await findPlatform(db, row.platform_id);
   const sender = { key: await toolKey(db), now, stopping };
+  // Marks that are newer than the claim would be sent now, and again for their own place in the queue.
+  if (!(await confirmScore(db, row, now()))) return releaseScore(db, row, {}, { state: 'waiting' });
   const delivery = await sendScore(platform, { lineItem: row.line_item, sub: row.sub, score, max, isComplete }, sender);
   const { outcome, fault } = delivery;
   if (outcome === 'sent') return releaseScore(db, row, { sent, fault }, { state: 'sent' });

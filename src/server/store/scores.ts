@@ -1,3 +1,4 @@
+import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
 import { newId } from './rows.ts';
 import type { Store, Tables } from './tables.ts';
 
@@ -8,6 +9,8 @@ export type Passback = Tables['lti_scores'];
 
 /** Longer than the two requests of a sending can take. */
 const LEASE_MS = 45_000;
+
+const leaseFrom = (now: Date): string => new Date(now.getTime() + LEASE_MS).toISOString();
 
 /** Call it in the transaction that changes the marks, so that no change is left unsent. */
 export async function queueScores(
@@ -57,26 +60,36 @@ export async function reserveColumn(
 /** Takes the score that has waited longest, of those that are due and that no process holds. */
 export async function claimScore(db: Store, now: Date): Promise<Passback | undefined> {
   const time = now.toISOString();
+  const isFree = (it: ExpressionBuilder<Tables, 'lti_scores'>): Expression<SqlBool> =>
+    it.and([it('state', '=', 'waiting'), it('due', '<=', time), it('lease', '<', time)]);
   for (;;) {
     const free = await db
       .selectFrom('lti_scores')
-      .select(['id', 'claim'])
-      .where('state', '=', 'waiting')
-      .where('due', '<=', time)
-      .where('lease', '<', time)
+      .select('id')
+      .where(isFree)
       .orderBy('due')
       .limit(1)
       .executeTakeFirst();
     if (!free) return undefined;
-    const held = { claim: newId(), lease: new Date(now.getTime() + LEASE_MS).toISOString() };
+    // Another process may have taken it since, or settled it.
     const taken = await db
       .updateTable('lti_scores')
-      .set(held)
-      .where((it) => it.and(free))
+      .set({ claim: newId(), lease: leaseFrom(now) })
+      .where('id', '=', free.id)
+      .where(isFree)
       .returningAll()
       .executeTakeFirst();
     if (taken) return taken;
   }
+}
+
+/** Renews the lease. Returns false if the marks have changed since the claim, or another process has taken over. */
+export async function confirmScore(db: Store, { id, claim, version }: Passback, now: Date): Promise<boolean> {
+  const renewed = db
+    .updateTable('lti_scores')
+    .set({ lease: leaseFrom(now) })
+    .where((it) => it.and({ id, claim, version }));
+  return (await renewed.returning('id').executeTakeFirst()) !== undefined;
 }
 
 /** `next` holds only if the marks have not changed meanwhile. If they have, the row goes on waiting. */
