@@ -6,7 +6,7 @@ import { compress } from './http/compress.ts';
 import { refusalOf } from './http/faults.ts';
 import { guardRequests, secureHeaders } from './http/guards.ts';
 import { errorEntry, logRequests } from './http/log.ts';
-import { showFault } from './http/render.ts';
+import { keepLanguage, showFault } from './http/render.ts';
 import { launchRoutes } from './lti/launch.ts';
 import { loginRoutes } from './lti/login.ts';
 import { platformRoutes } from './lti/platforms.ts';
@@ -52,7 +52,7 @@ export function createApp(site: Site): Hono<Env> {
     c.set('site', site);
     await next();
   });
-  app.use(logRequests, secureHeaders, compress, guardRequests);
+  app.use(logRequests, secureHeaders, compress, keepLanguage, guardRequests);
   app.onError(answerFault);
   app.notFound((c) => answerFault(new Refusal('notFound'), c));
 

@@ -25,5 +25,6 @@ export interface Site {
 }
 
 export interface Env {
-  Variables: { site: Site };
+  /** `lang` is a student's language, once their link has been read, for a page that tells them of a fault. */
+  Variables: { site: Site; lang?: string };
 }

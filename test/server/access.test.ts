@@ -135,6 +135,33 @@ describe.each(STORES)('who may do what, on %s', (store) => {
     expect(answer.to).toBe('/courses');
   });
 
+  test('the language in an address lasts through every redirect and onto every error page, with no cookie', async () => {
+    async function landing(path, init, session) {
+      const web = visitor(site.origin, session ? { cookie: `atalet=${session}` } : { cookie: '' });
+      let answer = await web.send(`${path}?lang=fa`, init);
+      while (answer.to) answer = await web.get(answer.headers.get('location'));
+      return [path, /<html lang="(\w+)"/.exec(answer.text)?.[1]];
+    }
+    const post = (fields, headers) => ({ method: 'POST', body: new URLSearchParams(fields), headers });
+    const session = site.web.cookies.get('atalet');
+    const visits = [
+      ...guarded.filter(({ path }) => !path.startsWith('/api')).map(({ method, path }) => [filled(path), { method }]),
+      ...['/nowhere', '/s/none', '/welcome/none', '/lti/teach/none', '/courses/%00'].map((path) => [path]),
+      ['/sign-in', post({ email: 'first@example.edu', password: PASSWORD })],
+      ['/sign-in', post({}, { 'sec-fetch-site': 'cross-site' })],
+      ['/courses/none', {}, session],
+      [mine.path, post({ csrf: site.web.csrf, do: 'resend' }), session],
+    ];
+    for (const visit of visits) expect(await landing(...visit)).toEqual([visit[0], 'fa']);
+
+    const { home } = (await setUpClass(site.api)).student('007');
+    await visitor(site.origin).get(`${home}?lang=tr`);
+    expect(await visitor(site.origin).get(`${home}/none`)).toMatchObject({
+      status: 404,
+      text: expect.stringContaining('<html lang="tr"'),
+    });
+  });
+
   test('a one-time link works once, even for two who use it together', async () => {
     expect((await visitor(site.origin).get(site.server.setupLink)).status).toBe(404);
     const link = secretIn(await site.web.post('/account', { do: 'invite' }));

@@ -1,4 +1,4 @@
-import type { Context } from 'hono';
+import type { Context, MiddlewareHandler } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
 import { type Conventions, conventionsSchema } from '../../documents/course.ts';
 import { fillLayout } from '../../documents/layouts.ts';
@@ -40,10 +40,25 @@ export function firstOffered(menu: Site['menu'], wanted: readonly (string | unde
   return tags.find((tag) => menu.some(({ code }) => code === tag));
 }
 
+/** The language that the address asks for. */
+export function askedLanguage(c: Context<Env>): string | undefined {
+  return firstOffered(c.var.site.menu, [c.req.query('lang')]);
+}
+
+/** Passes it on in the address of every redirect within the site, which works where cookies do not. */
+export const keepLanguage: MiddlewareHandler<Env> = async (c, next) => {
+  await next();
+  const [to, lang] = [c.res.headers.get('Location'), askedLanguage(c)];
+  if (!lang || !to?.startsWith('/')) return;
+  const url = new URL(to, c.req.url);
+  if (!url.searchParams.has('lang')) url.searchParams.set('lang', lang);
+  c.res.headers.set('Location', url.pathname + url.search + url.hash);
+};
+
 /** The language that a visitor has chosen, now or earlier, and otherwise their browser's. */
 export function visitorLanguage(c: Context<Env>): string {
   const { menu } = c.var.site;
-  const chosen = firstOffered(menu, [c.req.query('lang')]);
+  const chosen = askedLanguage(c);
   if (chosen) setCookie(c, 'atalet-lang', chosen, { path: '/', sameSite: 'Lax', httpOnly: true, maxAge: 365 * 86_400 });
   const accepted = c.req.header('Accept-Language')?.split(',') ?? [];
   return (
@@ -87,7 +102,7 @@ export function showPage(c: Context<Env>, set: Typesetter, layout: string, view:
 }
 
 export function showFault(c: Context<Env>, refusal: Refusal): Response {
-  const set = typesetterFor(c.var.site, visitorLanguage(c));
+  const set = typesetterFor(c.var.site, c.var.lang ?? visitorLanguage(c));
   return showPage(c, set, 'fault', {}, { heading: set.language.phrases.text('web.nav.fault'), refusal });
 }
 

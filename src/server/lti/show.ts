@@ -3,9 +3,9 @@ import type { Typesetter } from '../../documents/typesetter.ts';
 import { type Frame, firstOffered, showPage, typesetterFor, visitorLanguage } from '../http/render.ts';
 import type { Env } from '../site.ts';
 
-/** In the platform's language for this user, where that is known and offered. */
+/** In the language that the address asks for, or else in the platform's for this user. */
 export function setFor(c: Context<Env>, locale?: string): Typesetter {
-  return typesetterFor(c.var.site, firstOffered(c.var.site.menu, [locale]) ?? visitorLanguage(c));
+  return typesetterFor(c.var.site, firstOffered(c.var.site.menu, [c.req.query('lang'), locale]) ?? visitorLanguage(c));
 }
 
 /** A page inside an LMS's frame, with no links that lead out of the launch. */

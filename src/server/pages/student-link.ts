@@ -1,6 +1,6 @@
 import type { Context } from 'hono';
 import { countRequest, incidentally } from '../http/incidental.ts';
-import { firstOffered } from '../http/render.ts';
+import { askedLanguage, firstOffered } from '../http/render.ts';
 import { found } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import { findSecret, type LaunchScope } from '../store/secrets.ts';
@@ -23,8 +23,10 @@ export async function bearerOf(c: Context<Env>, now: Date): Promise<Bearer> {
   const member = await findMember(db, { id });
   const { only, lang }: LaunchScope = JSON.parse(secret?.label || '{}');
   // A draft is read in the page's language, so the next visit must open in the one that the student chose.
-  const chosen = firstOffered(menu, [c.req.query('lang')]);
+  const chosen = askedLanguage(c);
   if (chosen && chosen !== member.pageLang && c.req.method === 'GET')
     await incidentally(c.var.site, updateMember(db, member, { page_lang: chosen }));
-  return { member, only, wanted: [chosen, member.pageLang, lang, member.lang] };
+  const wanted = [chosen, member.pageLang, lang, member.lang];
+  c.set('lang', firstOffered(menu, wanted));
+  return { member, only, wanted };
 }
