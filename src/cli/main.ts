@@ -198,10 +198,15 @@ process.once('SIGTERM', () => process.exit(143));
 // A reader such as `head` may stop early.
 process.stdout.on('error', () => process.exit());
 
+// A few commands work on an older Node, so they are tried all the same.
+const isOldNode = Number.parseInt(process.versions.node, 10) < 20;
+if (isOldNode)
+  console.error(`This is Node ${process.versions.node}. atalet needs Node 20 or later, from https://nodejs.org.`);
+
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof InputError) console.error(error.message);
-  else if (!(error instanceof CommanderError)) throw error;
+  else if (!(error instanceof CommanderError || isOldNode)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

@@ -21,18 +21,24 @@ const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Ap
 
 const ARGS = ['--font-render-hinting=none', '--disable-gpu', '--disable-component-update'];
 
+/** Printing runs at low priority, where a busy machine can take longer than Puppeteer's half minute. */
+const START_MS = 120_000;
+
 const REMEDY =
   'Install Google Chrome, Microsoft Edge or Chromium (131 or later), or give the path of one with --browser or ' +
   'ATALET_BROWSER, and run the command again.';
 
-function installedBrowsers(): Executable[] {
-  const { PATH = '', PROGRAMFILES, LOCALAPPDATA, CHROME_PATH, PUPPETEER_EXECUTABLE_PATH } = process.env;
-  const windowsRoots = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA];
+/** The browsers that are on this machine, by the variables of its environment. */
+export function installedBrowsers(env: NodeJS.ProcessEnv): Executable[] {
+  const { HOME, PATH = '', PROGRAMFILES, LOCALAPPDATA, CHROME_PATH, PUPPETEER_EXECUTABLE_PATH } = env;
+  const windowsRoots = [PROGRAMFILES, env['PROGRAMFILES(X86)'], LOCALAPPDATA];
+  // Whoever is not an administrator of a Mac installs into their own folder.
+  const macRoots = HOME ? ['/', HOME] : ['/'];
   return [
     PUPPETEER_EXECUTABLE_PATH,
     CHROME_PATH,
     ...PATH.split(delimiter).flatMap((folder) => (folder ? COMMANDS.map((command) => join(folder, command)) : [])),
-    ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
+    ...macRoots.flatMap((root) => MAC_APPS.map((app) => join(root, `Applications/${app}.app/Contents/MacOS/${app}`))),
     ...windowsRoots.flatMap((root) => (root ? WINDOWS_APPS.map((app) => join(root, app)) : [])),
   ].flatMap((path) => (path && existsSync(path) ? [{ path }] : []));
 }
@@ -40,7 +46,13 @@ function installedBrowsers(): Executable[] {
 async function start({ path, shell, env }: Executable, { reach, notify }: BrowserOptions): Promise<Browser> {
   const { launch } = await import('puppeteer-core');
   const launchWith = (args: string[]): Promise<Browser> =>
-    launch({ executablePath: path, headless: shell ? 'shell' : true, args, env: { ...process.env, ...env } });
+    launch({
+      executablePath: path,
+      headless: shell ? 'shell' : true,
+      args,
+      env: { ...process.env, ...env },
+      timeout: START_MS,
+    });
   const closed = [...ARGS, `--host-resolver-rules=MAP * ~NOTFOUND${reach ? `, EXCLUDE ${reach}` : ''}`];
   const isRoot = process.getuid?.() === 0;
   if (!isRoot) {
@@ -67,7 +79,9 @@ function atOurPriority(browser: Browser): Browser {
 
 export async function launchBrowser(options: BrowserOptions): Promise<Browser> {
   const named = options.browser ?? process.env.ATALET_BROWSER;
-  const candidates = named ? [{ path: named }] : [...(await bundledBrowser().catch(() => [])), ...installedBrowsers()];
+  const candidates = named
+    ? [{ path: named }]
+    : [...(await bundledBrowser().catch(() => [])), ...installedBrowsers(process.env)];
   let failure = 'No browser was found to print with.';
   for (const candidate of candidates) {
     try {
