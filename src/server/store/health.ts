@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { statfs } from 'node:fs/promises';
+import { statfsSync } from 'node:fs';
 import { diskFull, type FaultListener, isDiskFull } from './database-fault.ts';
 import { deleteSetting, readSetting, writeSetting } from './settings.ts';
 import type { Store } from './tables.ts';
@@ -7,11 +7,14 @@ import type { Store } from './tables.ts';
 /** In bytes, about what a hand-in writes. */
 const ROOM = 64 * 1024;
 
-async function hasRoomBeside(file: string): Promise<boolean> {
-  const disk = await statfs(file).catch(() => undefined);
-  // Some file systems do not say.
-  if (!disk?.blocks) return true;
-  return disk.bsize * (process.getuid?.() === 0 ? disk.bfree : disk.bavail) >= ROOM;
+function hasRoomBeside(file: string): boolean {
+  try {
+    const { blocks, bsize, bfree, bavail } = statfsSync(file);
+    return blocks === 0 || bsize * (process.getuid?.() === 0 ? bfree : bavail) >= ROOM;
+  } catch {
+    // Some file systems do not say, or report no blocks at all.
+    return true;
+  }
 }
 
 /** `file` is a SQLite database's. */
@@ -23,7 +26,7 @@ export function watchHealth(file?: string): { onFault: FaultListener; check(db: 
     },
     async check(db) {
       await readSetting(db, 'address');
-      if (file && !(await hasRoomBeside(file))) throw diskFull('no space is left');
+      if (file && !hasRoomBeside(file)) throw diskFull('no space is left');
       if (!wasFull) return;
       // A quota or a limit shows only in a write that fails, and a small one may fit where a hand-in does not.
       await writeSetting(db, 'trial', randomBytes(ROOM).toString('hex'));
