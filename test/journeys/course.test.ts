@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { issueVariants } from '../../src/course/issue.ts';
 import { findAssignment } from '../../src/server/store/assignments.ts';
 import { openDatabase } from '../../src/server/store/database.ts';
 import { workspace } from '../support/cli.ts';
 import { languages } from '../support/documents.ts';
+import { eventually } from '../support/eventually.ts';
 import { answersFor, PASSWORD, STORES, useServer } from '../support/server.ts';
 import { useTabs } from '../support/web.ts';
 
@@ -32,7 +33,7 @@ describe.each([
     await state.teacher.page.click(selector);
     const saved = () =>
       readdirSync(disk.path(code)).find((name) => name.endsWith(ending)) ?? expect.fail(`no ${ending}`);
-    return readFileSync(disk.path(code, await vi.waitFor(saved, { timeout: 20_000 })));
+    return readFileSync(disk.path(code, await eventually(saved)));
   }
 
   test('the instructor makes an account, a course, a class and an assignment', async () => {
@@ -87,6 +88,24 @@ describe.each([
     await close();
     expect(rules.due).toBe('2027-03-01T10:00:00.000Z');
     state.answers = (id, factor) => answersFor(issueVariants(bank, seed, id), factor);
+  });
+
+  test('a ready set is changed in the gallery, through a change of language, and keeps all else', async () => {
+    const tab = state.teacher;
+    const problems = () => tab.page.$$eval('.halves .list tr', (rows) => rows.map((it) => it.textContent));
+    await tab.follow('.trail a:last-child');
+    await tab.follow('a[href$="/new"]');
+    await tab.page.select('[name=bank]', 'final');
+    await submit('ready');
+    const [heading, before] = [await tab.text('h1 bdi'), await problems()];
+    await tab.follow('a[href$="/problems"]');
+    await tab.inspect(`teach-${code}-04-change`);
+    await tab.page.$eval('[name=keep][value="5"]', (it) => it.click());
+    await tab.follow('a[lang=tr]');
+    await submit('gallery', ':not(.enlarge)');
+    await tab.follow(`a[lang=${code}]`);
+    expect([await tab.text('h1 bdi'), await problems()]).toEqual([heading, before.slice(0, 5)]);
+    await tab.page.goto(site.origin + state.path);
   });
 
   test('a student keeps a draft through a reload and a dropped connection, and hands in', async () => {
@@ -152,7 +171,7 @@ describe.each([
     const tab = state.teacher;
     const { page } = tab;
     await submit('print');
-    await page.waitForSelector('a[href$="class.pdf"]', { timeout: 120_000 });
+    await page.waitForSelector('a[href$="class.pdf"]');
     expect(String((await download('a[href$="class.pdf"]', 'class.pdf')).subarray(0, 5))).toBe('%PDF-');
 
     const paper = { ...Object.assign({}, ...state.answers('00124')), '2a': 'see my sheet' };

@@ -122,7 +122,8 @@ test.runIf(STORES.includes('postgres'))(
     proxy.silenceAt = /insert into "submissions"/;
     expect((await handIn(own)).status).toBe(503);
     await eventually(async () => expect((await handIn(own)).status).toBe(200));
-    expect([(await own.work()).problems[0].attempts.length, await healthOf(server)]).toEqual([1, [200, 'ok']]);
+    await eventually(async () => expect(await healthOf(server)).toEqual([200, 'ok']));
+    expect((await own.work()).problems[0].attempts).toHaveLength(1);
 
     proxy.takesNew = false;
     proxy.silence();

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { createServer, request } from 'node:http';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { languages } from '../support/documents.ts';
+import { eventually } from '../support/eventually.ts';
 import { TEACHER } from '../support/lti.ts';
 import { DEEP, startPlatform } from '../support/platform.ts';
 import { answersFor, PASSWORD, secretIn, setUpClass, signUp, useServer } from '../support/server.ts';
@@ -27,11 +28,12 @@ const proxy = createServer((incoming, outgoing) => {
   );
   incoming.pipe(onward.on('error', () => outgoing.destroy()));
 });
+proxy.keepAliveTimeout = 0;
 await once(proxy.listen(0, '127.0.0.1'), 'listening');
 afterAll(() => proxy.close().closeAllConnections());
 
 const url = `http://127.0.0.1:${proxy.address().port}`;
-const site = useServer('sqlite', { url, withInstructor: false, now: () => new Date() });
+const site = useServer('sqlite', { url, withInstructor: false });
 const newTab = useTabs();
 const say = (code, key) => languages.named(code).phrases.text(key);
 
@@ -46,14 +48,11 @@ async function inFrame(lms, query, ready) {
   });
   await tab.page.goto(`${lms.origin}/course?${new URLSearchParams(query)}`);
   tab.frame = (selector) =>
-    vi.waitFor(
-      async () => {
-        const [frame] = tab.page.mainFrame().childFrames();
-        expect(await frame.$eval(selector, (it) => it.checkVisibility() && document.readyState)).toBe('complete');
-        return frame;
-      },
-      { timeout: 20_000 },
-    );
+    eventually(async () => {
+      const [frame] = tab.page.mainFrame().childFrames();
+      expect(await frame.$eval(selector, (it) => it.checkVisibility() && document.readyState)).toBe('complete');
+      return frame;
+    });
   return Object.assign(tab, { inner: await tab.frame(ready) });
 }
 
@@ -64,7 +63,8 @@ describe('in a frame, with third-party cookies blocked', () => {
 
   test('a platform registers, and its teacher connects an account and picks an assignment', async () => {
     Object.assign(site, await signUp(site.server.setupLink, 'first@example.edu'));
-    for (const kind of ['moodle', 'canvas']) state[kind] = Object.assign(await startPlatform(kind), { tool: url });
+    for (const kind of ['moodle', 'canvas'])
+      state[kind] = Object.assign(await startPlatform(kind, () => site.time), { tool: url });
     const { moodle, canvas } = state;
     state.made = await setUpClass(site.api, { ids: [] });
     await site.web.post('/platforms', { do: 'add', ...canvas.registration });
@@ -103,9 +103,8 @@ describe('in a frame, with third-party cookies blocked', () => {
     expect(await (await tab.frame('#problem-2 [data-closed]')).$eval('#problem-2', (it) => it.textContent)).toContain(
       say('fa', 'web.closure.solved'),
     );
-    await vi.waitFor(
-      () => expect(state.moodle.scores).toMatchObject([{ userId: 'a', scoreGiven: 4, scoreMaximum: 10 }]),
-      { timeout: 10_000 },
+    await eventually(() =>
+      expect(state.moodle.scores).toMatchObject([{ userId: 'a', scoreGiven: 4, scoreMaximum: 10 }]),
     );
     // An ordinary cookie, set with every answer to a frame, never came back.
     expect([gate.cookies.join().includes('__Host-lti-'), gate.cookies.join().includes('third=party')]).toEqual([
@@ -121,8 +120,10 @@ describe('in a frame, with third-party cookies blocked', () => {
 
     const tab = await inFrame(state.moodle, visiting({ sub: 'c' }), 'a[target=_blank]');
     await tab.inner.click('a[target=_blank]');
-    const opened = await (await tab.context.waitForTarget((it) => it.url().includes('/s/'))).page();
-    expect(await (await opened.waitForSelector('.lead')).evaluate((it) => it.textContent)).toContain('Name of c');
+    const opened = await (await tab.context.waitForTarget((it) => it.url().includes('/s/'), { timeout: 0 })).page();
+    expect(await (await opened.waitForSelector('.lead', { timeout: 0 })).evaluate((it) => it.textContent)).toContain(
+      'Name of c',
+    );
     gate.blocksAll = false;
   });
 
@@ -130,7 +131,7 @@ describe('in a frame, with third-party cookies blocked', () => {
     const tab = await inFrame(state.moodle, visiting({ ...TEACHER, locale: 'fa' }), '.facts');
     await tab.inspect('lti-fa-assignment', tab.inner);
     await tab.inner.click('[value=open]');
-    await tab.context.waitForTarget((it) => it.url().includes(state.made.path));
+    await tab.context.waitForTarget((it) => it.url().includes(state.made.path), { timeout: 0 });
     await tab.page.bringToFront();
     await tab.page.goto(`${url}/platforms`);
     await tab.inspect('lti-fa-platforms');

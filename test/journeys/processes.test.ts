@@ -178,7 +178,10 @@ describe.each(STORES)('two processes on one %s database', (store) => {
 
     const [one, two] = await Promise.all([serve(...state.flags), serve(...state.flags)]);
     Object.assign(lms, { tool: one.origin, isDown: false });
-    await eventually(() => expect(lms.scores.length).toBeGreaterThanOrEqual(3));
+    // A process that is stopped before it has noted a delivery leaves the score to be sent again.
+    const { db, close } = await openDatabase(state.flags[1]);
+    const states = async () => (await db.selectFrom('lti_scores').select('state').execute()).map((it) => it.state);
+    await eventually(async () => expect(await states()).toEqual(['sent', 'sent', 'sent'])).finally(close);
     await two.kill('SIGTERM');
     expect([lms.scores.map(({ userId }) => userId).sort(), lms.refusals.includes(409)]).toEqual([
       ['a', 'b', 'c'],

@@ -3,11 +3,12 @@ import { PDFDocument } from '@cantoo/pdf-lib';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readRoster } from '../../src/course/roster.ts';
 import { fieldTime, instantOf } from '../../src/server/pages/times.ts';
 import { workspace } from '../support/cli.ts';
 import { languages } from '../support/documents.ts';
+import { eventually } from '../support/eventually.ts';
 import { answersFor, BANK, STORES, setUpClass, useServer } from '../support/server.ts';
 
 const file = (name, data = readFileSync(`test/files/${name}`)) => ({ name, data });
@@ -236,14 +237,10 @@ describe.each(STORES)("the instructor's forms, on %s", (store) => {
   });
 
   test('the printed run has the problems that students see, and the command line can grade it', async () => {
-    site.time = new Date();
     const { path, student } = await setUpClass(site.api);
     expect((await site.web.get(`${path}/files/class.pdf`)).status).toBe(404);
     await site.web.post(path, { do: 'print' });
-    await vi.waitFor(async () => expect((await site.web.get(`${path}/printing`)).text).toContain('class.pdf'), {
-      timeout: 120_000,
-      interval: 500,
-    });
+    await eventually(async () => expect((await site.web.get(`${path}/printing`)).text).toContain('class.pdf'), 500);
     const { bytes } = await site.web.get(`${path}/files/class.pdf`);
     expect((await PDFDocument.load(bytes)).getPageCount()).toBe(4);
     const files = unzipSync((await site.web.get(`${path}/files/all.zip`)).bytes);

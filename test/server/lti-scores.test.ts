@@ -10,7 +10,7 @@ describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind
   'scores for %s, on %s',
   (kind, store) => {
     const site = useServer(store);
-    const platform = usePlatform(site, kind);
+    const platform = usePlatform(site, kind, () => site.later ?? site.time);
     const given = (scores) => scores.map(({ scoreGiven }) => scoreGiven);
 
     const other = {};
@@ -114,8 +114,8 @@ describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind
       await settle();
       let refused = 0;
       platform.lms.onScore = () => ++refused && [422, {}];
-      // Only this worker's clock is past the deadline, so no other sends anything.
-      const later = new Date(site.inMinutes(10.1));
+      // Only this worker's clock and the platform's are past the deadline, so no other worker sends anything.
+      site.later = new Date(site.inMinutes(10.1));
       const handIns = [{ '1a': '54321' }];
       const db = other.db.withPlugin({
         transformQuery: ({ node }) => node,
@@ -124,7 +124,8 @@ describe.each(STORES.flatMap((store) => ['moodle', 'canvas'].map((kind) => [kind
           return result;
         },
       });
-      await sendWaitingScores({ db, now: () => later }, new AbortController().signal);
+      await sendWaitingScores({ db, now: () => site.later }, new AbortController().signal);
+      site.later = undefined;
       await after(700);
       platform.lms.onScore = undefined;
       expect([handIns, refused]).toEqual([[], 1]);

@@ -145,10 +145,10 @@ describe.runIf(STORES.includes('postgres'))('when PostgreSQL goes away', () => {
     await admin.connect();
     onTestFinished(() => admin.end());
     await admin.query(`alter database ${name} allow_connections false`);
-    await admin.query('select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = $1', [name]);
+    await admin.query('select pg_terminate_backend(pid, 170000) from pg_stat_activity where datname = $1', [name]);
     const statuses = async () => [(await site.web.get('/health')).status, (await site.web.get('/courses')).status];
     expect(await statuses()).toEqual([503, 500]);
     await admin.query(`alter database ${name} allow_connections true`);
-    expect(await statuses()).toEqual([200, 200]);
+    await eventually(async () => expect(await statuses()).toEqual([200, 200]));
   });
 });

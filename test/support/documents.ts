@@ -42,6 +42,7 @@ export function useBrowser() {
     state.url = pathToFileURL(join(folder, 'page.html'));
     state.browser = await launchBrowser({ notify: () => {} });
     state.tab = await state.browser.newPage();
+    state.tab.setDefaultTimeout(0);
   });
   afterAll(async () => {
     await state.browser?.close();

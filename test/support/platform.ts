@@ -219,6 +219,8 @@ export async function startPlatform(kind, now = () => new Date()) {
     response.writeHead(status, { 'content-type': typeof content === 'string' ? 'text/html' : 'application/json' });
     response.end(typeof content === 'string' ? content : JSON.stringify(content));
   });
+  // Closing an idle connection could cross with the next request on it.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, HOST), 'listening');
   lms.origin = `http://${HOST}:${server.address().port}`;
   lms.issuer = kind === 'canvas' ? 'https://canvas.example' : lms.origin;

@@ -19,6 +19,8 @@ export function useTabs() {
   return async (width = 360) => {
     const context = await state.browser.createBrowserContext();
     const page = await context.newPage();
+    // The test's own limit is the only one.
+    page.setDefaultTimeout(0);
     await page.setViewport({ width, height: 740 });
     const [errors, requests] = [[], []];
     page.on('pageerror', (error) => errors.push(error.message));

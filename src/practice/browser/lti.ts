@@ -1,6 +1,8 @@
 // The steps of an LTI launch that only a browser can take.
 
-const ANSWER_MS = 2000;
+/** A slow platform's answer is still taken after the new window has been offered. */
+const OFFER_WINDOW_MS = 2000;
+const ANSWER_MS = 60_000;
 
 /** Asks the platform's frame to keep a value or to give it back, for a browser that refuses us any cookie. */
 function askPlatform(
@@ -25,6 +27,7 @@ function askPlatform(
 
 async function useStorage(element: HTMLElement): Promise<void> {
   const { key, value, next } = element.dataset;
+  if (next) window.setTimeout(() => element.removeAttribute('hidden'), OFFER_WINDOW_MS);
   const answer = await askPlatform(element.dataset, { subject: next ? 'lti.put_data' : 'lti.get_data', key, value });
   const field = element.querySelector<HTMLInputElement>('[name=proof]');
   if (next && answer) location.replace(next);
