@@ -98,7 +98,13 @@ function driverFor(connectionString: string, quietMs: number, onFault: FaultList
   return {
     async init() {},
     async acquireConnection() {
-      const client = await pool.connect();
+      const client = await pool.connect().catch((error: unknown) => {
+        if (!(error instanceof Error && /timeout/.test(error.message))) throw error;
+        throw new DatabaseFault(
+          'busy',
+          'No connection to the database came in time. Check that it runs and can be reached.',
+        );
+      });
       const connection: DatabaseConnection = {
         executeQuery: (query) => watched(client, query),
         async *streamQuery(query) {
