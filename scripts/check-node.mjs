@@ -1,9 +1,6 @@
 // Says in one line that Node is too old. It must load on any Node that has modules, so it uses no recent syntax.
 import { readFileSync } from 'node:fs';
 
-/** The build and the command run from here on. The tests' tools need what `engines` says. */
-const OLDEST = 20;
-
 /**
  * @param {string} version Node's
  * @param {boolean} isTesting
@@ -19,7 +16,9 @@ export function nodeFault(version, isTesting) {
   };
   if (ranges.some(fits)) return undefined;
   const wanted = `Node ${ranges.map((range) => numbersIn(range).join('.')).join(', or ')} or later`;
-  const stops = isTesting || major < OLDEST;
-  const who = major < OLDEST ? 'atalet needs' : stops ? "atalet's tests need" : 'atalet runs here, but its tests need';
+  // TypeScript's compiler starts from here on. The tests' tools need what `engines` says.
+  const builds = major > 20 || (major === 20 && minor >= 10);
+  const stops = isTesting || !builds;
+  const who = !builds ? 'atalet needs' : stops ? "atalet's tests need" : 'atalet runs here, but its tests need';
   return { message: `This is Node ${version}. ${who} ${wanted}, from https://nodejs.org.`, stops };
 }

@@ -8,6 +8,7 @@ const disk = workspace();
 
 test.each([
   ['18.20.4', 'stops', 'stops'],
+  ['20.9.0', 'stops', 'stops'],
   ['20.11.0', 'warns', 'stops'],
   ['20.19.0', 'runs', 'runs'],
   ['21.7.3', 'warns', 'stops'],

@@ -199,9 +199,10 @@ process.once('SIGTERM', () => process.exit(143));
 process.stdout.on('error', () => process.exit());
 
 // A few commands work on an older Node, so they are tried all the same.
-const isOldNode = Number.parseInt(process.versions.node, 10) < 20;
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+const isOldNode = major < 20 || (major === 20 && minor < 10);
 if (isOldNode)
-  console.error(`This is Node ${process.versions.node}. atalet needs Node 20 or later, from https://nodejs.org.`);
+  console.error(`This is Node ${process.versions.node}. atalet needs Node 20.10 or later, from https://nodejs.org.`);
 
 try {
   await program.parseAsync();
