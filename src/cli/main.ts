@@ -204,10 +204,16 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(2);
 });
 
+// A few commands work on an older Node, so they are tried all the same.
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+const isOldNode = major < 20 || (major === 20 && minor < 10);
+if (isOldNode)
+  console.error(`This is Node ${process.versions.node}. atalet needs Node 20.10 or later, from https://nodejs.org.`);
+
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof InputError) console.error(error.message);
-  else if (!(error instanceof CommanderError)) throw error;
+  else if (!(error instanceof CommanderError || isOldNode)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

@@ -182,7 +182,7 @@ web:
     guessed: The file’s text encoding was guessed. If the names look wrong, upload it again with the encoding named, or as an Excel workbook.
   builder:
     lead: Take a ready set, upload a bank of your own, or choose problems from the gallery below. Students see nothing until you say so.
-    replaces: What you choose here takes the place of all the present problems. Students’ drafts are erased, and sheets that you have printed may no longer match.
+    replaces: "A ready set or a bank takes the place of all the present problems. In the gallery they are ticked: those that stay keep their order, and new ones follow them. If the problems change, students’ drafts are erased, and sheets that you have printed may no longer match."
     ready: A ready set
     readyLabel: Set of problems
     useReady: Use this set
@@ -192,6 +192,9 @@ web:
     gallery: From the gallery
     galleryHelp: Tick the kinds of problem that you want. Every student gets different numbers.
     useGallery: Use the ticked problems
+    rows: Other problems of this assignment
+    rowsHelp: The gallery has no card for these. They stay as they are while they are ticked, and you can change their points.
+    tolerancesDiffer: The problems have different tolerances. Leave this empty to keep them, or give one for all.
     tolerance: Tolerance, in percent
     conventions: Units, symbols and conventions
     units: System of units
@@ -330,6 +333,8 @@ web:
     tooLarge: What you sent is too large.
     tooFast: There have been too many requests. Wait a few minutes, and try again.
     broken: Something went wrong on the server. Try again in a moment.
+    busy: The server’s database is busy, or does not answer. Try again in a moment.
+    diskFull: The server’s disk is full, so nothing can be saved now. Tell whoever runs the server, and try again later.
     stale: Nothing was saved, because these settings were changed elsewhere. The present ones are shown below.
     longPast: That deadline is more than a day in the past. To close the assignment now, give the present time.
     badLaunch: The platform’s message could not be verified. Open the activity from your course again.

@@ -178,7 +178,7 @@ web:
     guessed: Dosyanın karakter kodlaması tahmin edildi. Adlar bozuk görünüyorsa kodlamayı belirterek ya da Excel dosyası olarak yeniden yükleyiniz.
   builder:
     lead: Hazır bir set kullanabilir, kendi soru bankanızı yükleyebilir ya da aşağıdaki galeriden soru seçebilirsiniz. Siz izin vermedikçe öğrenciler hiçbir şey görmez.
-    replaces: Burada seçtikleriniz, mevcut soruların tamamının yerine geçer. Taslaklar silinir; daha önce yazdırdığınız kâğıtlar yeni sorularla uyuşmayabilir.
+    replaces: Hazır set ya da soru bankası, mevcut soruların tamamının yerine geçer. Galeride ise mevcut sorular işaretlidir; kalanlar sırasını korur, yeniler sona eklenir. Sorular değişirse taslaklar silinir; daha önce yazdırdığınız kâğıtlar yeni sorularla uyuşmayabilir.
     ready: Hazır set
     readyLabel: Soru seti
     useReady: Bu seti kullan
@@ -188,6 +188,9 @@ web:
     gallery: Galeriden seçim
     galleryHelp: İstediğiniz soru türlerini işaretleyiniz. Her öğrenciye farklı sayılar verilir.
     useGallery: İşaretli soruları kullan
+    rows: Bu ödevin diğer soruları
+    rowsHelp: Bu soruların galeride kartı yoktur. İşaretli kaldıkça oldukları gibi korunurlar; puanlarını değiştirebilirsiniz.
+    tolerancesDiffer: Soruların toleransları farklıdır. Korumak için boş bırakınız ya da hepsi için tek bir değer giriniz.
     tolerance: Tolerans (%)
     conventions: Birimler, semboller ve kabuller
     units: Birim sistemi
@@ -326,6 +329,8 @@ web:
     tooLarge: Gönderdiğiniz verinin boyutu çok büyük.
     tooFast: Çok fazla istek gönderildi. Birkaç dakika bekleyip yeniden deneyiniz.
     broken: Sunucuda bir hata oluştu. Biraz sonra yeniden deneyiniz.
+    busy: Sunucunun veri tabanı meşgul ya da yanıt vermiyor. Biraz sonra yeniden deneyiniz.
+    diskFull: Sunucunun diski dolu olduğu için şu anda kayıt yapılamıyor. Sunucu yöneticisine bildiriniz ve daha sonra yeniden deneyiniz.
     stale: Bu ayarlar başka bir yerde değiştirildiği için kayıt yapılmadı. Güncel ayarlar aşağıdadır.
     longPast: Bu tarihin üzerinden bir günden fazla geçmiş. Ödevi şimdi kapatmak için şimdiki zamanı giriniz.
     badLaunch: Platformun iletisi doğrulanamadı. Etkinliği ders sayfanızdan yeniden açınız.
