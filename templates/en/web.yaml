@@ -201,6 +201,7 @@ web:
     paper: Paper size
     momentDiagram: Moment diagrams
     shearStress: Positive shear stress
+    deflection: Positive deflection and slope
     digits: Digits in Arabic and Persian
     radiusOfGyration: Symbol for the radius of gyration
     shear: Symbol for the shear force
@@ -223,6 +224,8 @@ web:
     tension-side: Drawn on the tension side
     standard: Toward +y on the +x face
     clockwise: Turning the element clockwise
+    down: Down and clockwise
+    up: Up and counterclockwise
     latin: Latin (123)
     arabic-indic: Arabic (١٢٣)
     persian: Persian (۱۲۳)

@@ -197,6 +197,7 @@ web:
     paper: اندازهٔ کاغذ
     momentDiagram: نمودار لنگر خمشی
     shearStress: جهت مثبت تنش برشی
+    deflection: جهت مثبت خیز و شیب
     digits: رقم‌ها در عربی و فارسی
     radiusOfGyration: نماد شعاع ژیراسیون
     shear: نماد نیروی برشی
@@ -219,6 +220,8 @@ web:
     tension-side: رسم در سمت کششی
     standard: "در جهت \u2066+y\u2069 روی وجه \u2066+x\u2069"
     clockwise: چرخش ساعتگرد المان
+    down: رو به پایین و ساعتگرد
+    up: رو به بالا و پادساعتگرد
     latin: "لاتین (\u2066123\u2069)"
     arabic-indic: عربی (١٢٣)
     persian: فارسی (۱۲۳)

@@ -197,6 +197,7 @@ web:
     paper: Kâğıt boyutu
     momentDiagram: Moment diyagramları
     shearStress: Pozitif kayma gerilmesi
+    deflection: Pozitif sehim ve dönme
     digits: Arapça ve Farsçada rakamlar
     radiusOfGyration: Atalet yarıçapı sembolü
     shear: Kesme kuvveti sembolü
@@ -219,6 +220,8 @@ web:
     tension-side: Çekme tarafına çizilir
     standard: +x yüzünde +y yönünde
     clockwise: Elemanı saat yönünde döndüren
+    down: Aşağı ve saat yönünde
+    up: Yukarı ve saat yönünün tersinde
     latin: Latin rakamları (123)
     arabic-indic: Arapça rakamlar (١٢٣)
     persian: Farsça rakamlar (۱۲۳)

@@ -3,7 +3,7 @@ import { type Bank, type BankProblem, parseBank } from '../../course/bank.ts';
 import { MAX_PROBLEMS } from '../../course/bank-file.ts';
 import { conventionsSchema, PAPERS } from '../../documents/course.ts';
 import type { Languages } from '../../documents/languages.ts';
-import { SHEAR_SIGNS, UNIT_SYSTEMS } from '../../problems/draw.ts';
+import { DEFLECTION_SIGNS, SHEAR_SIGNS, UNIT_SYSTEMS } from '../../problems/draw.ts';
 import { FAMILIES } from '../../problems/registry.ts';
 import { DIGIT_SCRIPTS, roundTo } from '../../quantities/write-number.ts';
 import type { Form } from '../http/body.ts';
@@ -21,6 +21,7 @@ const CONVENTIONS = {
   units: UNIT_SYSTEMS,
   momentDiagram: shape.momentDiagram.unwrap().options,
   shearStress: SHEAR_SIGNS,
+  deflection: DEFLECTION_SIGNS,
   digits: ['auto', ...DIGIT_SCRIPTS],
 };
 
