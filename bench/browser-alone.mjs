@@ -1,11 +1,11 @@
 // The two yardsticks for printing: `fresh N` starts a browser for each sheet, and `ready N` prints pages that are already
 // made, as the product does. It prints the seconds that this took.
-import { assignmentOf } from '../dist/course/run.js';
-import { launchBrowser } from '../dist/documents/browser.js';
-import { withFonts } from '../dist/documents/fonts.js';
-import { createPages } from '../dist/documents/pages.js';
-import { printAll } from '../dist/documents/printer.js';
-import { renderSheet } from '../dist/documents/student-pages.js';
+import { assignmentOf } from '../dist/course/runs/run.js';
+import { createPages } from '../dist/documents/pages/pages.js';
+import { renderSheet } from '../dist/documents/pages/student-pages.js';
+import { launchBrowser } from '../dist/documents/printing/browser.js';
+import { printAll } from '../dist/documents/printing/printer.js';
+import { withFonts } from '../dist/documents/typesetting/fonts.js';
 import { bank, languages, runOf } from './class.mjs';
 
 const [way, count] = process.argv.slice(2);

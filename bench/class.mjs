@@ -1,9 +1,9 @@
 // The default bank, drawn for a class.
-import { loadBank } from '../dist/course/bank.js';
-import { issueVariants } from '../dist/course/issue.js';
-import { numberedClass } from '../dist/course/roster.js';
-import { loadLanguages } from '../dist/documents/languages.js';
-import { openTemplates } from '../dist/documents/templates.js';
+import { loadBank } from '../dist/course/banks/bank.js';
+import { numberedClass } from '../dist/course/class-lists/roster.js';
+import { issueVariants } from '../dist/course/runs/issue.js';
+import { loadLanguages } from '../dist/documents/languages/languages.js';
+import { openTemplates } from '../dist/documents/languages/templates.js';
 
 export const SEED = 'bench';
 export const languages = loadLanguages(openTemplates());

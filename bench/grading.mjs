@@ -1,7 +1,7 @@
 // `atalet grade` on a class in which half of the problems have a slip that is carried through.
 import { openFolder } from '../dist/course/files.js';
-import { writeManifest } from '../dist/course/manifest.js';
-import { sampleAnswers } from '../dist/course/sample.js';
+import { writeManifest } from '../dist/course/runs/manifest.js';
+import { sampleAnswers } from '../dist/course/runs/sample.js';
 import { languages, runOf } from './class.mjs';
 import { MAIN, measure, round, scratch, target } from './measure.mjs';
 

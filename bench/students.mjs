@@ -1,6 +1,7 @@
 // Made-up students, each of whom fills in a variant's boxes with one kind of error.
+
+import { familyNamed } from '../dist/families/registry.js';
 import { drawVariant, problemOf } from '../dist/problems/create.js';
-import { familyNamed } from '../dist/problems/registry.js';
 import { work } from '../dist/problems/steps.js';
 import { evaluate } from '../dist/quantities/evaluate.js';
 import { parseFormula } from '../dist/quantities/expression.js';

@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { licenceNotices } from './licences.mjs';
 import { withoutUnusedCode } from './without-unused-code.mjs';
 
-/** As deep as the folders of src/, so that a path such as '../../templates' means the same in both. */
+/** As deep as src/documents/package-folder.ts, so that its path means the same in both. */
 const FOLDER = 'dist/cli';
 
 /** Slow to load, and plain JavaScript that reads no file of its own. Every other dependency stays in node_modules. */

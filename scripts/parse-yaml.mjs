@@ -2,8 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { PARSED_FOLDER, parsedFileOf } from '../dist/documents/parsed-yaml.js';
-import { parseYaml } from '../dist/documents/yaml-file.js';
+import { PARSED_FOLDER, parsedFileOf } from '../dist/documents/yaml/parsed-yaml.js';
+import { parseYaml } from '../dist/documents/yaml/yaml-file.js';
 
 /** @param {string[]} folders */
 export function parseYamlIn(folders) {

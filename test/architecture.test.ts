@@ -8,6 +8,7 @@ const LAYERS = [
   'mechanics',
   'figures',
   'problems',
+  'families',
   'grading',
   'documents',
   'course',
@@ -32,7 +33,7 @@ function faultsIn(file, source) {
   });
 }
 
-test('imports run downward, and the lower five folders use no Node module', () => {
+test('imports run downward, and the lower six folders use no Node module', () => {
   const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'));
   expect(files.length).toBeGreaterThan(50);
   const code = (file) => readFileSync(`src/${file}`, 'utf8').match(/^(import|export|\}) .*$|\bimport\(.*$/gm) ?? [];
@@ -47,4 +48,20 @@ test.each([
   ['misc/a.ts', '', 'is in no layer'],
 ])('the check finds a fault in %s', (file, source, fault) => {
   expect(faultsIn(file, source)).toEqual([`${file} ${fault}`]);
+});
+
+test('no file imports itself by way of others, even through types', () => {
+  const files = readdirSync('src', { recursive: true }).map((file) => file.replaceAll('\\', '/'));
+  const targetsOf = (file) =>
+    [...readFileSync(`src/${file}`, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(([, target]) =>
+      posix.join(posix.dirname(file), target),
+    );
+  const cleared = new Set();
+  function visit(file, path) {
+    expect(path, 'a circle').not.toContain(file);
+    if (!cleared.has(file)) for (const target of targetsOf(file)) visit(target, [...path, file]);
+    cleared.add(file);
+  }
+  for (const file of files.filter((name) => name.endsWith('.ts'))) visit(file, []);
+  expect(cleared.size).toBeGreaterThan(50);
 });

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { nodeFault } from '../scripts/check-node.mjs';
-import { installedBrowsers } from '../src/documents/browser.ts';
+import { installedBrowsers } from '../src/documents/printing/browser.ts';
 import { MAIN, workspace } from './support/cli.ts';
 
 const disk = workspace();

@@ -1,5 +1,5 @@
-import { loadBank } from '../course/bank.ts';
-import { checkBank, type ProblemCheck } from '../course/check.ts';
+import { loadBank } from '../course/banks/bank.ts';
+import { checkBank, type ProblemCheck } from '../course/banks/check.ts';
 import type { Notice } from '../course/notices.ts';
 import { writeNumber } from '../quantities/write-number.ts';
 import { countFlag, languagesWith } from './flags.ts';

@@ -2,12 +2,18 @@ import { closeSync, existsSync, openSync, renameSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { onFile } from '../course/files.ts';
 import { InputError, quote, suggest } from '../quantities/errors.ts';
-import { cannotOpen, type Database, findDatabase, openDatabase, PATIENCE } from '../server/store/database.ts';
-import { DatabaseFault, isDiskFull } from '../server/store/database-fault.ts';
+import {
+  cannotOpen,
+  type Database,
+  findDatabase,
+  openDatabase,
+  PATIENCE,
+} from '../server/store/connection/database.ts';
+import { DatabaseFault, isDiskFull } from '../server/store/connection/database-fault.ts';
+import { openSqlite, whenUnlocked } from '../server/store/connection/sqlite-file.ts';
 import { cleanEmail, listInstructors } from '../server/store/instructors.ts';
 import { issueSecret } from '../server/store/secrets.ts';
 import { readSetting } from '../server/store/settings.ts';
-import { openSqlite, whenUnlocked } from '../server/store/sqlite-file.ts';
 import { originFlag } from './flags.ts';
 
 // The commands for whoever runs the server. They work whether or not it is running.

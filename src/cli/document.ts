@@ -1,6 +1,6 @@
 import { reportTo } from '../course/notices.ts';
-import type { Language } from '../documents/languages.ts';
-import type { Pages } from '../documents/pages.ts';
+import type { Language } from '../documents/languages/languages.ts';
+import type { Pages } from '../documents/pages/pages.ts';
 import { choiceFlag, languageFlag, languagesWith } from './flags.ts';
 import { terminalOutput } from './terminal.ts';
 
@@ -27,10 +27,10 @@ export function openDocument(flags: DocumentFlags): {
     async write(titleKey, render) {
       if (flags.out === undefined) return;
       const [{ loadBank }, { writeDocument }, { conventionsSchema, PAPERS }, { createPages }] = await Promise.all([
-        import('../course/bank.ts'),
-        import('../course/write-document.ts'),
+        import('../course/banks/bank.ts'),
+        import('../course/runs/write-document.ts'),
         import('../documents/course.ts'),
-        import('../documents/pages.ts'),
+        import('../documents/pages/pages.ts'),
       ]);
       const bank = flags.bank === undefined ? undefined : loadBank(flags.bank, languages, reportTo(output.notify));
       const pages = createPages(languages, {

@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
-import { loadBank } from '../course/bank.ts';
+import { loadBank } from '../course/banks/bank.ts';
 import { MEGABYTE, openFolder } from '../course/files.ts';
 import { reportTo } from '../course/notices.ts';
-import type { Output } from '../course/write-pages.ts';
-import type { Languages } from '../documents/languages.ts';
+import type { Output } from '../course/runs/write-pages.ts';
+import type { Languages } from '../documents/languages/languages.ts';
 import type { QuizFormat } from '../lms/quiz/quiz.ts';
 import { InputError, quote } from '../quantities/errors.ts';
 import { choiceFlag, countFlag, languageFlag, languagesWith, listFlag } from './flags.ts';

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import { type Language, type Languages, loadLanguages } from '../documents/languages.ts';
-import { clashingLetters } from '../documents/readers.ts';
-import { openTemplates, strayOverrides } from '../documents/templates.ts';
+import { type Language, type Languages, loadLanguages } from '../documents/languages/languages.ts';
+import { clashingLetters } from '../documents/languages/readers.ts';
+import { openTemplates, strayOverrides } from '../documents/languages/templates.ts';
 import { InputError, quote, suggest } from '../quantities/errors.ts';
 import { validate } from '../quantities/validate.ts';
 import { latinDigits } from '../quantities/write-number.ts';

@@ -1,13 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
-import { loadBank, loadReadyBank } from '../course/bank.ts';
-import { openFolder } from '../course/files.ts';
-import { generate, type Plan } from '../course/generate.ts';
-import { cleanId, cleanText } from '../course/ids.ts';
-import { isTestStudent } from '../course/lms-lists.ts';
-import { MANIFEST, readManifest } from '../course/manifest.ts';
-import { reportTo } from '../course/notices.ts';
-import { DEFAULT_BANK } from '../course/ready-banks.ts';
-import { reconcile } from '../course/reconcile.ts';
+import { loadBank, loadReadyBank } from '../course/banks/bank.ts';
+import { DEFAULT_BANK } from '../course/banks/ready-banks.ts';
+import { cleanId, cleanText } from '../course/class-lists/ids.ts';
+import { isTestStudent } from '../course/class-lists/lms-lists.ts';
+import { reconcile } from '../course/class-lists/reconcile.ts';
 import {
   describeColumns,
   numberedClass,
@@ -15,13 +11,17 @@ import {
   readRoster,
   type Student,
   studentFault,
-} from '../course/roster.ts';
-import { FORMATS, type Run } from '../course/run.ts';
-import { sampleAnswers, sampleClass } from '../course/sample.ts';
+} from '../course/class-lists/roster.ts';
+import { openFolder } from '../course/files.ts';
+import { reportTo } from '../course/notices.ts';
+import { generate, type Plan } from '../course/runs/generate.ts';
+import { MANIFEST, readManifest } from '../course/runs/manifest.ts';
+import { FORMATS, type Run } from '../course/runs/run.ts';
+import { sampleAnswers, sampleClass } from '../course/runs/sample.ts';
+import type { Output } from '../course/runs/write-pages.ts';
 import type { TableOptions } from '../course/tables/read-table.ts';
-import type { Output } from '../course/write-pages.ts';
 import { PAPERS } from '../documents/course.ts';
-import type { Languages } from '../documents/languages.ts';
+import type { Languages } from '../documents/languages/languages.ts';
 import { InputError, quote } from '../quantities/errors.ts';
 import { choiceFlag, countFlag, languageFlag, languagesWith, listFlag } from './flags.ts';
 import { seedFlag } from './seed-flag.ts';

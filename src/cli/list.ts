@@ -1,6 +1,6 @@
-import { builtCatalogue } from '../course/built-catalogue.ts';
-import type { Catalogue } from '../course/catalogue.ts';
-import { DEFAULT_BANK } from '../course/ready-banks.ts';
+import { builtCatalogue } from '../course/banks/built-catalogue.ts';
+import type { Catalogue } from '../course/banks/catalogue.ts';
+import { DEFAULT_BANK } from '../course/banks/ready-banks.ts';
 import { DIFFICULTIES } from '../problems/family.ts';
 import type { DocumentFlags } from './document.ts';
 import { aligned, printJson } from './terminal.ts';
@@ -9,7 +9,7 @@ async function catalogueFor({ templates, lang }: DocumentFlags): Promise<Catalog
   const built = templates === undefined ? builtCatalogue(lang) : undefined;
   if (built) return built;
   const [{ catalogueOf }, { languageFlag, languagesWith }] = await Promise.all([
-    import('../course/catalogue.ts'),
+    import('../course/banks/catalogue.ts'),
     import('./flags.ts'),
   ]);
   const languages = languagesWith(templates, console.error);
@@ -20,7 +20,7 @@ async function catalogueFor({ templates, lang }: DocumentFlags): Promise<Catalog
 async function writeGallery(flags: DocumentFlags): Promise<void> {
   const [{ openDocument }, { renderGallery }] = await Promise.all([
     import('./document.ts'),
-    import('../documents/gallery.ts'),
+    import('../documents/pages/gallery.ts'),
   ]);
   const { language, write } = openDocument(flags);
   await write('gallery.title', (pages) => renderGallery(pages, language.code));

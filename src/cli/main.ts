@@ -182,7 +182,7 @@ program
   .command('schema')
   .description('print the JSON Schema of a bank, for editors')
   .action(async () =>
-    (await import('./terminal.ts')).printJson((await import('../course/bank-file.ts')).bankJsonSchema(), 0),
+    (await import('./terminal.ts')).printJson((await import('../course/banks/bank-file.ts')).bankJsonSchema(), 0),
   );
 
 program

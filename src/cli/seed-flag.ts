@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { MAX_SEED_LENGTH } from '../course/issue.ts';
+import { MAX_SEED_LENGTH } from '../course/runs/issue.ts';
 import { InputError } from '../quantities/errors.ts';
 
 /** Apart from the other flags, so that commands which draw no problems do not load the families. */

@@ -1,4 +1,4 @@
-import { resultKey, resultUnit } from '../documents/results.ts';
+import { resultKey, resultUnit } from '../documents/views/results.ts';
 import type { Model, Results } from '../mechanics/model.ts';
 import { writePlain } from '../quantities/write-number.ts';
 import { type DocumentFlags, openDocument } from './document.ts';
@@ -14,6 +14,6 @@ export async function report(model: Model, results: Results, flags: DocumentFlag
   ]);
   if (!flags.json) console.log(aligned(rows));
   if (flags.out === undefined) return;
-  const { renderModelReport } = await import('../documents/model-report.ts');
+  const { renderModelReport } = await import('../documents/pages/model-report.ts');
   await write(`model.title.${model.kind}`, (pages) => renderModelReport(pages, language.code, model, results));
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { readYaml } from '../course/banks/read-yaml.ts';
 import { reportTo } from '../course/notices.ts';
-import { readYaml } from '../course/read-yaml.ts';
 import { type Model, modelSchema, type Results } from '../mechanics/model.ts';
 import { solveModel } from '../mechanics/solve.ts';
 import { validate } from '../quantities/validate.ts';

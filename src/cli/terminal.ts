@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { onFile } from '../course/files.ts';
-import type { Output } from '../course/write-pages.ts';
+import type { Output } from '../course/runs/write-pages.ts';
 
 /** A task that ends sooner than this shows no progress at all. */
 const QUIET_MS = 400;

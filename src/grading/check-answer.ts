@@ -1,4 +1,4 @@
-import { type Reader, type Reading, readAnswer } from '../quantities/read-answer.ts';
+import { type Reader, type Reading, readAnswer } from '../quantities/answers/read-answer.ts';
 import { type Asked, accepts, type Key, type Sense } from '../quantities/tolerance.ts';
 import { sameDimension, type Unit, unitNamed } from '../quantities/units.ts';
 
@@ -34,7 +34,7 @@ type Legible = Omit<Check, 'verdict' | 'value'> & { value: number };
 const OPPOSITE: Partial<Record<Sense, Sense>> = { down: 'up', clockwise: 'counterclockwise' };
 
 /** The verdict on text that is not worth reading. */
-export function screen(text: string): Check | undefined {
+export function blankOrTooLong(text: string): Check | undefined {
   if (/^[\s\p{Cf}]*$/u.test(text)) return { verdict: 'blank', text };
   return text.length > MAX_ANSWER_LENGTH ? { verdict: 'unreadable', text, reason: 'tooLong' } : undefined;
 }
@@ -53,7 +53,7 @@ function valueIn({ number, unit, direction }: Reading, key: Asked): number | 'di
 /** How an answer reads, or the verdict that it gets whatever the key. `bareUnit` is that of a number with none. */
 export function readAsked(answer: Answer, key: Asked, reader: Reader, bareUnit?: Unit): Legible | Check {
   const text = String(answer ?? '');
-  const refused = screen(text);
+  const refused = blankOrTooLong(text);
   if (refused) return refused;
 
   const readings = typeof answer === 'number' ? [{ number: answer }] : readAnswer(text, key, reader);

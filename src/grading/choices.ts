@@ -1,7 +1,7 @@
 import { indexOfLetter, letterAt } from '../problems/labels.ts';
-import type { Reader } from '../quantities/read-answer.ts';
-import { tidyText } from '../quantities/tidy-text.ts';
-import { type Answer, type Check, screen } from './check-answer.ts';
+import type { Reader } from '../quantities/answers/read-answer.ts';
+import { tidyText } from '../quantities/answers/tidy-text.ts';
+import { type Answer, blankOrTooLong, type Check } from './check-answer.ts';
 
 /** The right option of a multiple-choice question, as a Latin letter. */
 export interface ChoiceKey {
@@ -16,7 +16,7 @@ const WRAPPING = /^[ ()"'«»]+|[ ()"'«».,:-]+$/g;
 /** Reads a letter in any of the languages, or the option's number, with or without brackets. */
 export function checkChoice(answer: Answer, { value, options = 26 }: ChoiceKey, { letters }: Reader): Check {
   const text = String(answer ?? '');
-  const refused = screen(text);
+  const refused = blankOrTooLong(text);
   if (refused) return refused;
   const bare = tidyText(text).replace(WRAPPING, '');
   const latin = /^[a-z]$/.test(bare) ? indexOfLetter(bare.toUpperCase()) : undefined;

@@ -1,7 +1,7 @@
 import { sum } from '../mechanics/numeric.ts';
 import type { Family } from '../problems/family.ts';
 import { isNumberPart, type Variant } from '../problems/variant.ts';
-import type { Reader } from '../quantities/read-answer.ts';
+import type { Reader } from '../quantities/answers/read-answer.ts';
 import type { Unit } from '../quantities/units.ts';
 import { type Answer, checkAgainst } from './check-answer.ts';
 import { checkChoice } from './choices.ts';

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import { checkOwnWords } from '../course/pool.ts';
-import { fontRulesForScript } from '../documents/fonts.ts';
-import type { Languages } from '../documents/languages.ts';
-import { loadLayouts } from '../documents/layout-files.ts';
-import { fillLayout } from '../documents/layouts.ts';
+import { checkOwnWords } from '../course/banks/pool.ts';
+import type { Languages } from '../documents/languages/languages.ts';
 import { html } from '../documents/markup.ts';
-import { createTypesetter } from '../documents/typesetter.ts';
+import { loadLayouts } from '../documents/pages/layout-files.ts';
+import { fillLayout } from '../documents/pages/layouts.ts';
+import { fontRulesForScript } from '../documents/typesetting/fonts.ts';
+import { createTypesetter } from '../documents/typesetting/typesetter.ts';
 import { scriptText, WEB_LAYOUTS, webStyle } from '../practice/assets.ts';
 import { type KitOptions, kitScript, makeKit } from '../practice/make-kit.ts';
 

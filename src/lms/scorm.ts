@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { titleIn } from '../documents/course.ts';
-import type { Languages } from '../documents/languages.ts';
+import type { Languages } from '../documents/languages/languages.ts';
 import { element, tag, type Xml, xmlFile } from '../documents/xml.ts';
 import type { Homework } from '../practice/kit.ts';
 import { homeworkId } from '../practice/make-kit.ts';

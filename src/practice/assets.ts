@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { katexCss } from '../documents/fonts.ts';
-import type { Languages } from '../documents/languages.ts';
-import type { Templates } from '../documents/templates.ts';
+import type { Languages } from '../documents/languages/languages.ts';
+import type { Templates } from '../documents/languages/templates.ts';
+import { PACKAGE_FOLDER } from '../documents/package-folder.ts';
+import { katexCss } from '../documents/typesetting/fonts.ts';
 
 export type Script = 'practice' | 'practice-numeric' | 'hand-in' | 'teach' | 'scorm' | 'lti' | 'unpack';
 
@@ -11,7 +12,7 @@ export const WEB_LAYOUTS = ['layouts', 'layouts/web'];
 
 /** A page's script, as the build bundled it from `browser/`. */
 export function scriptText(name: Script): string {
-  return readFileSync(fileURLToPath(new URL(`../../dist/browser/${name}.js`, import.meta.url)), 'utf8');
+  return readFileSync(fileURLToPath(new URL(`dist/browser/${name}.js`, PACKAGE_FOLDER)), 'utf8');
 }
 
 /** Without the fonts. */

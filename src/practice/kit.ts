@@ -1,9 +1,9 @@
-import type { Bank, BankProblem } from '../course/bank.ts';
-import type { Choice } from '../course/pool.ts';
+import type { Bank, BankProblem } from '../course/banks/bank.ts';
+import type { Choice } from '../course/banks/pool.ts';
 import type { Conventions } from '../documents/course.ts';
-import type { LanguageSettings } from '../documents/languages.ts';
-import type { Vocabulary } from '../documents/readers.ts';
-import type { Notation } from '../quantities/numerals.ts';
+import type { LanguageSettings } from '../documents/languages/languages.ts';
+import type { Vocabulary } from '../documents/languages/readers.ts';
+import type { Notation } from '../quantities/answers/numerals.ts';
 import type { NumberStyle } from '../quantities/write-number.ts';
 
 // What the pages' scripts are given. A student can read all of it.

@@ -1,12 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
 import { type Context, Hono } from 'hono';
 import { api, apiFault } from './api/api.ts';
-import { serveAsset } from './http/assets.ts';
 import { compress } from './http/compress.ts';
 import { refusalOf } from './http/faults.ts';
 import { guardRequests, secureHeaders } from './http/guards.ts';
 import { errorEntry, logRequests } from './http/log.ts';
 import { keepLanguage, showFault } from './http/render.ts';
+import { serveAsset } from './http/serve-asset.ts';
 import { launchRoutes } from './lti/launch.ts';
 import { loginRoutes } from './lti/login.ts';
 import { platformRoutes } from './lti/platforms.ts';
@@ -19,10 +19,10 @@ import { downloads } from './pages/downloads.ts';
 import { markingPages } from './pages/marking.ts';
 import { publicPages } from './pages/public.ts';
 import { signInPages } from './pages/sign-in.ts';
-import { studentPages } from './pages/student.ts';
+import { studentPages } from './pages/student/student.ts';
 import { Refusal } from './refusal.ts';
 import type { Env, Site } from './site.ts';
-import { isDiskFull } from './store/database-fault.ts';
+import { isDiskFull } from './store/connection/database-fault.ts';
 
 /** So that the answer is out within three seconds. */
 const HEALTH_MS = 2500;

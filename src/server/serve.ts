@@ -1,25 +1,25 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
-import type { Languages } from '../documents/languages.ts';
-import { loadLayouts } from '../documents/layout-files.ts';
+import type { Languages } from '../documents/languages/languages.ts';
+import { loadLayouts } from '../documents/pages/layout-files.ts';
 import { WEB_LAYOUTS, webLanguages } from '../practice/assets.ts';
 import { InputError } from '../quantities/errors.ts';
 import { createApp } from './app.ts';
-import { startChore } from './chores.ts';
+import { startBackgroundJob } from './background-jobs.ts';
 import { createAssets } from './http/assets.ts';
 import { incidentally } from './http/incidental.ts';
 import { errorEntry } from './http/log.ts';
 import { sendWaitingScores } from './lti/passback.ts';
 import { printWaiting } from './printing/queue.ts';
 import type { Site } from './site.ts';
-import { cannotOpen, openDatabase, type PATIENCE } from './store/database.ts';
+import { cannotOpen, openDatabase, type PATIENCE } from './store/connection/database.ts';
 import { listInstructors } from './store/instructors.ts';
+import { sweepTickets } from './store/lti/tickets.ts';
 import { sweepPrints } from './store/prints.ts';
 import { sweepRates } from './store/rates.ts';
 import { issueSecret, sweepSecrets } from './store/secrets.ts';
 import { readSetting, writeSetting } from './store/settings.ts';
-import { sweepTickets } from './store/tickets.ts';
 
 export interface ServerOptions extends Pick<Site, 'url' | 'behindProxy' | 'log'> {
   port: number;
@@ -110,12 +110,16 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   const report = (error: unknown): void => log(errorEntry(error));
   const { database, templates, browser } = options;
-  const printing = startChore(5000, (stopping) => printWaiting(db, { database, templates, browser }, stopping), report);
+  const printing = startBackgroundJob(
+    5000,
+    (stopping) => printWaiting(db, { database, templates, browser }, stopping),
+    report,
+  );
   const sweep = async (): Promise<void> => {
     for (const sweeper of [sweepRates, sweepSecrets, sweepPrints, sweepTickets]) await sweeper(db, now());
   };
-  const sending = startChore(1000, (stopping) => sendWaitingScores(site, stopping), report);
-  const sweeping = startChore(600_000, sweep, report);
+  const sending = startBackgroundJob(1000, (stopping) => sendWaitingScores(site, stopping), report);
+  const sweeping = startBackgroundJob(600_000, sweep, report);
 
   async function stop(): Promise<void> {
     let deadline: NodeJS.Timeout | undefined;

@@ -1,5 +1,5 @@
-import type { Languages } from '../documents/languages.ts';
-import type { Layouts } from '../documents/layouts.ts';
+import type { Languages } from '../documents/languages/languages.ts';
+import type { Layouts } from '../documents/pages/layouts.ts';
 import type { Assets } from './http/assets.ts';
 import type { Store } from './store/tables.ts';
 

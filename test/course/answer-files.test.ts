@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
-import { readAnswers } from '../../src/course/answers.ts';
-import { markProblem } from '../../src/course/marks.ts';
+import { readAnswers } from '../../src/course/results/answers.ts';
+import { markProblem } from '../../src/course/results/marks.ts';
 import { createHeadings } from '../../src/course/tables/headings.ts';
 import { languages } from '../support/documents.ts';
 

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { parseBank } from '../../src/course/bank.ts';
-import { issueVariants } from '../../src/course/issue.ts';
-import { familyIn } from '../../src/course/pool.ts';
-import { readYaml } from '../../src/course/read-yaml.ts';
-import { readyBankFile, readyBanks } from '../../src/course/ready-banks.ts';
-import { pose } from '../../src/documents/posed.ts';
-import { solutionView } from '../../src/documents/solution-view.ts';
-import { parseYaml } from '../../src/documents/yaml-file.ts';
+import { parseBank } from '../../src/course/banks/bank.ts';
+import { familyIn } from '../../src/course/banks/pool.ts';
+import { readYaml } from '../../src/course/banks/read-yaml.ts';
+import { readyBankFile, readyBanks } from '../../src/course/banks/ready-banks.ts';
+import { issueVariants } from '../../src/course/runs/issue.ts';
+import { redraw } from '../../src/documents/views/drawn-problem.ts';
+import { solutionView } from '../../src/documents/views/solution-view.ts';
+import { parseYaml } from '../../src/documents/yaml/yaml-file.ts';
 import { bankIn, ownWith } from '../hard/samples.ts';
 import { expectClose, fc, seeds } from '../support/cases.ts';
 import { workspace } from '../support/cli.ts';
@@ -164,8 +164,8 @@ problems:
     const variant = variantOf(bank);
     expectClose(variant.givens.L, 1828.8);
     expect(variant.parts.map(({ value }) => value)).toEqual([14.16, 8.496]);
-    const posed = pose({ variant, family: familyIn(bank.problems[0], variant) });
-    const lines = solutionView(posed, 0, pagesFor().typesetter('en')).flatMap((passage) => passage.lines);
+    const drawn = redraw({ variant, family: familyIn(bank.problems[0], variant) });
+    const lines = solutionView(drawn, 0, pagesFor().typesetter('en')).flatMap((passage) => passage.lines);
     const [moment, stress] = lines.map((line) =>
       Object.values(line)
         .join(' ')

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadBank, loadReadyBank } from '../../src/course/bank.ts';
-import { checkBank } from '../../src/course/check.ts';
-import { issueVariants } from '../../src/course/issue.ts';
-import { readyBanks } from '../../src/course/ready-banks.ts';
+import { loadBank, loadReadyBank } from '../../src/course/banks/bank.ts';
+import { checkBank } from '../../src/course/banks/check.ts';
+import { readyBanks } from '../../src/course/banks/ready-banks.ts';
+import { issueVariants } from '../../src/course/runs/issue.ts';
 import { listFamilies } from '../../src/index.ts';
 import { seeds } from '../support/cases.ts';
 import { workspace } from '../support/cli.ts';

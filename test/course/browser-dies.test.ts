@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { describe, expect, test } from 'vitest';
-import { parseBank } from '../../src/course/bank.ts';
+import { parseBank } from '../../src/course/banks/bank.ts';
+import { numberedClass } from '../../src/course/class-lists/roster.ts';
 import { openFolder } from '../../src/course/files.ts';
-import { generate } from '../../src/course/generate.ts';
-import { numberedClass } from '../../src/course/roster.ts';
+import { generate } from '../../src/course/runs/generate.ts';
 import { workspace } from '../support/cli.ts';
 import { languages } from '../support/documents.ts';
 

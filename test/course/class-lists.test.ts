@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { canvasCsv, moodleAdvice, moodleCsv } from '../../src/course/grade-books.ts';
-import { studentMatcher } from '../../src/course/ids.ts';
-import { reconcile } from '../../src/course/reconcile.ts';
-import { describeColumns, readRoster } from '../../src/course/roster.ts';
+import { studentMatcher } from '../../src/course/class-lists/ids.ts';
+import { reconcile } from '../../src/course/class-lists/reconcile.ts';
+import { describeColumns, readRoster } from '../../src/course/class-lists/roster.ts';
+import { canvasCsv, moodleAdvice, moodleCsv } from '../../src/course/results/grade-books.ts';
 import { rosterIn } from '../hard/samples.ts';
 import { workspace } from '../support/cli.ts';
 import { languages } from '../support/documents.ts';

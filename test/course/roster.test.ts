@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
-import { fileStem, idMatcher } from '../../src/course/ids.ts';
-import { readRoster } from '../../src/course/roster.ts';
+import { fileStem, idMatcher } from '../../src/course/class-lists/ids.ts';
+import { readRoster } from '../../src/course/class-lists/roster.ts';
 import { InputError } from '../../src/index.ts';
 import { fc } from '../support/cases.ts';
 import { workspace } from '../support/cli.ts';

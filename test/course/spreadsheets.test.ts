@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { causeOf } from '../../src/course/files.ts';
-import { gridsIn } from '../../src/course/tables/grids.ts';
+import { gridsIn } from '../../src/course/tables/formats/grids.ts';
 import { toWorkbook } from '../../src/course/tables/write-workbook.ts';
 import { InputError } from '../../src/index.ts';
 import { rosterIn } from '../hard/samples.ts';

@@ -1,10 +1,10 @@
 import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
-import { loadReadyBank } from '../../src/course/bank.ts';
-import { findBorrowings } from '../../src/course/borrowed.ts';
-import { issueVariants } from '../../src/course/issue.ts';
-import { questionsOf } from '../../src/course/run.ts';
-import { distribution, median, mistakeCounts, partStatistics } from '../../src/course/statistics.ts';
+import { loadReadyBank } from '../../src/course/banks/bank.ts';
+import { findCopiedAnswers } from '../../src/course/results/copied-answers.ts';
+import { distribution, median, mistakeCounts, partStatistics } from '../../src/course/results/statistics.ts';
+import { issueVariants } from '../../src/course/runs/issue.ts';
+import { questionsOf } from '../../src/course/runs/run.ts';
 import { seeds } from '../support/cases.ts';
 import { languages } from '../support/documents.ts';
 
@@ -58,5 +58,5 @@ test('in a class of 200 full of wrong answers, one borrowed problem is found and
       return { question: label, value: Number(value.toPrecision(3)), verdict: wrong ? 'incorrect' : 'correct' };
     }),
   }));
-  expect(findBorrowings(graded).map(({ student, source }) => [student.id, source.id])).toEqual([['3', '9']]);
+  expect(findCopiedAnswers(graded).map(({ student, source }) => [student.id, source.id])).toEqual([['3', '9']]);
 });

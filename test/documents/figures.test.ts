@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { figureViews } from '../../src/documents/figure-view.ts';
-import { pose } from '../../src/documents/posed.ts';
+import { redraw } from '../../src/documents/views/drawn-problem.ts';
+import { figureViews } from '../../src/documents/views/figure-view.ts';
 import { outlineOf } from '../../src/figures/section/outline.ts';
 import { createVariant, solve } from '../../src/index.ts';
 import { inWorkingUnits, work } from '../../src/problems/steps.ts';
@@ -60,7 +60,7 @@ function faultsOnPage() {
 }
 
 function figuresOf(variant, set, withSolution = true) {
-  const { figure = [], questions = [], solution } = pose(setProblem(variant));
+  const { figure = [], questions = [], solution } = redraw(setProblem(variant));
   const values = inWorkingUnits(variant.steps, work(variant.givens, variant.steps));
   const drawn = withSolution ? solution.flatMap((passage) => passage.figure?.((name) => values.get(name)) ?? []) : [];
   return figureViews([figure, questions.flatMap((it) => it.figure ?? []), drawn].flat(), set).map(({ svg }) =>
@@ -103,7 +103,7 @@ describe.each(families)('$id', ({ id }) => {
     const { phrases } = languages.named('en');
     for (const seed of seeds(25)) {
       const variant = createVariant(id, { seed });
-      const { statement, givens, units } = pose(setProblem(variant));
+      const { statement, givens, units } = redraw(setProblem(variant));
       const figures = figuresOf(variant, set, false);
       const labels = [...figures.join('').matchAll(/<text.*?<\/text>/g)].map(([text]) => text.replace(/<[^>]+>/g, ''));
       const shown = labels

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { figureViews } from '../../src/documents/figure-view.ts';
+import { figureViews } from '../../src/documents/views/figure-view.ts';
 import { frameDiagram } from '../../src/figures/frame/diagram.ts';
 import { frameFigure } from '../../src/figures/frame/loaded.ts';
 import { languages, pagesFor } from '../support/documents.ts';

@@ -1,8 +1,8 @@
 import { cpSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { loadLanguages } from '../../src/documents/languages.ts';
-import { openTemplates } from '../../src/documents/templates.ts';
+import { loadLanguages } from '../../src/documents/languages/languages.ts';
+import { openTemplates } from '../../src/documents/languages/templates.ts';
 import { workspace } from '../support/cli.ts';
 import { answersFor, setUpClass, useServer } from '../support/server.ts';
 

@@ -1,9 +1,9 @@
 import { PDFDict, PDFDocument, PDFName } from '@cantoo/pdf-lib';
 import { describe, expect, test } from 'vitest';
-import { joinForDuplex } from '../../src/documents/booklet.ts';
-import { asTyped } from '../../src/documents/feedback-page.ts';
-import { printAll } from '../../src/documents/printer.ts';
-import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
+import { asTyped } from '../../src/documents/pages/feedback-page.ts';
+import { renderSheet, renderSolution } from '../../src/documents/pages/student-pages.ts';
+import { joinForDuplex } from '../../src/documents/printing/booklet.ts';
+import { printAll } from '../../src/documents/printing/printer.ts';
 import { createVariant } from '../../src/index.ts';
 import { writeNumber } from '../../src/quantities/write-number.ts';
 import { LANGS } from '../support/cases.ts';

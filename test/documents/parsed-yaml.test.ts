@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parsedAtBuild } from '../../src/documents/parsed-yaml.ts';
-import { parseYaml, withYaml } from '../../src/documents/yaml-file.ts';
+import { parsedAtBuild } from '../../src/documents/yaml/parsed-yaml.ts';
+import { parseYaml, withYaml } from '../../src/documents/yaml/yaml-file.ts';
 import { refuse } from '../../src/quantities/errors.ts';
 
 const text = readFileSync('templates/en/language.yaml', 'utf8');

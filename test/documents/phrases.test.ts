@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { pose } from '../../src/documents/posed.ts';
-import { clashingLetters } from '../../src/documents/readers.ts';
-import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
+import { clashingLetters } from '../../src/documents/languages/readers.ts';
+import { renderSheet, renderSolution } from '../../src/documents/pages/student-pages.ts';
+import { redraw } from '../../src/documents/views/drawn-problem.ts';
+import { FAMILIES } from '../../src/families/registry.ts';
 import { GENERAL_MISTAKES } from '../../src/grading/diagnosis.ts';
 import { createVariant } from '../../src/index.ts';
-import { FAMILIES } from '../../src/problems/registry.ts';
 import { seeds } from '../support/cases.ts';
 import { everyLayout, languages, pagesFor, setProblem, studentWith } from '../support/documents.ts';
 
@@ -16,7 +16,7 @@ const drawn = seeds(12).flatMap((seed) => everyLayout(seed, ['SI', 'metric', 'US
 /** Enough of them to use every phrase that any of them uses. */
 const used = new Set();
 const variants = drawn.filter((variant) => {
-  const { statement, solution, questions = [] } = pose(setProblem(variant));
+  const { statement, solution, questions = [] } = redraw(setProblem(variant));
   const keys = [
     variant.layout,
     ...statement,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { renderModelReport } from '../../src/documents/model-report.ts';
+import { renderModelReport } from '../../src/documents/pages/model-report.ts';
 import { listFamilies, solve } from '../../src/index.ts';
 import { casesIn, LANGS } from '../support/cases.ts';
 import { workspace } from '../support/cli.ts';

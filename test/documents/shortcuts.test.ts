@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { builtCatalogue } from '../../src/course/built-catalogue.ts';
-import { catalogueOf } from '../../src/course/catalogue.ts';
+import { builtCatalogue } from '../../src/course/banks/built-catalogue.ts';
+import { catalogueOf } from '../../src/course/banks/catalogue.ts';
 import { openFolder } from '../../src/course/files.ts';
-import { readManifest } from '../../src/course/manifest.ts';
+import { readManifest } from '../../src/course/runs/manifest.ts';
 import { conventionsSchema } from '../../src/documents/course.ts';
-import { withFonts } from '../../src/documents/fonts.ts';
-import { renderNumbers } from '../../src/documents/katex.ts';
-import { inPieces } from '../../src/documents/pieces.ts';
-import { pose } from '../../src/documents/posed.ts';
-import { solutionView } from '../../src/documents/solution-view.ts';
-import { renderSolution } from '../../src/documents/student-pages.ts';
-import { createTypesetter } from '../../src/documents/typesetter.ts';
+import { inPieces } from '../../src/documents/pages/pieces.ts';
+import { renderSolution } from '../../src/documents/pages/student-pages.ts';
+import { withFonts } from '../../src/documents/typesetting/fonts.ts';
+import { renderNumbers } from '../../src/documents/typesetting/katex.ts';
+import { createTypesetter } from '../../src/documents/typesetting/typesetter.ts';
+import { redraw } from '../../src/documents/views/drawn-problem.ts';
+import { solutionView } from '../../src/documents/views/solution-view.ts';
 import { LANGS } from '../support/cases.ts';
 import { workspace } from '../support/cli.ts';
 import { everyLayout, languages, pagesFor, setProblem } from '../support/documents.ts';
@@ -25,7 +25,7 @@ test("numbers put into a formula's stored markup are set exactly as KaTeX sets t
   const sources = new Set(['1^2+2^2+3^2+4^2+5^2+6^2+7^2+8^2+9^2+11^2+12^2', "100^{100} \\times 0{.}0010^\\circ - x'"]);
   for (const [index, variant] of everyLayout('numbers').entries()) {
     const set = createTypesetter(languages.named(index % 2 ? 'tr' : 'en'), conventionsSchema.parse({}), String);
-    for (const { numbers } of solutionView(pose(setProblem(variant)), 0, set).flatMap(({ lines }) => lines))
+    for (const { numbers } of solutionView(redraw(setProblem(variant)), 0, set).flatMap(({ lines }) => lines))
       sources.add(String(numbers ?? '0'));
   }
   expect(sources.size).toBeGreaterThan(1000);

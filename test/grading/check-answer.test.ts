@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { loadLanguages } from '../../src/documents/languages.ts';
-import { openTemplates } from '../../src/documents/templates.ts';
+import { loadLanguages } from '../../src/documents/languages/languages.ts';
+import { openTemplates } from '../../src/documents/languages/templates.ts';
 import { checkAnswer, InputError } from '../../src/index.ts';
-import { readAnswer } from '../../src/quantities/read-answer.ts';
+import { readAnswer } from '../../src/quantities/answers/read-answer.ts';
 import { casesIn, fc, LANGS } from '../support/cases.ts';
 
 test.each(casesIn('answers'))('$lang: $text is $verdict', ({ lang, key, text, verdict }) => {

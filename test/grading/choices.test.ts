@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { pose } from '../../src/documents/posed.ts';
-import { renderSheet, renderSolution } from '../../src/documents/student-pages.ts';
+import { renderSheet, renderSolution } from '../../src/documents/pages/student-pages.ts';
+import { redraw } from '../../src/documents/views/drawn-problem.ts';
 import { checkAnswer, createVariant, gradeVariant } from '../../src/index.ts';
 import { LANGS, seeds } from '../support/cases.ts';
 import { workspace } from '../support/cli.ts';
@@ -9,7 +9,7 @@ import { languages, pagesFor, setProblem, studentWith, useBrowser } from '../sup
 const browser = useBrowser();
 const LETTERS = ['A', 'B', 'C', 'D'];
 const variants = seeds(400).map((seed) => createVariant('concept-quiz', { seed }));
-const questions = new Map(variants.flatMap((it) => pose(setProblem(it)).questions.map((asked) => [asked.id, asked])));
+const questions = new Map(variants.flatMap((it) => redraw(setProblem(it)).questions.map((asked) => [asked.id, asked])));
 
 /** Enough variants to hold every question. */
 const seen = new Set();

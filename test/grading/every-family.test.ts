@@ -1,7 +1,7 @@
 import seedrandom from 'seedrandom';
 import { describe, expect, test } from 'vitest';
-import { loadLanguages } from '../../src/documents/languages.ts';
-import { openTemplates } from '../../src/documents/templates.ts';
+import { loadLanguages } from '../../src/documents/languages/languages.ts';
+import { openTemplates } from '../../src/documents/languages/templates.ts';
 import { markVariant } from '../../src/grading/grade-variant.ts';
 import { createVariant } from '../../src/index.ts';
 import { work } from '../../src/problems/steps.ts';

@@ -9,8 +9,8 @@ import {
   nonConverter,
   rounder,
 } from '../../bench/students.mjs';
+import { FAMILIES } from '../../src/families/registry.ts';
 import { createVariant, gradeVariant } from '../../src/index.ts';
-import { FAMILIES } from '../../src/problems/registry.ts';
 import { work } from '../../src/problems/steps.ts';
 import { numberParts } from '../support/cases.ts';
 

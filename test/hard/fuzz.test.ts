@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { issueVariants } from '../../src/course/issue.ts';
-import { assignmentOf } from '../../src/course/run.ts';
-import { renderModelReport } from '../../src/documents/model-report.ts';
-import { renderSolution } from '../../src/documents/student-pages.ts';
+import { issueVariants } from '../../src/course/runs/issue.ts';
+import { assignmentOf } from '../../src/course/runs/run.ts';
+import { renderModelReport } from '../../src/documents/pages/model-report.ts';
+import { renderSolution } from '../../src/documents/pages/student-pages.ts';
 import { checkAnswer, solve } from '../../src/index.ts';
 import { modelSchema } from '../../src/mechanics/model.ts';
 import { dimensionOf } from '../../src/quantities/dimensions.ts';

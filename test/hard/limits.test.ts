@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseYaml } from '../../src/documents/yaml-file.ts';
+import { parseYaml } from '../../src/documents/yaml/yaml-file.ts';
 import { solve } from '../../src/index.ts';
 import { parseExpression } from '../../src/quantities/expression.ts';
 import { workspace } from '../support/cli.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderModelReport } from '../../src/documents/model-report.ts';
+import { renderModelReport } from '../../src/documents/pages/model-report.ts';
 import { checkAnswer, solve } from '../../src/index.ts';
 import { writeNumber } from '../../src/quantities/write-number.ts';
 import { pagesFor } from '../support/documents.ts';

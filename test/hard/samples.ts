@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
-import { readAnswers } from '../../src/course/answers.ts';
-import { parseBank } from '../../src/course/bank.ts';
-import { readYaml } from '../../src/course/read-yaml.ts';
-import { readRoster } from '../../src/course/roster.ts';
+import { parseBank } from '../../src/course/banks/bank.ts';
+import { readYaml } from '../../src/course/banks/read-yaml.ts';
+import { readRoster } from '../../src/course/class-lists/roster.ts';
+import { readAnswers } from '../../src/course/results/answers.ts';
 import { languages } from '../support/documents.ts';
 
 export const examplesIn = (page) =>

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { addressSchema, nameSchema } from '../../src/lms/lti/platform.ts';
-import { openDatabase } from '../../src/server/store/database.ts';
+import { openDatabase } from '../../src/server/store/connection/database.ts';
 import { hashPassword } from '../../src/server/store/passwords.ts';
 import { spend } from '../../src/server/store/rates.ts';
 import { BANK, setUpClass, useServer } from '../support/server.ts';

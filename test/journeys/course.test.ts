@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { issueVariants } from '../../src/course/issue.ts';
+import { issueVariants } from '../../src/course/runs/issue.ts';
 import { findAssignment } from '../../src/server/store/assignments.ts';
-import { openDatabase } from '../../src/server/store/database.ts';
+import { openDatabase } from '../../src/server/store/connection/database.ts';
 import { workspace } from '../support/cli.ts';
 import { languages } from '../support/documents.ts';
 import { eventually } from '../support/eventually.ts';

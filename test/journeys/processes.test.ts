@@ -3,7 +3,7 @@ import { copyFileSync, existsSync, statSync } from 'node:fs';
 import { request } from 'node:http';
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
-import { openDatabase } from '../../src/server/store/database.ts';
+import { openDatabase } from '../../src/server/store/connection/database.ts';
 import { workspace } from '../support/cli.ts';
 import { eventually } from '../support/eventually.ts';
 import { TEACHER } from '../support/lti.ts';

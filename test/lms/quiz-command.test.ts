@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseBank } from '../../src/course/bank.ts';
-import { paintPictures } from '../../src/documents/pictures.ts';
+import { parseBank } from '../../src/course/banks/bank.ts';
+import { paintPictures } from '../../src/documents/printing/pictures.ts';
 import { moodle } from '../../src/lms/moodle/moodle.ts';
 import { exportQuiz } from '../../src/lms/quiz/export-quiz.ts';
 import { workspace } from '../support/cli.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { pose } from '../../src/documents/posed.ts';
-import { problemView } from '../../src/documents/problem-view.ts';
+import { redraw } from '../../src/documents/views/drawn-problem.ts';
+import { problemView } from '../../src/documents/views/problem-view.ts';
 import { families } from '../support/cases.ts';
 import { languages, pagesFor } from '../support/documents.ts';
 import { inCanvas, inMoodle, ownProblem, quizOf } from './quizzes.ts';
@@ -16,7 +16,7 @@ const strangeTags = (html) =>
 
 describe.each(languages.all)('every family in $code', async ({ code, direction }) => {
   const quiz = await quizOf({ problems: families.map(({ id }) => id) }, code, 1, code);
-  const figureCounts = quiz.problems.map(([issued]) => [pose(issued).figure ?? []].flat().length);
+  const figureCounts = quiz.problems.map(([issued]) => [redraw(issued).figure ?? []].flat().length);
   const typing = quiz.language.phrases.text('lms.numberOnly');
 
   function expectSound(html) {
@@ -60,7 +60,7 @@ describe.each(languages.all)('every family in $code', async ({ code, direction }
 test("a question has the statement and no key, and a Canvas item's solution stops at its own part", async () => {
   const quiz = await quizOf({ problems: [{ family: 'composite-section', layouts: ['tee'] }] });
   const [[issued]] = quiz.problems;
-  const view = problemView(issued, pose(issued), 0, pagesFor().typesetter('en'), true);
+  const view = problemView(issued, redraw(issued), 0, pagesFor().typesetter('en'), true);
   const key = shown(String(view.parts.at(-1).key).replace(/\^/g, ''));
   const opening = String(view.statement).split('<')[0];
   const [{ text, solution }] = inMoodle(quiz)[0].questions;

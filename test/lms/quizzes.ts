@@ -1,4 +1,4 @@
-import { parseBank } from '../../src/course/bank.ts';
+import { parseBank } from '../../src/course/banks/bank.ts';
 import { canvas } from '../../src/lms/canvas/canvas.ts';
 import { moodle } from '../../src/lms/moodle/moodle.ts';
 import { issueQuiz } from '../../src/lms/quiz/export-quiz.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { parseBank } from '../../src/course/bank.ts';
-import { issueVariants } from '../../src/course/issue.ts';
+import { parseBank } from '../../src/course/banks/bank.ts';
+import { issueVariants } from '../../src/course/runs/issue.ts';
+import { familyNamed } from '../../src/families/registry.ts';
 import { drawVariant } from '../../src/problems/create.ts';
 import { drawOnSide } from '../../src/problems/practice-share.ts';
-import { familyNamed } from '../../src/problems/registry.ts';
 import { seeds } from '../support/cases.ts';
 import { languages } from '../support/documents.ts';
 

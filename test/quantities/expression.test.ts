@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toTex } from '../../src/documents/tex.ts';
+import { toTex } from '../../src/documents/typesetting/tex.ts';
 import { InputError } from '../../src/quantities/errors.ts';
 import { evaluate } from '../../src/quantities/evaluate.ts';
 import { parseExpression } from '../../src/quantities/expression.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { familyNamed } from '../../src/families/registry.ts';
 import { createVariant, gradeVariant } from '../../src/index.ts';
 import { drawOnSide } from '../../src/problems/practice-share.ts';
-import { familyNamed } from '../../src/problems/registry.ts';
 import { answersFor, BANK, STORES, setUpClass, useServer } from '../support/server.ts';
 
 const attemptsOf = async (student, problem = 0) => (await student.work()).problems[problem].attempts;

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { sendWaitingScores } from '../../src/server/lti/passback.ts';
-import { openDatabase } from '../../src/server/store/database.ts';
-import { claimScore } from '../../src/server/store/scores.ts';
+import { openDatabase } from '../../src/server/store/connection/database.ts';
+import { claimScore } from '../../src/server/store/lti/scores.ts';
 import { eventually } from '../support/eventually.ts';
 import { TEACHER, usePlatform } from '../support/lti.ts';
 import { answersFor, STORES, useServer, visitor } from '../support/server.ts';

@@ -1,8 +1,8 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { loadLanguages } from '../../src/documents/languages.ts';
-import { openTemplates } from '../../src/documents/templates.ts';
-import { openDatabase } from '../../src/server/store/database.ts';
+import { loadLanguages } from '../../src/documents/languages/languages.ts';
+import { openTemplates } from '../../src/documents/languages/templates.ts';
+import { openDatabase } from '../../src/server/store/connection/database.ts';
 import { workspace } from '../support/cli.ts';
 import { useBrowser } from '../support/documents.ts';
 import { usePlatform } from '../support/lti.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { FAMILIES, familyNamed } from '../../src/problems/registry.ts';
+import { FAMILIES, familyNamed } from '../../src/families/registry.ts';
 
 fc.configureGlobal({ seed: 20_240_229, numRuns: 200 });
 

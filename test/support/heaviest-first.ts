@@ -5,7 +5,7 @@ const HEAVY = [
   'journeys/course',
   'documents/figures',
   'practice/offline',
-  'problems/families',
+  'families/families',
   'course/generate',
   'course/grade',
   'documents/pages',

@@ -1,4 +1,4 @@
-import type { HeadingKind } from '../../documents/languages.ts';
+import type { HeadingKind } from '../../documents/languages/languages.ts';
 import { InputError, quote, suggest } from '../../quantities/errors.ts';
 import { headingKey } from './headings.ts';
 import type { Column, Table } from './read-table.ts';

@@ -1,6 +1,6 @@
-import type { Languages } from '../../documents/languages.ts';
-import { foldLetters, tidyText } from '../../quantities/tidy-text.ts';
-import { unitSpelled } from '../unit-spelling.ts';
+import type { Languages } from '../../documents/languages/languages.ts';
+import { foldLetters, tidyText } from '../../quantities/answers/tidy-text.ts';
+import { unitSpelled } from '../banks/unit-spelling.ts';
 import { wordsOfKind } from './headings.ts';
 
 export interface HeadingUnit {

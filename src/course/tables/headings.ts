@@ -3,9 +3,9 @@ import {
   type HEADING_WORDS,
   type HeadingKind,
   type LanguageSettings,
-} from '../../documents/languages.ts';
-import { lettersOf } from '../../documents/readers.ts';
-import { foldLetters } from '../../quantities/tidy-text.ts';
+} from '../../documents/languages/languages.ts';
+import { lettersOf } from '../../documents/languages/readers.ts';
+import { foldLetters } from '../../quantities/answers/tidy-text.ts';
 import { latinDigits } from '../../quantities/write-number.ts';
 import { labelIn } from './question-heading.ts';
 

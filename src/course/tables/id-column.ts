@@ -1,5 +1,5 @@
 import { InputError } from '../../quantities/errors.ts';
-import { cleanId } from '../ids.ts';
+import { cleanId } from '../class-lists/ids.ts';
 import { cellText, columnNamed, columnsOfKind, listed } from './columns.ts';
 import { headingKey } from './headings.ts';
 import type { Column, Table } from './read-table.ts';

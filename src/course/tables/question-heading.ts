@@ -1,5 +1,5 @@
 import { questionLabel } from '../../problems/labels.ts';
-import { foldLetters } from '../../quantities/tidy-text.ts';
+import { foldLetters } from '../../quantities/answers/tidy-text.ts';
 import { latinDigits } from '../../quantities/write-number.ts';
 
 /** All in folded letters. */

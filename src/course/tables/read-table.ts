@@ -1,9 +1,9 @@
-import type { HeadingKind } from '../../documents/languages.ts';
+import type { HeadingKind } from '../../documents/languages/languages.ts';
 import { InputError, quote, suggest } from '../../quantities/errors.ts';
+import { cleanText } from '../class-lists/ids.ts';
 import { nameOf, readBytes, type Source } from '../files.ts';
-import { cleanText } from '../ids.ts';
 import type { Report } from '../notices.ts';
-import { gridsIn } from './grids.ts';
+import { gridsIn } from './formats/grids.ts';
 import { type Headings, headingKey } from './headings.ts';
 import { type Cell, clipped, type Grid, isEmpty, type Row, TABLE_LIMITS, textOf } from './table.ts';
 

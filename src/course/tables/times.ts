@@ -1,4 +1,4 @@
-import { foldLetters } from '../../quantities/tidy-text.ts';
+import { foldLetters } from '../../quantities/answers/tidy-text.ts';
 import { latinDigits } from '../../quantities/write-number.ts';
 import type { Cell } from './table.ts';
 

@@ -1,6 +1,6 @@
 import { type Zippable, zipSync } from 'fflate';
 import katex from 'katex';
-import { fingerprint } from '../../course/ids.ts';
+import { fingerprint } from '../../course/class-lists/ids.ts';
 import { titleIn } from '../../documents/course.ts';
 import { element, tag, type Xml, xmlFile } from '../../documents/xml.ts';
 import { type Draft, problemName, type Quiz, type QuizFormat, shortened } from '../quiz/quiz.ts';

@@ -1,4 +1,4 @@
-import { precisionView } from '../../documents/exercise-view.ts';
+import { precisionView } from '../../documents/views/exercise-view.ts';
 import type { NumberPart } from '../../problems/variant.ts';
 import { acceptedRanges, figuresFor, type Range } from '../../quantities/tolerance.ts';
 import { keyOf, type MarkedOption, markOptions } from '../quiz/marking.ts';

@@ -1,6 +1,6 @@
 import { titleIn } from '../../documents/course.ts';
-import { precisionView } from '../../documents/exercise-view.ts';
 import { html } from '../../documents/markup.ts';
+import { precisionView } from '../../documents/views/exercise-view.ts';
 import { element, escapeMarkup, tag, type Xml, xmlFile } from '../../documents/xml.ts';
 import { markOptions } from '../quiz/marking.ts';
 import { type Draft, type Issued, problemName, type Quiz, type QuizFormat, shortened } from '../quiz/quiz.ts';

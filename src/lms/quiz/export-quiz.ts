@@ -1,14 +1,14 @@
-import type { Bank } from '../../course/bank.ts';
+import type { Bank } from '../../course/banks/bank.ts';
+import { checkOwnWords } from '../../course/banks/pool.ts';
+import { numberedClass } from '../../course/class-lists/roster.ts';
 import { MEGABYTE } from '../../course/files.ts';
-import { issueRun } from '../../course/generate.ts';
-import { checkOwnWords } from '../../course/pool.ts';
-import { numberedClass } from '../../course/roster.ts';
-import { problemsOf } from '../../course/run.ts';
-import type { Output } from '../../course/write-pages.ts';
-import { launchBrowser, NoBrowser } from '../../documents/browser.ts';
-import type { Languages } from '../../documents/languages.ts';
-import { loadLayouts } from '../../documents/layout-files.ts';
-import { type Picture, paintPictures } from '../../documents/pictures.ts';
+import { issueRun } from '../../course/runs/generate.ts';
+import { problemsOf } from '../../course/runs/run.ts';
+import type { Output } from '../../course/runs/write-pages.ts';
+import type { Languages } from '../../documents/languages/languages.ts';
+import { loadLayouts } from '../../documents/pages/layout-files.ts';
+import { launchBrowser, NoBrowser } from '../../documents/printing/browser.ts';
+import { type Picture, paintPictures } from '../../documents/printing/pictures.ts';
 import { InputError } from '../../quantities/errors.ts';
 import type { Quiz, QuizFormat } from './quiz.ts';
 

@@ -1,5 +1,5 @@
-import { type Explained, feedbackText } from '../../documents/feedback-text.ts';
-import type { QuestionView } from '../../documents/problem-view.ts';
+import { type Explained, feedbackText } from '../../documents/languages/feedback-text.ts';
+import type { QuestionView } from '../../documents/views/problem-view.ts';
 import { escapeMarkup } from '../../documents/xml.ts';
 import { markVariant, type PartResult } from '../../grading/grade-variant.ts';
 import { letterAt } from '../../problems/labels.ts';

@@ -1,10 +1,10 @@
-import type { Bank, BankProblem } from '../../course/bank.ts';
-import type { Language } from '../../documents/languages.ts';
-import type { Layouts } from '../../documents/layouts.ts';
-import type { Picture } from '../../documents/pictures.ts';
-import type { SetProblem } from '../../documents/posed.ts';
-import { plainTitleOf } from '../../documents/wording.ts';
-import type { Writer } from './writer.ts';
+import type { Bank, BankProblem } from '../../course/banks/bank.ts';
+import type { Language } from '../../documents/languages/languages.ts';
+import { plainTitleOf } from '../../documents/languages/wording.ts';
+import type { Layouts } from '../../documents/pages/layouts.ts';
+import type { Picture } from '../../documents/printing/pictures.ts';
+import type { Typesetter } from '../../documents/typesetting/typesetter.ts';
+import type { SetProblem } from '../../documents/views/drawn-problem.ts';
 
 /** One variant of a bank's problem. `student` is the one of a numbered class to whom `generate` gives it. */
 export type Issued = BankProblem & SetProblem & { student: string };
@@ -36,7 +36,7 @@ export interface QuizFormat {
 }
 
 /** Plain text such as "Problem 2: Reactions of a beam". A pool of several families has no one title. */
-export function problemName(variants: readonly Issued[], index: number, { set }: Writer): string {
+export function problemName(variants: readonly Issued[], index: number, { set }: { set: Typesetter }): string {
   const { language } = set;
   const number = language.phrases.text('sheet.problem', { number: set.count(index + 1) });
   const [first] = variants;

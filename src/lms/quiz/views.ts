@@ -1,7 +1,7 @@
-import { pose } from '../../documents/posed.ts';
-import { type PartView, type ProblemView, problemView, type QuestionView } from '../../documents/problem-view.ts';
-import { type PassageView, solutionView } from '../../documents/solution-view.ts';
-import type { Typesetter } from '../../documents/typesetter.ts';
+import type { Typesetter } from '../../documents/typesetting/typesetter.ts';
+import { redraw } from '../../documents/views/drawn-problem.ts';
+import { type PartView, type ProblemView, problemView, type QuestionView } from '../../documents/views/problem-view.ts';
+import { type PassageView, solutionView } from '../../documents/views/solution-view.ts';
 import { type ChoicePart, isNumberPart, type NumberPart } from '../../problems/variant.ts';
 import type { Issued } from './quiz.ts';
 
@@ -22,8 +22,8 @@ function paired<Part, View>(parts: readonly Part[], views: readonly View[]): { p
 }
 
 export function viewsOf(issued: Issued, set: Typesetter): QuestionViews {
-  const posed = pose(issued);
-  const problem = problemView(issued, posed, 0, set);
+  const drawn = redraw(issued);
+  const problem = problemView(issued, drawn, 0, set);
   const { parts } = issued.variant;
   return {
     problem,
@@ -32,6 +32,6 @@ export function viewsOf(issued: Issued, set: Typesetter): QuestionViews {
       parts.filter((part): part is ChoicePart => !isNumberPart(part)),
       problem.questions,
     ),
-    solution: solutionView(posed, 0, set),
+    solution: solutionView(drawn, 0, set),
   };
 }

@@ -1,7 +1,7 @@
-import { fingerprint } from '../../course/ids.ts';
-import { fillLayout } from '../../documents/layouts.ts';
-import type { Picture } from '../../documents/pictures.ts';
-import { createTypesetter, type Typesetter } from '../../documents/typesetter.ts';
+import { fingerprint } from '../../course/class-lists/ids.ts';
+import { fillLayout } from '../../documents/pages/layouts.ts';
+import type { Picture } from '../../documents/printing/pictures.ts';
+import { createTypesetter, type Typesetter } from '../../documents/typesetting/typesetter.ts';
 import type { Quiz } from './quiz.ts';
 
 /** How one LMS takes mathematics and pictures. */

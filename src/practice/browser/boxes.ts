@@ -1,9 +1,9 @@
-import type { Typed } from '../../documents/exercise-view.ts';
+import type { Phrases } from '../../documents/languages/phrases.ts';
 import { escapeHtml, html } from '../../documents/markup.ts';
-import type { Phrases } from '../../documents/phrases.ts';
-import { quantityMarkup } from '../../documents/quantity-markup.ts';
+import { quantityMarkup } from '../../documents/typesetting/quantity-markup.ts';
+import type { Typed } from '../../documents/views/exercise-view.ts';
 import { readAsked } from '../../grading/check-answer.ts';
-import type { Reader } from '../../quantities/read-answer.ts';
+import type { Reader } from '../../quantities/answers/read-answer.ts';
 import type { Asked } from '../../quantities/tolerance.ts';
 import type { NumberStyle } from '../../quantities/write-number.ts';
 

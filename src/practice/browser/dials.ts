@@ -1,4 +1,4 @@
-import { quantityMarkup } from '../../documents/quantity-markup.ts';
+import { quantityMarkup } from '../../documents/typesetting/quantity-markup.ts';
 import type { Lettering } from '../../figures/lettering.ts';
 import { angleToward, type Dial, dialValues, drawTurnedAxes, drawTurnedCircle } from '../../figures/mohr/dial.ts';
 

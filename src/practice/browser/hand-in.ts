@@ -1,10 +1,10 @@
-import { readersOf } from '../../documents/readers.ts';
+import { readersOf } from '../../documents/languages/readers.ts';
 import type { ReadingKit } from '../kit.ts';
 import { showReadings, typedIn, typeInto, watchBoxes } from './boxes.ts';
-import { watchDeadline } from './deadline.ts';
-import { enliven } from './enliven.ts';
+import { enhanceMarkup } from './enhance-markup.ts';
+import { watchDeadline } from './hand-in/deadline.ts';
+import { keepUnsent, unsentOf } from './hand-in/outbox.ts';
 import { phrasesFrom } from './kit-phrases.ts';
-import { keepUnsent, unsentOf } from './outbox.ts';
 
 // A student's graded work. The forms work without this script, which adds readings, drafts and retries.
 
@@ -73,7 +73,7 @@ function replaceProblem(id: string, markup: string): void {
   const hadFocus = document.getElementById(id)?.contains(document.activeElement);
   for (const part of [...answer.body.children]) document.getElementById(part.id)?.replaceWith(part);
   restore(id);
-  enliven();
+  enhanceMarkup();
   if (hadFocus) document.querySelector<HTMLElement>(`#${id} .standing`)?.focus();
 }
 
@@ -135,5 +135,5 @@ const everyProblem = (): string[] => [...document.querySelectorAll('section.exer
 window.addEventListener('online', () => everyProblem().map(send));
 document.addEventListener('visibilitychange', () => everyProblem().map(send));
 everyProblem().forEach(restore);
-enliven();
+enhanceMarkup();
 watchDeadline(literacy.phrases);

@@ -1,21 +1,21 @@
 import './no-eval.ts';
 import { typedIn, watchBoxes } from './boxes.ts';
-import { kit, openDesk } from './desk.ts';
-import { openNotebook, saveNotebook } from './notebook.ts';
-import { beginTask, checkTask, type Drawn, drawTask, revealSteps, taskView } from './task.ts';
-import { familiesIn, topicsView } from './topics.ts';
+import { kit, setUpPage } from './page-setup.ts';
+import { openNotebook, saveNotebook } from './self-study/notebook.ts';
+import { beginTask, checkTask, type Drawn, drawTask, revealSteps, taskView } from './self-study/task.ts';
+import { familiesIn, topicsView } from './self-study/topics.ts';
 
 // The practice page. It draws, sets and marks its problems in the browser, and asks no server for anything.
 
 const notebook = openNotebook(kit.id);
-let desk = openDesk([new URLSearchParams(location.search).get('lang'), notebook.lang, ...navigator.languages]);
+let setup = setUpPage([new URLSearchParams(location.search).get('lang'), notebook.lang, ...navigator.languages]);
 let problem: Drawn | undefined;
 
 function show(focus?: string): void {
   saveNotebook(kit.id, notebook);
   if (problem && notebook.task)
-    desk.show('practice-problem', taskView(notebook, notebook.task, problem, desk.set), focus);
-  else desk.show('practice-topics', topicsView(notebook, desk.set), focus);
+    setup.show('practice-problem', taskView(notebook, notebook.task, problem, setup.set), focus);
+  else setup.show('practice-topics', topicsView(notebook, setup.set), focus);
 }
 
 function open(isFresh: boolean, focus?: string): void {
@@ -41,7 +41,7 @@ const ACTIONS: Record<string, () => void> = {
   solution: () => reveal(Number.POSITIVE_INFINITY),
   another: () => open(true, 'h1'),
   forget: () => {
-    if (!window.confirm(desk.set.language.phrases.text('web.practice.forgetSure'))) return;
+    if (!window.confirm(setup.set.language.phrases.text('web.practice.forgetSure'))) return;
     [notebook.history, notebook.task] = [[], undefined];
     show('h1');
   },
@@ -53,7 +53,7 @@ function switchLanguage(event: Event, link: HTMLAnchorElement): void {
   link.hash = location.hash;
   if (!kit.languages.some(({ settings }) => settings.code === link.lang)) return;
   event.preventDefault();
-  desk = openDesk([link.lang]);
+  setup = setUpPage([link.lang]);
   show('[aria-current]');
 }
 
@@ -67,12 +67,12 @@ document.addEventListener('submit', (event) => {
   event.preventDefault();
   if (!problem || !notebook.task || !(event.target instanceof HTMLFormElement)) return;
   notebook.task.typed = typedIn(event.target);
-  checkTask(notebook, notebook.task, problem, desk.set);
+  checkTask(notebook, notebook.task, problem, setup.set);
   show('.standing');
 });
 
 watchBoxes(
-  () => desk.literacy,
+  () => setup.literacy,
   (form) => {
     if (notebook.task) notebook.task.typed = typedIn(form);
     saveNotebook(kit.id, notebook);

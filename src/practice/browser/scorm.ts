@@ -1,13 +1,13 @@
 import './no-eval.ts';
-import { issueVariants } from '../../course/issue.ts';
-import { problemsOf } from '../../course/run.ts';
-import { precisionView } from '../../documents/exercise-view.ts';
+import { issueVariants } from '../../course/runs/issue.ts';
+import { problemsOf } from '../../course/runs/run.ts';
+import { precisionView } from '../../documents/views/exercise-view.ts';
 import { inHundredths, totalOf } from '../../grading/grade-variant.ts';
 import { emptyEntry, fromSuspendData, toSuspendData } from '../suspend-data.ts';
 import { typedIn, watchBoxes } from './boxes.ts';
-import { kit, openDesk } from './desk.ts';
-import { closureOf, handIn, type Item, itemView, keepTyped, type News } from './homework.ts';
-import { connect } from './scorm-api.ts';
+import { kit, setUpPage } from './page-setup.ts';
+import { closureOf, handIn, type Item, itemView, keepTyped, type News } from './scorm/homework.ts';
+import { connect } from './scorm/scorm-api.ts';
 
 // The page of a SCORM package: a bank's problems, drawn for the LMS's learner and marked in their browser.
 
@@ -29,7 +29,7 @@ const items: Item[] = problemsOf({ variants: issueVariants(bank, seed, learner) 
   return { problem, index, attempts, isReview, entry: stored[index] ?? emptyEntry() };
 });
 
-let desk = openDesk([lms?.read('cmi.core.lesson_location'), lms?.read('cmi.student_preference.language')]);
+let setup = setUpPage([lms?.read('cmi.core.lesson_location'), lms?.read('cmi.student_preference.language')]);
 let timer = 0;
 let isUnsaved = false;
 /** The LMS is told only of changes, so that a second copy of the page, left idle, erases nothing. */
@@ -47,7 +47,7 @@ function packed(): string {
 
 function showWarning(): void {
   const note = document.querySelector('.closing');
-  if (note) note.textContent = isUnsaved ? desk.set.language.phrases.text('web.scorm.unsaved') : '';
+  if (note) note.textContent = isUnsaved ? setup.set.language.phrases.text('web.scorm.unsaved') : '';
 }
 
 function save(): void {
@@ -65,7 +65,7 @@ function save(): void {
     'cmi.core.lesson_status': items.every(closureOf) ? 'completed' : 'incomplete',
     ...(items.some(({ entry }) => entry.used > 0) && marks),
   };
-  isUnsaved = !lms.store({ 'cmi.core.lesson_location': desk.set.language.code, ...(data !== saved && work) });
+  isUnsaved = !lms.store({ 'cmi.core.lesson_location': setup.set.language.code, ...(data !== saved && work) });
   if (!isUnsaved) saved = data;
   saveLater(isUnsaved ? RETRY_MS : undefined);
   showWarning();
@@ -77,7 +77,7 @@ function saveLater(delay?: number): void {
 }
 
 function show(focus?: string, changed?: Item, news?: News): void {
-  const { set } = desk;
+  const { set } = setup;
   const { score, max } = total();
   const handedIn = items.filter(({ entry }) => entry.used > 0).length;
   const view = {
@@ -94,7 +94,7 @@ function show(focus?: string, changed?: Item, news?: News): void {
     max: set.count(max),
     problems: items.map((item) => itemView(item, set, item === changed ? news : undefined)),
   };
-  desk.show('homework', view, focus);
+  setup.show('homework', view, focus);
   showWarning();
 }
 
@@ -107,7 +107,7 @@ document.addEventListener('submit', (event) => {
   const action = event.submitter instanceof HTMLButtonElement ? event.submitter.value : '';
   if (!item || (action !== 'solution' && (isReview || closureOf(item)))) return;
   if (action === 'solution') item.entry.revealed = true;
-  const news = action === 'solution' ? undefined : handIn(item, desk.set.language.code, action === 'anyway');
+  const news = action === 'solution' ? undefined : handIn(item, setup.set.language.code, action === 'anyway');
   save();
   show(`#problem-${item.index + 1} .standing`, item, news);
 });
@@ -116,13 +116,13 @@ document.addEventListener('click', (event) => {
   const link = event.target instanceof Element && event.target.closest<HTMLElement>('a[lang]');
   if (!link) return;
   event.preventDefault();
-  desk = openDesk([link.lang]);
+  setup = setUpPage([link.lang]);
   save();
   show('[aria-current]');
 });
 
 watchBoxes(
-  () => desk.literacy,
+  () => setup.literacy,
   (form) => {
     const item = itemOf(form);
     if (item) keepTyped(item, typedIn(form));

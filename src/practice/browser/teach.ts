@@ -1,4 +1,4 @@
-import { enliven } from './enliven.ts';
+import { enhanceMarkup } from './enhance-markup.ts';
 import { animateGallery } from './gallery-form.ts';
 
 // Conveniences of the instructor's pages, which all work without them.
@@ -11,7 +11,7 @@ async function fill(element: HTMLElement): Promise<void> {
   const response = await fetch(`${element.dataset.from}?fragment=yes`).catch(() => undefined);
   if (!response?.ok || response.redirected) return;
   element.innerHTML = await response.text();
-  enliven();
+  enhanceMarkup();
 }
 
 // A family's layouts are drawn only when they are asked for.
@@ -42,5 +42,5 @@ async function followPrinting(element: HTMLElement): Promise<void> {
 }
 
 document.querySelectorAll<HTMLElement>('.printing[data-from]').forEach(followPrinting);
-enliven();
+enhanceMarkup();
 animateGallery();

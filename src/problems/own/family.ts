@@ -7,21 +7,21 @@ import { valueNamed } from '../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../quantities/expression.ts';
 import { type Measured, unitNamed, unitOf, workingUnit } from '../../quantities/units.ts';
 import { validate } from '../../quantities/validate.ts';
+import { areaWithMoments } from '../areas/irregular.ts';
+import { plainView } from '../areas/view.ts';
 import { createDraw, type Draw, demand, type Units, Unsuitable } from '../draw.ts';
 import { type Family, type Givens, type Passage, type Problem, RESULT_NAME } from '../family.ts';
 import { mapValues } from '../formulas.ts';
-import { areaWithMoments } from '../sections/irregular.ts';
-import { plainView } from '../sections/view.ts';
 import { slipsIn, work } from '../steps.ts';
 import { checkAgainstModel, demandValues, demandWideAngles } from './checks.ts';
 import { type Constraint, parseConstraint } from './constraints.ts';
 import type { Definition } from './definition.ts';
-import { deriveResults } from './derive.ts';
 import { checkGivens, drawGivens, EmptyRange, valuesOf } from './givens.ts';
 import { checkTemplate, fillTemplate } from './model-template.ts';
 import { IN_RADIANS } from './scope.ts';
 import { solutionUnitsOf } from './solution-units.ts';
 import { blanksIn, checkParts, checkSteps, wordsOf } from './steps.ts';
+import { deriveResults } from './working/derive.ts';
 
 interface Sample {
   givens: Givens;
@@ -88,7 +88,7 @@ function figureOf(model: Model, units: Units): Figure | undefined {
   return plainView([areaWithMoments(model.Ix, model.Iy, model.Ixy)], units).figure;
 }
 
-function poseOwn({ definition, early, late, passages, wanted, solutionUnits }: Plan, draw: Draw): Problem {
+function drawOwnProblem({ definition, early, late, passages, wanted, solutionUnits }: Plan, draw: Draw): Problem {
   const { units } = draw;
   let sample: Sample;
   try {
@@ -208,6 +208,6 @@ export function ownFamily(definition: Definition, id: string): Family {
     topic: 'own',
     scale: units,
     words,
-    layouts: { own: ['medium', (draw) => poseOwn(plan, draw)] },
+    layouts: { own: ['medium', (draw) => drawOwnProblem(plan, draw)] },
   };
 }

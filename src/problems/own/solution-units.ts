@@ -51,20 +51,20 @@ export function solutionUnitsOf({ givens, steps = [], units: named, model }: Def
 
 /** A drawn problem and the working values of its givens and steps, in the units of its solution. */
 export function inSolutionUnits<Drawn extends Problem & { units: Units }>(
-  drawn: Drawn,
+  problem: Drawn,
   values: Values,
-): { posed: Drawn; values: Values } {
-  const { solutionUnits: units, givens, solution } = drawn;
-  if (!units) return { posed: drawn, values };
+): { drawn: Drawn; values: Values } {
+  const { solutionUnits: units, givens, solution } = problem;
+  if (!units) return { drawn: problem, values };
   const converted = (value: number, measured: Measured): number => {
-    const ratio = ratioOf(workingUnit(measured, drawn.units), workingUnit(measured, units));
+    const ratio = ratioOf(workingUnit(measured, problem.units), workingUnit(measured, units));
     // Rounding takes off what two conversions have added, so that 6 ft is 72 in.
     return ratio === 1 ? value : roundTo(value * ratio, 11);
   };
   const steps = solution.flatMap((passage) => passage.steps).map((step) => [step.name, step] as const);
   const measures: (readonly [string, Measured])[] = [...Object.entries(givens), ...steps];
   return {
-    posed: { ...drawn, units, givens: mapValues(givens, (it) => ({ ...it, value: converted(it.value, it) })) },
+    drawn: { ...problem, units, givens: mapValues(givens, (it) => ({ ...it, value: converted(it.value, it) })) },
     values: new Map(measures.map(([name, measured]) => [name, converted(valueNamed(values, name), measured)])),
   };
 }

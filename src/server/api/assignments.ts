@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { loadReadyBank, parseBank } from '../../course/bank.ts';
+import { loadReadyBank, parseBank } from '../../course/banks/bank.ts';
 import { titleIn } from '../../documents/course.ts';
 import { at } from '../../quantities/errors.ts';
 import { fields } from '../../quantities/validate.ts';
@@ -7,9 +7,9 @@ import { type Assignment, assignmentsOf, changeRules, createAssignment } from '.
 import { checkBank } from '../work/bank-languages.ts';
 import { checkSeed } from '../work/checked-input.ts';
 import { ownAssignment, ownCourse } from '../work/owned.ts';
+import { pointsOf, undecidedIn } from '../work/problem-status.ts';
 import { classMarks } from '../work/results.ts';
 import { checkRules, DEFAULT_RULES, rulesSchema } from '../work/rules.ts';
-import { pointsOf, undecidedIn } from '../work/standing.ts';
 import { NOTHING, type Route, route } from './route.ts';
 import { assignmentShape, partShape, studentShape } from './schemas.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type ColumnsTaken, ROSTER_LIMITS, readRoster } from '../../course/roster.ts';
+import { type ColumnsTaken, ROSTER_LIMITS, readRoster } from '../../course/class-lists/roster.ts';
 import { at, quote, refuse } from '../../quantities/errors.ts';
 import { fields } from '../../quantities/validate.ts';
 import { type Course, coursesOf, createCourse } from '../store/courses.ts';

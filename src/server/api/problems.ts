@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { MAX_SEED_LENGTH } from '../../course/issue.ts';
 import { createSchema, gradeSchema } from '../../course/options.ts';
+import { MAX_SEED_LENGTH } from '../../course/runs/issue.ts';
 import { createVariant, gradeVariant, listFamilies } from '../../index.ts';
 import { DIFFICULTIES } from '../../problems/family.ts';
 import { variantSchema } from '../../problems/variant.ts';

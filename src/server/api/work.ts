@@ -12,10 +12,10 @@ import { hasLanguage, sheetLanguage } from '../work/bank-languages.ts';
 import { decide, MAX_NOTE_LENGTH } from '../work/decide.ts';
 import { handIn, RECEIPTS } from '../work/hand-in.ts';
 import { ownAssignment } from '../work/owned.ts';
+import { attemptsAt, CLOSURES, pointsOf, scoreOf, statusOf, totalScore } from '../work/problem-status.ts';
 import { settled } from '../work/results.ts';
 import { checkExtension, extensionSchema } from '../work/rules.ts';
-import { problemAt, type Seat, takeSeat } from '../work/seat.ts';
-import { attemptsAt, CLOSURES, pointsOf, scoreOf, standingOf, totalScore } from '../work/standing.ts';
+import { openStudentWork, problemAt, type StudentWork } from '../work/student-work.ts';
 import { answersShape } from './problems.ts';
 import { type Call, NOTHING, type Route, route } from './route.ts';
 import { partShape, studentShape } from './schemas.ts';
@@ -24,10 +24,10 @@ import { partShape, studentShape } from './schemas.ts';
 
 const PATH = '/assignments/:assignment/students/:student';
 
-async function seatOf(call: Call): Promise<Seat> {
+async function studentWorkOf(call: Call): Promise<StudentWork> {
   const assignment = await ownAssignment(call);
   const member = await findMember(call.site.db, { course_id: assignment.course.id, code: call.param('student') });
-  return takeSeat(call.site.db, assignment, member, call.now);
+  return openStudentWork(call.site.db, assignment, member, call.now);
 }
 
 const attemptShape = z.object({
@@ -38,7 +38,7 @@ const attemptShape = z.object({
   parts: z.array(partShape),
 });
 
-const standingShape = z.object({
+const statusShape = z.object({
   attemptsLeft: z.int(),
   closed: z.enum(CLOSURES).nullable().describe('Why it takes no more answers.'),
   score: z.number(),
@@ -50,13 +50,18 @@ const workShape = studentShape.extend({
   due: z.string().nullable(),
   score: z.number(),
   max: z.number(),
-  problems: z.array(standingShape.extend({ variant: variantSchema })),
+  problems: z.array(statusShape.extend({ variant: variantSchema })),
 });
 
-function standingIn({ site }: Call, seat: Seat, record: SheetRecord, index: number): z.input<typeof standingShape> {
-  const { assignment, member, terms } = seat;
-  const { left, closure = null, counted } = standingOf(record, index, assignment, terms);
-  const { family, points } = problemAt(seat, index);
+function statusIn(
+  { site }: Call,
+  studentWork: StudentWork,
+  record: SheetRecord,
+  index: number,
+): z.input<typeof statusShape> {
+  const { assignment, member, terms } = studentWork;
+  const { left, closure = null, counted } = statusOf(record, index, assignment, terms);
+  const { family, points } = problemAt(studentWork, index);
   const language = site.languages.named(sheetLanguage(assignment, member));
   const attempts = attemptsAt(record, index).map((attempt) => ({
     source: attempt.source,
@@ -69,10 +74,13 @@ function standingIn({ site }: Call, seat: Seat, record: SheetRecord, index: numb
 }
 
 async function workOf(call: Call): Promise<z.input<typeof workShape>> {
-  const seat = await seatOf(call);
-  const { assignment, member, terms } = seat;
+  const studentWork = await studentWorkOf(call);
+  const { assignment, member, terms } = studentWork;
   const record = await recordFor(call.site.db, assignment, member);
-  const problems = seat.problems.map(({ variant }, index) => ({ ...standingIn(call, seat, record, index), variant }));
+  const problems = studentWork.problems.map(({ variant }, index) => ({
+    ...statusIn(call, studentWork, record, index),
+    variant,
+  }));
   return { ...member, due: terms.due, score: totalScore(record, assignment), max: pointsOf(assignment), problems };
 }
 
@@ -111,22 +119,24 @@ export const WORK_ROUTES: Route[] = [
       name: 'submit',
       summary: "Hand in one problem for a student, under the assignment's rules",
       input: submission,
-      output: standingShape.extend({
+      output: statusShape.extend({
         receipt: z.enum(RECEIPTS).describe('Only `accepted` has used an attempt.'),
         unreadable: z.array(z.string()).describe('The labels of the answers that could not be read.'),
       }),
     },
     async (call, { problem, answers, lang, key = '' }) => {
-      const seat = await seatOf(call);
+      const studentWork = await studentWorkOf(call);
       const index = problem - 1;
-      const { parts } = seat.problems[index]?.variant ?? refuse(['problem'], `the sheet has ${seat.problems.length}.`);
+      const { parts } =
+        studentWork.problems[index]?.variant ?? refuse(['problem'], `the sheet has ${studentWork.problems.length}.`);
       const labels = parts.map((_, part) => questionLabel(index, part));
       const stray = Object.keys(answers).find((label) => !labels.includes(label));
       if (stray !== undefined) refuse(['answers', stray], `this problem has no such question. ${suggest('', labels)}`);
       const language = at(['lang'], () =>
-        call.site.languages.named(lang ?? sheetLanguage(seat.assignment, seat.member)),
+        call.site.languages.named(lang ?? sheetLanguage(studentWork.assignment, studentWork.member)),
       );
-      if (!hasLanguage(seat.assignment.bank, language.code)) refuse(['lang'], 'the problems are not written in it.');
+      if (!hasLanguage(studentWork.assignment.bank, language.code))
+        refuse(['lang'], 'the problems are not written in it.');
       const textOf = (answer: string | number | null = null): string =>
         typeof answer === 'number' ? writePlain(answer, 15) : (answer ?? '').slice(0, MAX_ANSWER_LENGTH + 1);
       const typed = Object.fromEntries(labels.map((label) => [label, textOf(answers[label])]));
@@ -134,9 +144,9 @@ export const WORK_ROUTES: Route[] = [
         receipt,
         record,
         parts: marked,
-      } = await handIn(call.site.db, seat, { problem: index, typed, language, key, partial: true });
+      } = await handIn(call.site.db, studentWork, { problem: index, typed, language, key, partial: true });
       const unreadable = marked.filter(({ verdict }) => verdict === 'unreadable').map(({ question }) => question);
-      return { ...standingIn(call, seat, record, index), receipt, unreadable };
+      return { ...statusIn(call, studentWork, record, index), receipt, unreadable };
     },
   ),
   route(
@@ -144,7 +154,7 @@ export const WORK_ROUTES: Route[] = [
     `${PATH}/extension`,
     { name: 'extend', summary: 'Give a student more time or more attempts', input: extensionSchema, output: workShape },
     async (call, extension) => {
-      const { assignment, member } = await seatOf(call);
+      const { assignment, member } = await studentWorkOf(call);
       await saveExtension(call.site.db, assignment, member, checkExtension(assignment.rules, extension));
       return workOf(call);
     },
@@ -154,7 +164,7 @@ export const WORK_ROUTES: Route[] = [
     `${PATH}/decisions`,
     { name: 'decide', summary: 'Give your own marks for one answer', input: ruling, output: workShape },
     async (call, { question, text, decision, note }) => {
-      await decide(call.site.db, await seatOf(call), {
+      await decide(call.site.db, await studentWorkOf(call), {
         question,
         answer: answerKey(text),
         decision: String(decision ?? ''),

@@ -1,14 +1,11 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import type { Context } from 'hono';
-import { fontFiles, linkedFontRules } from '../../documents/fonts.ts';
-import type { Languages } from '../../documents/languages.ts';
+import type { Languages } from '../../documents/languages/languages.ts';
+import { fontFiles, linkedFontRules } from '../../documents/typesetting/fonts.ts';
 import { scriptText, webStyle } from '../../practice/assets.ts';
+import type { Kit } from '../../practice/kit.ts';
 import { kitScript, makeKit } from '../../practice/make-kit.ts';
-import { found, Refusal } from '../refusal.ts';
-import type { Env, Site } from '../site.ts';
-import { CONCEPT_FAMILIES, conceptsAreGraded } from '../work/concept-questions.ts';
-import { takesGzip } from './compress.ts';
+import { CONCEPT_FAMILIES } from '../work/concept-questions.ts';
 
 interface Asset {
   bytes: Buffer;
@@ -23,13 +20,7 @@ export interface Assets {
   href(name: string): string;
 }
 
-const TYPES: Record<string, string> = {
-  js: 'text/javascript; charset=utf-8',
-  css: 'text/css; charset=utf-8',
-  woff2: 'font/woff2',
-};
-
-export function createAssets(languages: Languages, menu: Site['menu']): Assets {
+export function createAssets(languages: Languages, menu: Kit['menu']): Assets {
   const { templates } = languages;
   const makers = new Map<string, () => string | Buffer>(fontFiles());
   for (const name of ['practice', 'practice-numeric', 'hand-in', 'teach', 'lti'] as const)
@@ -58,19 +49,4 @@ export function createAssets(languages: Languages, menu: Site['menu']): Assets {
   }
 
   return { find, href };
-}
-
-export async function serveAsset(c: Context<Env>): Promise<Response> {
-  const name = c.req.param('name') ?? '';
-  if (/^(practice|kit-all)\./.test(name) && (await conceptsAreGraded(c.var.site.db, c.var.site.now())))
-    throw new Refusal('notFound');
-  const { bytes, gzipped, version } = found(c.var.site.assets.find(name));
-  const packed = takesGzip(c) ? gzipped : undefined;
-  return c.body(new Uint8Array(packed ?? bytes), 200, {
-    'Content-Type': TYPES[name.split('.').at(-1) ?? ''] ?? '',
-    // During an upgrade a page from one process may ask another for a version that it does not have.
-    'Cache-Control': version === c.req.param('version') ? 'public, max-age=31536000, immutable' : 'no-store',
-    Vary: 'Accept-Encoding',
-    ...(packed && { 'Content-Encoding': 'gzip' }),
-  });
 }

@@ -1,6 +1,6 @@
 import type { Context } from 'hono';
+import { cleanText } from '../../course/class-lists/ids.ts';
 import { MEGABYTE, type Upload } from '../../course/files.ts';
-import { cleanText } from '../../course/ids.ts';
 import { TABLE_LIMITS } from '../../course/tables/table.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';

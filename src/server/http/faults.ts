@@ -1,7 +1,7 @@
 import { InputError } from '../../quantities/errors.ts';
 import { Refusal } from '../refusal.ts';
 import type { Site } from '../site.ts';
-import { DatabaseFault } from '../store/database-fault.ts';
+import { DatabaseFault } from '../store/connection/database-fault.ts';
 import { errorEntry } from './log.ts';
 
 /** What the sender is told of an error. One that is not their doing goes to the log, and they learn nothing of it. */

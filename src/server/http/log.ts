@@ -1,7 +1,7 @@
 import type { MiddlewareHandler } from 'hono';
 import { matchedRoutes } from 'hono/route';
 import type { Env } from '../site.ts';
-import { DatabaseFault } from '../store/database-fault.ts';
+import { DatabaseFault } from '../store/connection/database-fault.ts';
 
 /** Logs the route's pattern and never the path, the query or a header: a student's link is a secret. */
 export const logRequests: MiddlewareHandler<Env> = async (c, next) => {

@@ -1,8 +1,8 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
 import { type Conventions, conventionsSchema } from '../../documents/course.ts';
-import { fillLayout } from '../../documents/layouts.ts';
-import { createTypesetter, type Typesetter } from '../../documents/typesetter.ts';
+import { fillLayout } from '../../documents/pages/layouts.ts';
+import { createTypesetter, type Typesetter } from '../../documents/typesetting/typesetter.ts';
 import type { Refusal } from '../refusal.ts';
 import type { Env, Site } from '../site.ts';
 

@@ -7,19 +7,19 @@ import { firstOffered } from '../http/render.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import type { Assignment } from '../store/assignments.ts';
-import { linkedAssignment } from '../store/lti-links.ts';
-import { memberFor } from '../store/lti-users.ts';
-import { type Admitted, findPlatform, isDeploymentAdmitted } from '../store/platforms.ts';
-import { addPassback, reserveColumn } from '../store/scores.ts';
+import { linkedAssignment } from '../store/lti/links.ts';
+import { type Admitted, findPlatform, isDeploymentAdmitted } from '../store/lti/platforms.ts';
+import { addPassback, reserveColumn } from '../store/lti/scores.ts';
+import { issueTicket, readTicket, useUpTicket } from '../store/lti/tickets.ts';
+import { memberFor } from '../store/lti/users.ts';
 import { hashOf, issueSecret, type LaunchScope } from '../store/secrets.ts';
-import { issueTicket, readTicket, useUpTicket } from '../store/tickets.ts';
 import { toolKey } from './key.ts';
 import { storageView, takeProof } from './login.ts';
 import { setFor, showStep } from './show.ts';
 
 // The second half of a launch: the platform's token arrives, and its user is sent on to a page that needs no cookie.
 
-async function seatLearner(
+async function enrolLearner(
   c: Context<Env>,
   platform: Admitted,
   launch: Launch,
@@ -56,7 +56,7 @@ async function admit(c: Context<Env>, platform: Admitted, launch: Launch): Promi
       303,
     );
   if (launch.role !== 'learner' || launch.choosing) throw new Refusal('wrongRole');
-  return seatLearner(c, platform, launch, found(assignment, 'notLinked'));
+  return enrolLearner(c, platform, launch, found(assignment, 'notLinked'));
 }
 
 /** `kept` is the proof from the platform's frame, once our page has fetched it. */

@@ -6,10 +6,10 @@ import { readForm } from '../http/body.ts';
 import { addressOf, originOf } from '../http/guards.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
-import { type Admitted, findPlatform, findPlatforms } from '../store/platforms.ts';
+import { type Admitted, findPlatform, findPlatforms } from '../store/lti/platforms.ts';
+import { issueTicket, readTicket, useUpTicket } from '../store/lti/tickets.ts';
 import { spend } from '../store/rates.ts';
 import { hashOf, newSecret } from '../store/secrets.ts';
-import { issueTicket, readTicket, useUpTicket } from '../store/tickets.ts';
 import { setFor, showStep } from './show.ts';
 
 // The first half of a launch. It ties the login to this browser: by a partitioned cookie, or else by a value that the

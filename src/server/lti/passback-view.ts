@@ -1,6 +1,6 @@
-import type { Typesetter } from '../../documents/typesetter.ts';
+import type { Typesetter } from '../../documents/typesetting/typesetter.ts';
 import type { Assignment } from '../store/assignments.ts';
-import { passbacksOf } from '../store/scores.ts';
+import { passbacksOf } from '../store/lti/scores.ts';
 import type { Store } from '../store/tables.ts';
 
 /** How an assignment's scores stand with the LMS. Undefined if no student has come from one. */

@@ -1,12 +1,12 @@
 import { type Delivery, sendScore } from '../../lms/lti/scores.ts';
 import type { Site } from '../site.ts';
 import { extensionFor, findAssignment } from '../store/assignments.ts';
-import { findPlatform } from '../store/platforms.ts';
+import { findPlatform } from '../store/lti/platforms.ts';
+import { claimScore, confirmScore, type Passback, postponeScores, releaseScore } from '../store/lti/scores.ts';
 import { recordFor } from '../store/records.ts';
-import { claimScore, confirmScore, type Passback, postponeScores, releaseScore } from '../store/scores.ts';
 import { findMember } from '../store/students.ts';
+import { pointsOf, problemsHandedIn, totalScore } from '../work/problem-status.ts';
 import { termsFor } from '../work/rules.ts';
-import { pointsOf, problemsHandedIn, totalScore } from '../work/standing.ts';
 import { toolKey } from './key.ts';
 
 const LONGEST_WAIT_MS = 900_000;

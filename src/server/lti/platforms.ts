@@ -5,7 +5,7 @@ import { at, InputError, quote } from '../../quantities/errors.ts';
 import { validate } from '../../quantities/validate.ts';
 import type { Form } from '../http/body.ts';
 import { originOf } from '../http/guards.ts';
-import { confirmed, screen, type Visit } from '../http/screen.ts';
+import { confirmed, instructorPage, type Visit } from '../http/instructor-page.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import {
@@ -16,7 +16,7 @@ import {
   removePlatform,
   setDeployment,
   setTrust,
-} from '../store/platforms.ts';
+} from '../store/lti/platforms.ts';
 import { findSecret, issueSecret, revokeSecrets } from '../store/secrets.ts';
 import type { Store } from '../store/tables.ts';
 import { toolKey } from './key.ts';
@@ -47,7 +47,7 @@ async function checkIssuer(db: Store, platform: Platform): Promise<void> {
 }
 
 export function platformRoutes(app: Hono<Env>): void {
-  screen(app, '/platforms', {
+  instructorPage(app, '/platforms', {
     async find({ site, instructor }) {
       if (!instructor.admin) throw new Refusal('notAllowed');
       return findPlatforms(site.db);

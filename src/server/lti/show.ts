@@ -1,5 +1,5 @@
 import type { Context } from 'hono';
-import type { Typesetter } from '../../documents/typesetter.ts';
+import type { Typesetter } from '../../documents/typesetting/typesetter.ts';
 import { type Frame, firstOffered, showPage, typesetterFor, visitorLanguage } from '../http/render.ts';
 import type { Env } from '../site.ts';
 

@@ -1,18 +1,18 @@
 import type { Hono } from 'hono';
 import { originOf } from '../http/guards.ts';
-import { screen } from '../http/screen.ts';
+import { instructorPage } from '../http/instructor-page.ts';
 import { signIn, signOut } from '../http/sessions.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import { disconnectInstructor, listInstructors, setPassword } from '../store/instructors.ts';
-import { issuersOf } from '../store/lti-users.ts';
+import { issuersOf } from '../store/lti/users.ts';
 import { issueSecret, revokeSecrets, secretsOf } from '../store/secrets.ts';
 import { checkTitle } from '../work/checked-input.ts';
+import { timeText } from './forms/times.ts';
 import { checkPassword, newPassword } from './sign-in.ts';
-import { timeText } from './times.ts';
 
 export function accountPages(app: Hono<Env>): void {
-  screen(app, '/account', {
+  instructorPage(app, '/account', {
     find: async ({ instructor }) => instructor,
     async show({ site: { db }, set, text }, { id, email, name, admin }) {
       const tokens = await secretsOf(db, 'api', id);

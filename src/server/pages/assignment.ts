@@ -1,30 +1,30 @@
 import type { Hono } from 'hono';
-import { issueVariants } from '../../course/issue.ts';
-import { familyOf } from '../../course/pool.ts';
-import { problemsOf } from '../../course/run.ts';
-import { solvedView } from '../../documents/student-pages.ts';
-import { titleOf } from '../../documents/wording.ts';
+import { familyOf } from '../../course/banks/pool.ts';
+import { issueVariants } from '../../course/runs/issue.ts';
+import { problemsOf } from '../../course/runs/run.ts';
+import { titleOf } from '../../documents/languages/wording.ts';
+import { solvedView } from '../../documents/pages/student-pages.ts';
 import { sum } from '../../mechanics/numeric.ts';
 import { unfairness } from '../../problems/fairness.ts';
 import type { Form } from '../http/body.ts';
-import { confirmed, screen, type Visit } from '../http/screen.ts';
+import { confirmed, instructorPage, type Visit } from '../http/instructor-page.ts';
 import { passbackView } from '../lti/passback-view.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import { type Assignment, deleteAssignment, extensionsOf, hasStarted } from '../store/assignments.ts';
+import { resendScores } from '../store/lti/scores.ts';
 import { requestPrint } from '../store/prints.ts';
 import { emptyRecord, recordsOf } from '../store/records.ts';
-import { resendScores } from '../store/scores.ts';
 import { membersOf } from '../store/students.ts';
 import { ownAssignment } from '../work/owned.ts';
 import { takePaperAnswers } from '../work/paper.ts';
+import { pointsOf, problemsHandedIn, totalScore, undecidedIn } from '../work/problem-status.ts';
 import { dueFor, termsFor } from '../work/rules.ts';
-import { pointsOf, problemsHandedIn, totalScore, undecidedIn } from '../work/standing.ts';
 import { printingView } from './downloads.ts';
-import { noticeList, tableOptions } from './fields.ts';
-import { rulesView, saveRules } from './rules-form.ts';
+import { noticeList, tableOptions } from './forms/fields.ts';
+import { rulesView, saveRules } from './forms/rules-form.ts';
+import { timeText } from './forms/times.ts';
 import { assignmentPath, assignmentSet, assignmentTitle, trailTo } from './subjects.ts';
-import { timeText } from './times.ts';
 
 async function classView({ site: { db }, set }: Visit, assignment: Assignment): Promise<object> {
   const { rules, course } = assignment;
@@ -79,7 +79,7 @@ async function assignmentView(visit: Visit, assignment: Assignment, refused?: Fo
 }
 
 export function assignmentPages(app: Hono<Env>): void {
-  screen(app, '/assignments/:assignment', {
+  instructorPage(app, '/assignments/:assignment', {
     find: ownAssignment,
     show: async (visit, assignment, refused) => ({
       layout: 'assignment',
@@ -121,7 +121,7 @@ export function assignmentPages(app: Hono<Env>): void {
     },
   });
 
-  screen(app, '/assignments/:assignment/preview', {
+  instructorPage(app, '/assignments/:assignment/preview', {
     find: ownAssignment,
     async show(visit, assignment) {
       const { bank } = assignment;

@@ -1,18 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Hono } from 'hono';
-import { type Bank, loadReadyBank, parseBank } from '../../course/bank.ts';
-import { familyOf } from '../../course/pool.ts';
-import { readYaml } from '../../course/read-yaml.ts';
-import { DEFAULT_BANK, readyBanks } from '../../course/ready-banks.ts';
+import { type Bank, loadReadyBank, parseBank } from '../../course/banks/bank.ts';
+import { familyOf } from '../../course/banks/pool.ts';
+import { readYaml } from '../../course/banks/read-yaml.ts';
+import { DEFAULT_BANK, readyBanks } from '../../course/banks/ready-banks.ts';
 import { titleIn } from '../../documents/course.ts';
-import { exampleOf } from '../../documents/gallery.ts';
-import { fillLayout } from '../../documents/layouts.ts';
-import type { Typesetter } from '../../documents/typesetter.ts';
-import { titleOf } from '../../documents/wording.ts';
+import { titleOf } from '../../documents/languages/wording.ts';
+import { exampleOf } from '../../documents/pages/gallery.ts';
+import { fillLayout } from '../../documents/pages/layouts.ts';
+import type { Typesetter } from '../../documents/typesetting/typesetter.ts';
+import { FAMILIES, familyNamed, TOPICS } from '../../families/registry.ts';
 import type { Family } from '../../problems/family.ts';
-import { FAMILIES, familyNamed, TOPICS } from '../../problems/registry.ts';
 import type { Form } from '../http/body.ts';
-import { type Outcome, type Screen, screen, type Visit } from '../http/screen.ts';
+import { type InstructorPage, instructorPage, type Outcome, type Visit } from '../http/instructor-page.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import { type Assignment, createAssignment, outOfPractice, rename, replaceBank } from '../store/assignments.ts';
@@ -21,10 +21,10 @@ import { checkBank } from '../work/bank-languages.ts';
 import { checkSeed, checkTitle } from '../work/checked-input.ts';
 import { ownAssignment, ownCourse } from '../work/owned.ts';
 import { DEFAULT_RULES } from '../work/rules.ts';
-import { bankIn, type Choices, cardsOf, choicesIn, SELECTS } from './builder-form.ts';
-import { optionsView } from './fields.ts';
+import { bankIn, type Choices, cardsOf, choicesIn, SELECTS } from './forms/builder-form.ts';
+import { optionsView } from './forms/fields.ts';
+import { titleFields, titleFrom } from './forms/title-field.ts';
 import { assignmentPath, assignmentSet, trailTo } from './subjects.ts';
-import { titleFields, titleFrom } from './title-field.ts';
 
 const thumbnails = new Map<string, unknown>();
 
@@ -88,7 +88,7 @@ function rowsView(visit: Visit, assignment: Assignment, choices: Choices): objec
 /** The two ways to a whole bank, each ending in `save`. */
 function bankActions<Subject extends { lang: string }>(
   save: (visit: Visit, subject: Subject, bank: Bank, seed: string) => Promise<Outcome>,
-): NonNullable<Screen<Subject>['actions']> {
+): NonNullable<InstructorPage<Subject>['actions']> {
   const action =
     (read: (visit: Visit, form: Form) => Promise<Bank>) =>
     async (visit: Visit, subject: Subject, form: Form): Promise<Outcome> =>
@@ -148,7 +148,7 @@ async function edit(visit: Visit, assignment: Assignment, form: Form): Promise<O
 }
 
 export function builderPages(app: Hono<Env>): void {
-  screen(app, '/courses/:course/new', {
+  instructorPage(app, '/courses/:course/new', {
     find: ownCourse,
     async show(visit, course, refused) {
       const heading = visit.text('course.newAssignment');
@@ -170,7 +170,7 @@ export function builderPages(app: Hono<Env>): void {
     },
   });
 
-  screen(app, '/assignments/:assignment/problems', {
+  instructorPage(app, '/assignments/:assignment/problems', {
     find: ownAssignment,
     async show(visit, assignment, refused) {
       const heading = visit.text('assignment.change');
@@ -191,7 +191,7 @@ export function builderPages(app: Hono<Env>): void {
     actions: { ...bankActions(replace), gallery: edit },
   });
 
-  screen(app, '/gallery/:family/:layout', {
+  instructorPage(app, '/gallery/:family/:layout', {
     find: async ({ param }) => familyNamed(param('family')),
     async show({ c, site, set, param }, family) {
       const view = exampleOf(family, param('layout'), set);

@@ -1,10 +1,10 @@
 import type { Hono } from 'hono';
-import { type ColumnsTaken, type Listed, readRoster } from '../../course/roster.ts';
+import { type ColumnsTaken, type Listed, readRoster } from '../../course/class-lists/roster.ts';
 import { toCsv } from '../../course/tables/write-table.ts';
 import type { Form } from '../http/body.ts';
 import { originOf } from '../http/guards.ts';
+import { confirmed, instructorPage, type Outcome, type Visit } from '../http/instructor-page.ts';
 import { attachment, CSV_TYPE } from '../http/render.ts';
-import { confirmed, type Outcome, screen, type Visit } from '../http/screen.ts';
 import { Refusal } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import { assignmentsOf } from '../store/assignments.ts';
@@ -22,9 +22,9 @@ import { checkCourse, checkStudent } from '../work/checked-input.ts';
 import { newLinks } from '../work/links.ts';
 import { ownCourse } from '../work/owned.ts';
 import { termsFor } from '../work/rules.ts';
-import { noticeList, optionsView, tableOptions } from './fields.ts';
+import { noticeList, optionsView, tableOptions } from './forms/fields.ts';
+import { timeText } from './forms/times.ts';
 import { assignmentPath, assignmentTitle, trailTo } from './subjects.ts';
-import { timeText } from './times.ts';
 
 function settingsIn({ site }: Visit, form: Form): CourseSettings {
   return checkCourse(site, { title: form.text('title'), lang: form.text('lang'), timeZone: form.text('timeZone') });
@@ -90,7 +90,7 @@ async function enrolled(
 }
 
 export function coursePages(app: Hono<Env>): void {
-  screen(app, '/courses', {
+  instructorPage(app, '/courses', {
     find: ({ site, instructor }) => coursesOf(site.db, instructor.id),
     show: async (visit, courses) => ({
       layout: 'courses',
@@ -105,7 +105,7 @@ export function coursePages(app: Hono<Env>): void {
     },
   });
 
-  screen(app, '/courses/:course', {
+  instructorPage(app, '/courses/:course', {
     find: ownCourse,
     async show(visit, course, refused) {
       const view = { ...(await courseView(visit, course)), refused: refused?.values };
@@ -153,7 +153,7 @@ export function coursePages(app: Hono<Env>): void {
     },
   });
 
-  screen(app, '/courses/:course/students/:student', {
+  instructorPage(app, '/courses/:course/students/:student', {
     async find(visit) {
       const course = await ownCourse(visit);
       return { course, member: await findMember(visit.site.db, { id: visit.param('student'), course_id: course.id }) };

@@ -1,12 +1,12 @@
 import type { Hono } from 'hono';
 import { MEGABYTE } from '../../course/files.ts';
-import { canvasCsv, gradeRows, gradesWorkbook, moodleCsv } from '../../course/grade-books.ts';
-import { labelsOf } from '../../course/run.ts';
+import { canvasCsv, gradeRows, gradesWorkbook, moodleCsv } from '../../course/results/grade-books.ts';
+import { labelsOf } from '../../course/runs/run.ts';
 import { toCsv } from '../../course/tables/write-table.ts';
 import { titleIn } from '../../documents/course.ts';
-import { fillLayout } from '../../documents/layouts.ts';
+import { fillLayout } from '../../documents/pages/layouts.ts';
+import { instructorPage, type Visit } from '../http/instructor-page.ts';
 import { attachment, CSV_TYPE } from '../http/render.ts';
-import { screen, type Visit } from '../http/screen.ts';
 import { found } from '../refusal.ts';
 import type { Env } from '../site.ts';
 import type { Assignment } from '../store/assignments.ts';
@@ -15,8 +15,8 @@ import { issueSheets } from '../store/sheets.ts';
 import { membersOf } from '../store/students.ts';
 import { ownAssignment } from '../work/owned.ts';
 import { classMarks, enrolledIn, type MemberMarks } from '../work/results.ts';
+import { timeText } from './forms/times.ts';
 import { assignmentPath, assignmentTitle } from './subjects.ts';
-import { timeText } from './times.ts';
 
 const TYPES: Record<string, string> = {
   csv: CSV_TYPE,
@@ -92,7 +92,7 @@ async function contentOf(
 }
 
 export function downloads(app: Hono<Env>): void {
-  screen(app, '/assignments/:assignment/printing', {
+  instructorPage(app, '/assignments/:assignment/printing', {
     find: ownAssignment,
     async show(visit, assignment) {
       const view = { ...(await printingView(visit, assignment)), csrf: visit.csrf };
@@ -100,7 +100,7 @@ export function downloads(app: Hono<Env>): void {
     },
   });
 
-  screen(app, '/assignments/:assignment/files/:name', {
+  instructorPage(app, '/assignments/:assignment/files/:name', {
     find: ownAssignment,
     async show(visit, assignment) {
       const name = visit.param('name');

@@ -1,17 +1,17 @@
 import type { Hono } from 'hono';
-import type { Marked } from '../../course/marks.ts';
-import { renderReport } from '../../course/report.ts';
-import { verdictView } from '../../documents/exercise-view.ts';
-import { asTyped } from '../../documents/feedback-page.ts';
-import type { Pages } from '../../documents/pages.ts';
-import { valueView } from '../../documents/problem-view.ts';
-import { solvedView } from '../../documents/student-pages.ts';
-import type { Typesetter } from '../../documents/typesetter.ts';
+import type { Marked } from '../../course/results/marks.ts';
+import { renderReport } from '../../course/results/report.ts';
+import { asTyped } from '../../documents/pages/feedback-page.ts';
+import type { Pages } from '../../documents/pages/pages.ts';
+import { solvedView } from '../../documents/pages/student-pages.ts';
+import type { Typesetter } from '../../documents/typesetting/typesetter.ts';
+import { verdictView } from '../../documents/views/exercise-view.ts';
+import { valueView } from '../../documents/views/problem-view.ts';
 import type { Variant } from '../../problems/variant.ts';
 import { validate } from '../../quantities/validate.ts';
 import type { Form } from '../http/body.ts';
+import { frameFor, instructorPage, type Visit } from '../http/instructor-page.ts';
 import { renderPage } from '../http/render.ts';
-import { frameFor, screen, type Visit } from '../http/screen.ts';
 import type { Env } from '../site.ts';
 import { type Assignment, saveExtension } from '../store/assignments.ts';
 import { answerKey, draftsOf, recordFor, recordsOf } from '../store/records.ts';
@@ -19,14 +19,14 @@ import { sheetsOf } from '../store/sheets.ts';
 import { membersOf } from '../store/students.ts';
 import { decide } from '../work/decide.ts';
 import { ownAssignment } from '../work/owned.ts';
+import { decisionOn, isUnsent, lastOnWeb, pointsOf, totalScore, undecidedIn } from '../work/problem-status.ts';
 import { classMarks, settled } from '../work/results.ts';
 import { checkExtension, extensionSchema } from '../work/rules.ts';
-import type { Seat } from '../work/seat.ts';
-import { decisionOn, isUnsent, lastOnWeb, pointsOf, totalScore, undecidedIn } from '../work/standing.ts';
-import { answerView, attemptsView } from './attempts-view.ts';
-import { numberField } from './fields.ts';
-import { assignmentPath, assignmentSet, assignmentTitle, seatIn, trailTo } from './subjects.ts';
-import { editedInstant, fieldTime, timeText } from './times.ts';
+import type { StudentWork } from '../work/student-work.ts';
+import { numberField } from './forms/fields.ts';
+import { editedInstant, fieldTime, timeText } from './forms/times.ts';
+import { answerView, attemptsView } from './student/attempts-view.ts';
+import { assignmentPath, assignmentSet, assignmentTitle, studentWorkIn, trailTo } from './subjects.ts';
 
 /** So many answers are shown for review at a time. */
 const REVIEW_PAGE = 100;
@@ -41,9 +41,9 @@ function keyView({ id }: Marked, variant: Variant | undefined, set: Typesetter):
   return key && valueView(key.value, key.unit, set);
 }
 
-function decideFrom({ site }: Visit, seat: Seat, form: Form): Promise<void> {
+function decideFrom({ site }: Visit, studentWork: StudentWork, form: Form): Promise<void> {
   const ruling = { question: form.text('question'), answer: form.text('answer'), note: form.text('note') };
-  return decide(site.db, seat, { ...ruling, decision: form.text('verdict') || form.text('marks') });
+  return decide(site.db, studentWork, { ...ruling, decision: form.text('verdict') || form.text('marks') });
 }
 
 async function reviewView({ site: { db } }: Visit, assignment: Assignment, set: Typesetter): Promise<object> {
@@ -67,12 +67,12 @@ async function reviewView({ site: { db } }: Visit, assignment: Assignment, set: 
   };
 }
 
-async function workView({ site }: Visit, seat: Seat, set: Typesetter): Promise<object> {
-  const { assignment, member, terms, extension } = seat;
+async function workView({ site }: Visit, studentWork: StudentWork, set: Typesetter): Promise<object> {
+  const { assignment, member, terms, extension } = studentWork;
   const zone = assignment.course.time_zone;
   const record = await recordFor(site.db, assignment, member);
-  const drafts = await draftsOf(site.db, seat.sheet);
-  const problems = seat.problems.map((problem, index) => {
+  const drafts = await draftsOf(site.db, studentWork.sheet);
+  const problems = studentWork.problems.map((problem, index) => {
     const judge = (part: Marked): object => {
       const decision = decisionOn(record, part);
       return {
@@ -85,7 +85,7 @@ async function workView({ site }: Visit, seat: Seat, set: Typesetter): Promise<o
     const answers = Object.entries(draft?.typed ?? {}).map(([question, text]) => ({ question, text: asTyped(text) }));
     return {
       ...solvedView(problem, index, set),
-      attempts: attemptsView(seat, index, record, set, judge),
+      attempts: attemptsView(studentWork, index, record, set, judge),
       unsent: isUnsent(draft, lastOnWeb(record, index)) && { answers, time: timeText(draft?.saved, zone, set) },
       revealed: record.revealed.includes(index),
     };
@@ -103,7 +103,7 @@ async function workView({ site }: Visit, seat: Seat, set: Typesetter): Promise<o
 }
 
 export function markingPages(app: Hono<Env>): void {
-  screen(app, '/assignments/:assignment/report', {
+  instructorPage(app, '/assignments/:assignment/report', {
     find: ownAssignment,
     async show(visit, assignment) {
       const { c, site } = visit;
@@ -129,7 +129,7 @@ export function markingPages(app: Hono<Env>): void {
     },
   });
 
-  screen(app, '/assignments/:assignment/review', {
+  instructorPage(app, '/assignments/:assignment/review', {
     find: ownAssignment,
     async show(visit, assignment) {
       const set = assignmentSet(visit, assignment);
@@ -144,18 +144,18 @@ export function markingPages(app: Hono<Env>): void {
     },
     actions: {
       async decide(visit, assignment, form) {
-        await decideFrom(visit, await seatIn(visit, assignment, form.text('student')), form);
+        await decideFrom(visit, await studentWorkIn(visit, assignment, form.text('student')), form);
         return { done: 'saved' };
       },
     },
   });
 
-  screen(app, '/assignments/:assignment/students/:student', {
-    find: async (visit) => seatIn(visit, await ownAssignment(visit), visit.param('student')),
-    async show(visit, seat) {
-      const { assignment, member } = seat;
+  instructorPage(app, '/assignments/:assignment/students/:student', {
+    find: async (visit) => studentWorkIn(visit, await ownAssignment(visit), visit.param('student')),
+    async show(visit, studentWork) {
+      const { assignment, member } = studentWork;
       const set = assignmentSet(visit, assignment);
-      const view = await workView(visit, seat, set);
+      const view = await workView(visit, studentWork, set);
       return {
         layout: 'student-work',
         view,
@@ -165,8 +165,8 @@ export function markingPages(app: Hono<Env>): void {
       };
     },
     actions: {
-      async decide(visit, seat, form) {
-        await decideFrom(visit, seat, form);
+      async decide(visit, studentWork, form) {
+        await decideFrom(visit, studentWork, form);
         return { done: 'saved' };
       },
       async extend({ site }, { assignment, member, extension }, form) {

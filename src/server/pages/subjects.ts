@@ -1,18 +1,22 @@
 import { titleIn } from '../../documents/course.ts';
-import type { Typesetter } from '../../documents/typesetter.ts';
+import type { Typesetter } from '../../documents/typesetting/typesetter.ts';
+import type { Visit } from '../http/instructor-page.ts';
 import { type Link, typesetterFor } from '../http/render.ts';
-import type { Visit } from '../http/screen.ts';
 import type { Assignment } from '../store/assignments.ts';
 import type { Course } from '../store/courses.ts';
 import { findMember } from '../store/students.ts';
 import { hasLanguage } from '../work/bank-languages.ts';
-import { type Seat, takeSeat } from '../work/seat.ts';
+import { openStudentWork, type StudentWork } from '../work/student-work.ts';
 
 // How the instructor's pages name, link to and open a course's things.
 
-export async function seatIn({ site, now }: Visit, assignment: Assignment, studentKey: string): Promise<Seat> {
+export async function studentWorkIn(
+  { site, now }: Visit,
+  assignment: Assignment,
+  studentKey: string,
+): Promise<StudentWork> {
   const member = await findMember(site.db, { id: studentKey.replace(/\W/g, ''), course_id: assignment.course.id });
-  return takeSeat(site.db, assignment, member, now);
+  return openStudentWork(site.db, assignment, member, now);
 }
 
 /** In the instructor's language if the problems are written in it, and with the bank's conventions. */

@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Bank } from '../../course/bank.ts';
+import type { Bank } from '../../course/banks/bank.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Extension, Rules } from '../work/rules.ts';
 import { type Course, findCourse } from './courses.ts';
+import { queueScores } from './lti/scores.ts';
 import { newId } from './rows.ts';
-import { queueScores } from './scores.ts';
 import type { Member } from './students.ts';
 import type { Store, Tables } from './tables.ts';
 

@@ -1,4 +1,4 @@
-import { cleanText } from '../../course/ids.ts';
+import { cleanText } from '../../course/class-lists/ids.ts';
 import { found, Refusal } from '../refusal.ts';
 import { hashPassword } from './passwords.ts';
 import { newId } from './rows.ts';

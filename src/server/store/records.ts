@@ -1,6 +1,6 @@
-import { fingerprint } from '../../course/ids.ts';
-import type { Marked } from '../../course/marks.ts';
-import type { Typed } from '../../documents/exercise-view.ts';
+import { fingerprint } from '../../course/class-lists/ids.ts';
+import type { Marked } from '../../course/results/marks.ts';
+import type { Typed } from '../../documents/views/exercise-view.ts';
 import type { Assignment } from './assignments.ts';
 import type { Sheet } from './sheets.ts';
 import type { Member } from './students.ts';

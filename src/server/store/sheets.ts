@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { issueVariants } from '../../course/issue.ts';
+import { issueVariants } from '../../course/runs/issue.ts';
 import type { Variant } from '../../problems/variant.ts';
 import { found } from '../refusal.ts';
 import type { Assignment } from './assignments.ts';

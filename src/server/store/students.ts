@@ -1,5 +1,5 @@
-import { type ListOrigin, reconcile } from '../../course/reconcile.ts';
-import { type Listed, ROSTER_LIMITS, type Student } from '../../course/roster.ts';
+import { type ListOrigin, reconcile } from '../../course/class-lists/reconcile.ts';
+import { type Listed, ROSTER_LIMITS, type Student } from '../../course/class-lists/roster.ts';
 import { InputError, quote } from '../../quantities/errors.ts';
 import { found } from '../refusal.ts';
 import type { Course } from './courses.ts';

@@ -1,7 +1,7 @@
-import type { Bank } from '../../course/bank.ts';
-import { issueVariants } from '../../course/issue.ts';
-import { checkOwnWords, familyOf, isWrittenIn } from '../../course/pool.ts';
-import type { Languages } from '../../documents/languages.ts';
+import type { Bank } from '../../course/banks/bank.ts';
+import { checkOwnWords, familyOf, isWrittenIn } from '../../course/banks/pool.ts';
+import { issueVariants } from '../../course/runs/issue.ts';
+import type { Languages } from '../../documents/languages/languages.ts';
 import type { Assignment } from '../store/assignments.ts';
 import type { Member } from '../store/students.ts';
 

@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
-import { cleanId, cleanText } from '../../course/ids.ts';
-import { MAX_SEED_LENGTH } from '../../course/issue.ts';
-import { type Student, studentFault } from '../../course/roster.ts';
+import { cleanId, cleanText } from '../../course/class-lists/ids.ts';
+import { type Student, studentFault } from '../../course/class-lists/roster.ts';
+import { MAX_SEED_LENGTH } from '../../course/runs/issue.ts';
 import { at, refuse } from '../../quantities/errors.ts';
 import { Refusal } from '../refusal.ts';
 import type { Site } from '../site.ts';

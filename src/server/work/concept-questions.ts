@@ -1,4 +1,4 @@
-import { FAMILIES } from '../../problems/registry.ts';
+import { FAMILIES } from '../../families/registry.ts';
 import type { Store } from '../store/tables.ts';
 import { type Rules, termsFor } from './rules.ts';
 

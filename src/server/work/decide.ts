@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { cleanText } from '../../course/ids.ts';
-import { marksIn } from '../../course/overrides.ts';
+import { cleanText } from '../../course/class-lists/ids.ts';
+import { marksIn } from '../../course/results/overrides.ts';
 import { found } from '../refusal.ts';
+import { queueScores } from '../store/lti/scores.ts';
 import { answerKey, decisionKey, recordFor, saveDecision } from '../store/records.ts';
-import { queueScores } from '../store/scores.ts';
 import { lockSheet } from '../store/sheets.ts';
 import type { Store } from '../store/tables.ts';
-import type { Seat } from './seat.ts';
+import type { StudentWork } from './student-work.ts';
 
 export const MAX_NOTE_LENGTH = 500;
 
@@ -20,7 +20,7 @@ export interface Ruling {
 }
 
 /** Stores the instructor's marks for one answer. */
-export function decide(db: Store, { assignment, member, sheet, now }: Seat, ruling: Ruling): Promise<void> {
+export function decide(db: Store, { assignment, member, sheet, now }: StudentWork, ruling: Ruling): Promise<void> {
   const { question, answer } = ruling;
   return db.transaction().execute(async (trx) => {
     await lockSheet(trx, sheet, now);

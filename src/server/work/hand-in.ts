@@ -1,13 +1,13 @@
-import { type Marked, markProblem } from '../../course/marks.ts';
-import type { Typed } from '../../documents/exercise-view.ts';
-import type { Language } from '../../documents/languages.ts';
+import { type Marked, markProblem } from '../../course/results/marks.ts';
+import type { Language } from '../../documents/languages/languages.ts';
+import type { Typed } from '../../documents/views/exercise-view.ts';
 import { whyHandedBack } from '../../grading/handed-back.ts';
+import { queueScores } from '../store/lti/scores.ts';
 import { addAttempt, addReveal, recordFor, type SheetRecord, saveDraft } from '../store/records.ts';
-import { queueScores } from '../store/scores.ts';
 import { lockSheet } from '../store/sheets.ts';
 import type { Store } from '../store/tables.ts';
-import { problemAt, type Seat } from './seat.ts';
-import { attemptsAt, standingOf } from './standing.ts';
+import { attemptsAt, statusOf } from './problem-status.ts';
+import { problemAt, type StudentWork } from './student-work.ts';
 
 /** What came of a hand-in. Only `accepted` uses an attempt. */
 export const RECEIPTS = ['accepted', 'repeated', 'closed', 'empty', 'unreadable', 'incomplete'] as const;
@@ -38,19 +38,19 @@ function isRepeat(record: SheetRecord, { problem, key, language }: HandIn, parts
 /** Marks and stores one attempt. It is committed before this returns. */
 export function handIn(
   db: Store,
-  seat: Seat,
+  studentWork: StudentWork,
   request: HandIn,
 ): Promise<{ receipt: Receipt; parts: Marked[]; record: SheetRecord }> {
-  const { assignment, member, sheet, terms, now } = seat;
+  const { assignment, member, sheet, terms, now } = studentWork;
   const { problem, typed, language } = request;
   const entries = new Map(Object.entries(typed).map(([label, cell]) => [label, { cell }]));
-  const parts = markProblem(problemAt(seat, problem), problem, entries, language);
+  const parts = markProblem(problemAt(studentWork, problem), problem, entries, language);
   return db.transaction().execute(async (trx) => {
     await lockSheet(trx, sheet, now);
     const record = await recordFor(trx, assignment, member);
     // A retry of what was accepted is acknowledged even after the deadline or the last attempt.
     if (isRepeat(record, request, parts)) return { receipt: 'repeated', parts, record };
-    const { closure } = standingOf(record, problem, assignment, terms);
+    const { closure } = statusOf(record, problem, assignment, terms);
     // Answers that come too late are kept, for the instructor to see and for an extension.
     if (closure !== 'revealed') await saveDraft(trx, sheet, problem, typed, now);
     if (closure) return { receipt: 'closed', parts, record };
@@ -65,7 +65,7 @@ export function handIn(
 
 export function keepDraft(
   db: Store,
-  { assignment, member, sheet, now }: Seat,
+  { assignment, member, sheet, now }: StudentWork,
   problem: number,
   changes: Typed,
 ): Promise<void> {
@@ -78,12 +78,12 @@ export function keepDraft(
 }
 
 /** Records that the student sees a solution, if it is time. The problem then takes no more answers, ever. */
-export function reveal(db: Store, seat: Seat, problem: number): Promise<SheetRecord> {
-  const { assignment, member, sheet, terms, now } = seat;
+export function reveal(db: Store, studentWork: StudentWork, problem: number): Promise<SheetRecord> {
+  const { assignment, member, sheet, terms, now } = studentWork;
   return db.transaction().execute(async (trx) => {
     await lockSheet(trx, sheet, now);
     const record = await recordFor(trx, assignment, member);
-    if (!standingOf(record, problem, assignment, terms).mayReveal) return record;
+    if (!statusOf(record, problem, assignment, terms).mayReveal) return record;
     await addReveal(trx, sheet, problem, now);
     return { ...record, revealed: [...record.revealed, problem] };
   });

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { fileStem } from '../../course/ids.ts';
+import { fileStem } from '../../course/class-lists/ids.ts';
 import {
   type Marked,
   markProblem,
@@ -7,9 +7,9 @@ import {
   type PartMarks,
   type StudentMarks,
   withFeedback,
-} from '../../course/marks.ts';
-import { type Enrolled, problemsOf } from '../../course/run.ts';
-import type { Language, Languages } from '../../documents/languages.ts';
+} from '../../course/results/marks.ts';
+import { type Enrolled, problemsOf } from '../../course/runs/run.ts';
+import type { Language, Languages } from '../../documents/languages/languages.ts';
 import type { Family } from '../../problems/family.ts';
 import type { Assignment } from '../store/assignments.ts';
 import { emptyRecord, recordsOf, type SheetRecord } from '../store/records.ts';
@@ -17,7 +17,7 @@ import { type Sheet, sheetsOf } from '../store/sheets.ts';
 import { type Member, membersOf } from '../store/students.ts';
 import type { Store } from '../store/tables.ts';
 import { sheetLanguage } from './bank-languages.ts';
-import { countedAttempt, decisionOn, pointsOf, totalScore } from './standing.ts';
+import { countedAttempt, decisionOn, pointsOf, totalScore } from './problem-status.ts';
 
 /** A stored part with its feedback, and with the instructor's decision if there is one. */
 export function settled(

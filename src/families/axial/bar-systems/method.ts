@@ -1,0 +1,58 @@
+import { displacedFigure } from '../../../figures/bars/displaced.ts';
+import type { BarsFigure } from '../../../figures/bars/figure.ts';
+import { barsFigure } from '../../../figures/bars/painter.ts';
+import type { ModelOf } from '../../../mechanics/model.ts';
+import { solveModel } from '../../../mechanics/solve.ts';
+import { type Draw, demand } from '../../../problems/draw.ts';
+import type { Givens, Lookup, Passage } from '../../../problems/family.ts';
+import { toWorkingUnits } from '../../../problems/shown-units.ts';
+import { equation, type System } from './system.ts';
+
+export function figureOf(draw: Draw, system: System, model: ModelOf<'bars'>): BarsFigure {
+  const shown = { length: draw.unit('length', 'structure'), force: draw.unit('force', 'structure') };
+  const figure = barsFigure(model, draw.units, shown);
+  const isAnchor = (name: string): boolean =>
+    figure.rigid.length > 0 && !figure.rigid.some((body) => body.includes(name));
+  return {
+    ...figure,
+    nodes: figure.nodes.map((node) => ({ ...node, unnamed: isAnchor(node.name) })),
+    // The statement has the sizes of these, which would not fit between the bars.
+    bars: figure.bars.map((bar) => ({ ...bar, heating: bar.heating && { symbol: 'DeltaT' } })),
+    forces: figure.forces.map((force) => ({ ...force, caption: { symbol: 'P' } })),
+    ...system.dressing,
+  };
+}
+
+/** How every solution opens: the units and geometry, then equilibrium on the free body and compatibility on the displaced shape. */
+export function setUp(draw: Draw, system: System, givens: Givens, model: ModelOf<'bars'>): Passage[] {
+  const { geometry, equilibrium, compatibility, fit } = system;
+  const figure = (): BarsFigure => figureOf(draw, system, model);
+  return [
+    ...toWorkingUnits(draw, givens, 'barSystem.units'),
+    ...geometry,
+    {
+      ...equilibrium,
+      say: ['barSystem.equilibrium', ...equilibrium.say, 'barSystem.oneShort'],
+      figure: () => system.freeBody(figure()),
+    },
+    {
+      ...compatibility,
+      say: ['barSystem.compatibility', ...compatibility.say],
+      equations: [...(compatibility.equations ?? []), equation(...fit)],
+      figure: () => displacedFigure(figure(), solveModel(model), system.marked),
+    },
+  ];
+}
+
+/** Both sides of the equation of compatibility, with their values. */
+export function fitCheck({ fit }: System): Passage {
+  const sides = fit.map((side) => `[[${side}]] = [[=${side} as length]]`);
+  return { say: ['barSystem.check'], equations: [sides.join(' \\qquad ')], steps: [] };
+}
+
+export function demandEveryBarWorks({ forces }: System, value: Lookup): void {
+  const sizes = forces.map(({ name }) => Math.abs(value(name)));
+  // The last of three forces is what the other two leave of the load, and must not be lost in their rounding.
+  const least = sizes.length > 2 ? 0.2 : 0.07;
+  demand(Math.min(...sizes) > least * Math.max(...sizes), 'every bar to carry some force');
+}

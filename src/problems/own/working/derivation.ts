@@ -1,0 +1,73 @@
+import { kindOfResult } from '../../../mechanics/solve.ts';
+import { namesIn, parseFormula } from '../../../quantities/expression.ts';
+import type { Kind } from '../../../quantities/units.ts';
+import type { Givens, Passage } from '../../family.ts';
+import { mapValues, renamed } from '../../formulas.ts';
+import { type Step, step } from '../../steps.ts';
+
+/** A worked solution made from a model alone. Its givens are numbers read off the model's figure. */
+export interface Derivation {
+  givens: Givens;
+  passages: Passage[];
+}
+
+/** A step whose value is stated, and not worked out. The value goes among the givens. */
+export function stated(givens: Givens, name: string, value: number, kind: Kind = kindOfResult(name)): Step {
+  givens[`${name}_solved`] = { value, kind };
+  return step(name, kind, `${name}_solved`);
+}
+
+function formulasOf({ steps, table }: Passage): string[] {
+  const own = steps.flatMap(({ formula, slips, routes = [] }) => [formula, ...Object.values(slips), ...routes]);
+  return [...own, ...(table?.columns.flatMap(({ cells }) => cells) ?? [])];
+}
+
+/** Only the passages and steps that lead to these names. A passage with a table is kept whole. */
+export function prunedTo(names: readonly string[], { givens, passages }: Derivation): Derivation {
+  const needed = new Set(names);
+  const kept: Passage[] = [];
+  for (const passage of passages.toReversed()) {
+    const steps: Step[] = [];
+    const need = (part: Passage): void => {
+      for (const name of formulasOf(part).flatMap((formula) => namesIn(parseFormula(formula)))) needed.add(name);
+    };
+    if (passage.table && passage.steps.some(({ name }) => needed.has(name))) need(passage);
+    for (const it of passage.steps.toReversed()) {
+      if (!needed.has(it.name)) continue;
+      steps.unshift(it);
+      need({ say: [], steps: [it] });
+    }
+    // One with no steps of its own introduces those after it.
+    if (steps.length > 0 || (passage.steps.length === 0 && kept.length > 0)) kept.unshift({ ...passage, steps });
+    for (const name of steps.length > 0 ? Object.values(passage.blanks ?? {}).flat() : []) needed.add(String(name));
+  }
+  return { givens: Object.fromEntries(Object.entries(givens).filter(([name]) => needed.has(name))), passages: kept };
+}
+
+/** Gives every name but the `shared` ones a final underscore, which is not printed, to keep it from the instructor's own. */
+export function keptApart({ givens, passages }: Derivation, shared: ReadonlySet<string>): Derivation {
+  const own = [...Object.keys(givens), ...passages.flatMap(({ steps }) => steps.map(({ name }) => name))];
+  const names = Object.fromEntries(
+    own.map((name) => [name, shared.has(name) || name.endsWith('_solved') ? name : `${name}_`]),
+  );
+  const rename = (formula: string): string => renamed(formula, names);
+  return {
+    givens: Object.fromEntries(Object.entries(givens).map(([name, given]) => [rename(name), given])),
+    passages: passages.map(({ steps, table, blanks, figure, ...passage }) => ({
+      ...passage,
+      figure: figure && ((value) => figure((name) => value(rename(name)))),
+      blanks: mapValues(blanks ?? {}, (blank) => (typeof blank === 'number' ? blank : blank.map(rename))),
+      table: table && {
+        ...table,
+        columns: table.columns.map((column) => ({ ...column, cells: column.cells.map(rename) })),
+      },
+      steps: steps.map(({ name, formula, slips, routes, ...rest }) => ({
+        ...rest,
+        name: rename(name),
+        formula: rename(formula),
+        slips: mapValues(slips, rename),
+        ...(routes && { routes: routes.map(rename) }),
+      })),
+    })),
+  };
+}
