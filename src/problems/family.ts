@@ -4,7 +4,7 @@ import type { Key } from '../quantities/tolerance.ts';
 import type { Kind, Measured } from '../quantities/units.ts';
 import type { Draw, Scale, Units } from './draw.ts';
 import { mapValues } from './formulas.ts';
-import type { Step } from './steps.ts';
+import type { Equation, Step } from './steps.ts';
 
 export type Givens = Record<string, Measured & { value: number }>;
 
@@ -35,6 +35,8 @@ export interface Passage {
    * `[[=b * h as area]]` is that with its unit.
    */
   equations?: string[];
+  /** Equations that no one step is solved from, such as two that are coupled. They come after `equations`. */
+  balances?: Equation[];
   table?: Table;
   figure?: (value: Lookup) => Figure | Figure[];
   /** The id of the question whose answer this passage gives. */

@@ -5,6 +5,16 @@ import type { Kind, Measured } from '../quantities/units.ts';
 /** For each slip's id, the formula that a student who makes it uses in place of the right one. */
 export type Slips = Record<string, string>;
 
+/** An equation that a solution prints with its numbers put in, such as ΣM_A = 0: R_B(6) − 12(2) = 0. */
+export interface Equation {
+  /** What is summed, as a name such as `sumM_A` or `sumFy`. */
+  sum?: string;
+  left: string;
+  right: string;
+  /** The names that stay as symbols. */
+  unknowns: string[];
+}
+
 /** One line of a solution: a formula in the givens and earlier steps. Angles are in degrees. */
 export interface Step extends Measured {
   name: string;
@@ -12,6 +22,13 @@ export interface Step extends Measured {
   slips: Slips;
   /** Other right formulas. They matter to a student who reaches this step from different earlier answers. */
   routes?: string[];
+  /**
+   * How the solution prints it, where that is not as formula, numbers and result. A `hidden` step is in a table or a
+   * figure, or is the twin of another.
+   */
+  print?: 'numbers' | 'result' | 'hidden';
+  /** The equation that it is solved from, which is printed in place of its formula. */
+  equation?: Equation;
   /** How many working units make one of `unit`. The engine fills it in. */
   factor?: number;
 }

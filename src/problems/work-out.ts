@@ -50,15 +50,20 @@ function choicePart({ id, options }: Question, { solution }: Problem): ChoicePar
   };
 }
 
-/** The key comes from the mechanics and the mistakes from the steps. The two share no formula, and must agree. */
-export function workOut(problem: Problem, units: Units): Pick<Variant, 'givens' | 'model' | 'steps' | 'parts'> {
-  const givens = mapValues(problem.givens, ({ value }) => value + 0);
-  const steps = problem.solution.flatMap((passage, index) =>
-    passage.steps.map((step): NumberedStep => {
+/** The steps as a variant stores them, without what only their printing needs. */
+export function numberedSteps({ solution }: Problem, units: Units): NumberedStep[] {
+  return solution.flatMap((passage, index) =>
+    passage.steps.map(({ print: _, equation: __, ...step }): NumberedStep => {
       const factor = ratioOf(shownUnit(step, units), workingUnit(step, units));
       return { ...step, passage: index + 1, ...(factor !== 1 && { factor }) };
     }),
   );
+}
+
+/** The key comes from the mechanics and the mistakes from the steps. The two share no formula, and must agree. */
+export function workOut(problem: Problem, units: Units): Pick<Variant, 'givens' | 'model' | 'steps' | 'parts'> {
+  const givens = mapValues(problem.givens, ({ value }) => value + 0);
+  const steps = numberedSteps(problem, units);
   const values = work(givens, steps);
   const working = inWorkingUnits(steps, values);
   problem.check?.((name) => valueNamed(working, name));

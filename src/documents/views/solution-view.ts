@@ -3,13 +3,14 @@ import type { Passage, Table } from '../../problems/family.ts';
 import { mapValues } from '../../problems/formulas.ts';
 import { questionLabel } from '../../problems/labels.ts';
 import { inSolutionUnits } from '../../problems/own/solution-units.ts';
-import { inWorkingUnits, type Step, work } from '../../problems/steps.ts';
+import { type Equation, inWorkingUnits, type Step, work } from '../../problems/steps.ts';
+import { numberedSteps } from '../../problems/work-out.ts';
 import { evaluate, type Values, valueNamed, zeroIfNoise } from '../../quantities/evaluate.ts';
 import { parseFormula } from '../../quantities/expression.ts';
 import { isKind, shownUnit, toShown, unitOf, workingUnit } from '../../quantities/units.ts';
 import { sentences } from '../languages/wording.ts';
 import type { Html } from '../markup.ts';
-import { numberTex, toTex } from '../typesetting/tex.ts';
+import { numberTex, type Tex, toTex } from '../typesetting/tex.ts';
 import type { Typesetter } from '../typesetting/typesetter.ts';
 import { blanksOf, type DrawnProblem, givenList } from './drawn-problem.ts';
 import { type FigureView, figureViews } from './figure-view.ts';
@@ -58,6 +59,16 @@ function symbolic(formula: string, { values, set, isAngle }: Context): string {
   return toTex(parseFormula(formula), { decimal, values, isAngle, name: set.symbolTex }).source;
 }
 
+function balanceTex({ sum, left, right, unknowns }: Equation, { values, set, isAngle }: Context): string {
+  const { decimal } = set.lettering.numbers;
+  const name = (it: string): Tex =>
+    unknowns.includes(it) ? set.symbolTex(it) : numberTex(valueNamed(values, it), decimal, isAngle(it));
+  const sides = [left, right].map(
+    (side) => toTex(parseFormula(side), { decimal, values, isAngle, numeric: true, name }).source,
+  );
+  return `${sum ? `${set.symbolTex(sum).source} = 0\\colon\\quad ` : ''}${sides.join(' = ')}`;
+}
+
 function lineView(step: Step, context: Context): LineView {
   const { drawn, index, values, set, isAngle } = context;
   const { name, formula } = step;
@@ -74,12 +85,14 @@ function lineView(step: Step, context: Context): LineView {
   const part = drawn.variant.parts.findIndex(({ id }) => id === name);
   const repeats = numeric === numberTex(value, decimal, isAngle(name)).source;
   // A value that is read off a model or a diagram has no formula to show.
-  const isStated = parseFormula(formula).type === 'number' || formula.endsWith('_solved');
+  const isStated =
+    step.print || step.equation || parseFormula(formula).type === 'number' || formula.endsWith('_solved');
   return {
     formula: set.tex(
-      `\\displaystyle ${set.symbolTex(name).source}${isStated ? '' : ` = ${symbolic(formula, context)}`}`,
+      `\\displaystyle ${step.equation ? `${balanceTex(step.equation, context)} \\quad\\Rightarrow\\quad ` : ''}${set.symbolTex(name).source}${isStated ? '' : ` = ${symbolic(formula, context)}`}`,
     ),
-    numbers: repeats ? undefined : set.numericTex(`\\displaystyle {}= ${numeric}`),
+    numbers:
+      repeats || step.equation || step.print === 'result' ? undefined : set.numericTex(`\\displaystyle {}= ${numeric}`),
     worked: shown === value ? undefined : set.quantity(value, workingUnit(step, drawn.units)),
     result: set.quantity(shown, shownUnit(step, drawn.units)),
     answers: part < 0 ? undefined : questionLabel(index, part),
@@ -130,9 +143,12 @@ function passageView(passage: Passage, number: number, context: Context): Passag
       passage.figure?.((name) => valueNamed(values, name)),
       set,
     ),
-    equations: (passage.equations ?? []).map((equation) => equationView(equation, context)),
+    equations: [
+      ...(passage.equations ?? []).map((equation) => equationView(equation, context)),
+      ...(passage.balances ?? []).map((it) => set.tex(`\\displaystyle ${balanceTex(it, context)}`)),
+    ],
     table: passage.table && tableView(passage.table, context),
-    lines: passage.steps.map((step) => lineView(step, context)),
+    lines: passage.steps.filter(({ print }) => print !== 'hidden').map((step) => lineView(step, context)),
     choice: settled && {
       label: questionLabel(index, parts.indexOf(settled)),
       letter: valueView(settled.value, '', set),
@@ -141,7 +157,8 @@ function passageView(passage: Passage, number: number, context: Context): Passag
 }
 
 export function solutionView(problem: DrawnProblem, index: number, set: Typesetter): PassageView[] {
-  const { givens, steps } = problem.variant;
+  // A stored variant has the steps of the release that drew it.
+  const [givens, steps] = [mapValues(problem.givens, ({ value }) => value), numberedSteps(problem, problem.units)];
   const { drawn, values } = inSolutionUnits(problem, inWorkingUnits(steps, work(givens, steps)));
   const isAngle = (name: string): boolean => {
     const measured = drawn.givens[name] ?? steps.find((step) => step.name === name);
