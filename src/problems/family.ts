@@ -14,10 +14,25 @@ export type PrintedGivens = Record<string, Required<Givens[string]> & { shown: n
 /** Looks up a given, a step or a result by name, in working units. */
 export type Lookup = (name: string) => number;
 
-/** A parts table. Heads and cells are formulas. */
+/** One quantity of every piece. Its head and cells are formulas, and a cell that does not apply is empty. */
+export interface Column {
+  head: string;
+  kind: Kind;
+  cells: string[];
+  summed: boolean;
+  /** For each piece, the textbook's formula for its kind of shape. */
+  rules?: (string | undefined)[];
+  /** The formula that holds for every piece. */
+  definition?: string;
+}
+
+/** The table of a composite section. A solution has at most one. */
 export interface Table {
-  rows: number[];
-  columns: { head: string; kind: Kind; cells: string[]; summed: boolean }[];
+  /** `shape` is the key of a phrase. */
+  pieces: { shape?: string; hole: boolean }[];
+  columns: Column[];
+  /** The steps that are printed with the columns' sums, and their formulas in those. */
+  totals: { name: string; formula: string }[];
 }
 
 /** One numbered step of the worked solution: what the teacher says, draws and then works out. */

@@ -68,34 +68,27 @@ shape:
 
 piece:
   place: Its position in the figure is given by {{place}}.
-  number: <b>Piece {{n}}.</b>
   rectangle: A rectangle with {{b}} and {{h}}. Its centroid is at its middle.
   triangle: A triangle with base {{b}} and height {{h}}. Its centroid is a third of the way from a side to the opposite corner.
   circle: A circle of diameter {{D}}. Its centroid is at its centre.
   halfCircle: A half circle of radius {{R}}. Its centroid is $4 * R / (3 * pi)$ from its straight side.
   quarterCircle: A quarter circle of radius {{R}}. Its centroid is $4 * R / (3 * pi)$ from each straight side.
-  hole: It is a hole, so it is subtracted in every sum.
 
 own:
-  rectangle: Find the rectangle’s moment of inertia about its own centroid. The side perpendicular to the axis is the one that is cubed.
-  triangle: Find the triangle’s moment of inertia about its own centroid, not about its base.
+  rectangle: About a rectangle’s centroidal axis, the side perpendicular to the axis is cubed.
+  triangle: Take the triangle’s formula for a centroidal axis, and not the one for its base.
   circle: A circle has the same moment of inertia about every diameter.
   halfCircle: The moment of inertia of a half circle is $pi * R^4 / 8$ about its straight side and about its axis of symmetry. About the centroidal axis parallel to the straight side it is less by $A * (4 * R / (3 * pi))^2$.
   quarterCircle: The moment of inertia of a quarter circle is $pi * R^4 / 16$ about a straight side. About the parallel centroidal axis it is less by $A * (4 * R / (3 * pi))^2$.
 
 steps:
-  divide: Divide the section into simple pieces, numbered as in the figure. Their centroids are measured from the axes shown.
-  totalArea: Add the areas of the pieces.
-  netArea: Add the solid areas and subtract the holes.
-  centroid: Each coordinate of the centroid is the sum of the pieces’ first moments divided by the whole area.
-  centroidHeight: The centroid lies on the axis of symmetry. Its height is the sum of the pieces’ first moments divided by the whole area.
-  centroidalAxes: Mark the centroid $C$. The centroidal axes pass through it, parallel to $x$ and $y$.
-  distances: Find the distance of each piece’s centroid from the {{axis}} axis, with its sign.
-  transferPieces: Move each piece to the {{axis}} axis by the parallel-axis theorem, which adds $A * d^2$ to its own moment of inertia, and then sum the pieces.
-  transferOne: Move to the {{axis}} axis by the parallel-axis theorem, with the distance from the centroid to that axis.
-  noTransfer: Every piece has its centroid on the {{axis}} axis, so the pieces’ own moments are summed with no transfer terms.
-  product: A rectangle has no product of inertia about its own centroidal axes, so only the transfer terms remain. Keep the signs of both distances.
+  divide: Divide the section into the numbered pieces, and tabulate them.
+  centroid: The sums of the table give the area and the centroid $C$.
+  centroidHeight: The centroid $C$ lies on the axis of symmetry, and the sums of the table give its height.
+  product: A rectangle has no product of inertia of its own, so only the transfer terms remain, with their signs.
   polar: The polar moment about $O$ is the sum of the moments of inertia about the two axes through $O$.
+  addTransfer: By the parallel-axis theorem, add $A * d^2$ to each centroidal moment of inertia.
+  onAxis: A centroid that lies on the axis needs no transfer term.
 
 beam:
   locate: Measure every position from the left end. The lengths $L1$, $L2$, … are those in the figure, from left to right.

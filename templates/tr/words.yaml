@@ -67,34 +67,27 @@ shape:
 
 piece:
   place: Konumu şekilde {{place}} ile verilmiştir.
-  number: <b>{{n}}. parça.</b>
   rectangle: Kenarları {{b}} ve {{h}} olan bir dikdörtgen. Ağırlık merkezi tam ortasındadır.
   triangle: Tabanı {{b}}, yüksekliği {{h}} olan bir üçgen. Ağırlık merkezinin bir kenara uzaklığı, o kenara ait yüksekliğin üçte biridir.
   circle: Çapı {{D}} olan bir daire. Ağırlık merkezi dairenin merkezindedir.
   halfCircle: Yarıçapı {{R}} olan bir yarım daire. Ağırlık merkezi düz kenarından $4 * R / (3 * pi)$ uzaklıktadır.
   quarterCircle: Yarıçapı {{R}} olan bir çeyrek daire. Ağırlık merkezi düz kenarlarının her birinden $4 * R / (3 * pi)$ uzaklıktadır.
-  hole: Bu parça bir boşluktur; bütün toplamlarda çıkarılır.
 
 own:
-  rectangle: Dikdörtgenin kendi ağırlık merkezine göre atalet momenti bulunur. Küpü alınan kenar, eksene dik olan kenardır.
-  triangle: Üçgenin atalet momenti tabanına göre değil, kendi ağırlık merkezine göre bulunur.
+  rectangle: Dikdörtgenin merkezî eksenine göre atalet momentinde, eksene dik kenarın küpü alınır.
+  triangle: Üçgenin tabanına göre değil, merkezî eksenine göre olan formülü kullanılır.
   circle: Dairenin atalet momenti bütün çaplarına göre aynıdır.
   halfCircle: Yarım dairenin düz kenarına ve simetri eksenine göre atalet momenti $pi * R^4 / 8$ değerindedir. Ağırlık merkezinden geçen ve düz kenara paralel olan eksene göre ise bundan $A * (4 * R / (3 * pi))^2$ kadar küçüktür.
-  quarterCircle: Çeyrek dairenin düz bir kenarına göre atalet momenti $pi * R^4 / 16$ değerindedir. Kendi ağırlık merkezine göre ise bundan $A * (4 * R / (3 * pi))^2$ kadar küçüktür.
+  quarterCircle: Çeyrek dairenin düz bir kenarına göre atalet momenti $pi * R^4 / 16$ değerindedir. Bu kenara paralel merkezî eksene göre ise bundan $A * (4 * R / (3 * pi))^2$ kadar küçüktür.
 
 steps:
-  divide: Kesit, şekildeki gibi numaralanan basit parçalara ayrılır. Parçaların ağırlık merkezlerinin koordinatları, gösterilen eksenlerden ölçülür.
-  totalArea: Parçaların alanları toplanır.
-  netArea: Dolu alanlar toplanır, boşluklar çıkarılır.
-  centroid: Ağırlık merkezinin her koordinatı, parçaların statik momentleri toplamının toplam alana bölümüdür.
-  centroidHeight: Ağırlık merkezi simetri ekseni üzerindedir. Yüksekliği, parçaların statik momentleri toplamının toplam alana bölümüdür.
-  centroidalAxes: Ağırlık merkezi $C$ işaretlenir. Merkezî eksenler bu noktadan geçer ve $x$ ile $y$ eksenlerine paraleldir.
-  distances: Her parçanın ağırlık merkezinin {{axis}} eksenine uzaklığı, işaretiyle birlikte bulunur.
-  transferPieces: Paralel eksen teoremiyle her parçanın kendi atalet momentine $A * d^2$ taşıma terimi eklenerek {{axis}} eksenine geçilir; sonra bulunan değerler toplanır.
-  transferOne: Ağırlık merkezinin {{axis}} eksenine uzaklığı kullanılarak paralel eksen teoremiyle bu eksene geçilir.
-  noTransfer: Bütün parçaların ağırlık merkezi {{axis}} ekseni üzerindedir; bu yüzden kendi atalet momentleri taşıma terimi olmadan toplanır.
-  product: Dikdörtgenin kendi merkezî eksenlerine göre çarpım atalet momenti sıfırdır; geriye yalnız taşıma terimleri kalır. İki uzaklık da işaretiyle alınır.
+  divide: Kesit, numaralanan parçalara ayrılır ve bir tablo düzenlenir.
+  centroid: Tablodaki toplamlardan alan ve $C$ ağırlık merkezi bulunur.
+  centroidHeight: $C$ ağırlık merkezi simetri ekseni üzerindedir; yüksekliği tablodaki toplamlardan bulunur.
+  product: Dikdörtgenin kendi çarpım atalet momenti sıfırdır; geriye yalnız işaretleriyle taşıma terimleri kalır.
   polar: $O$ noktasına göre polar atalet momenti, bu noktadan geçen birbirine dik iki eksene göre atalet momentlerinin toplamıdır.
+  addTransfer: Paralel eksen teoremine göre her merkezî atalet momentine $A * d^2$ eklenir.
+  onAxis: Ağırlık merkezi eksen üzerindeyse taşıma terimi sıfırdır.
 
 beam:
   locate: Bütün konumlar sol uçtan ölçülür. $L1$, $L2$, … şekildeki uzunlukları soldan sağa sırayla gösterir.

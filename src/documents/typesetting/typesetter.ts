@@ -1,3 +1,4 @@
+import { summandOf } from '../../problems/areas/table-sums.ts';
 import { letterAt } from '../../problems/labels.ts';
 import { parseFormula } from '../../quantities/expression.ts';
 import { remembered } from '../../quantities/remembered.ts';
@@ -21,6 +22,8 @@ export interface Typesetter extends TextStyle {
   symbolTex(name: string): Tex;
   /** A formula or an equation, such as "Ix = Ixc + A * d^2", in symbols. */
   math(formula: string): Html;
+  /** The same on a line of its own, where a fraction has its full size. */
+  displayMath(formula: string): Html;
   /** A count or a mark, as plain text. */
   count(value: number): string;
   quantity(value: number, unit: string, where?: 'prose' | 'formula', figures?: number): Html;
@@ -51,14 +54,21 @@ export function createTypesetter(
   }
 
   const tex = (source: string): Html => inOwnDigits((render ?? renderTex)(source));
-  const symbolTex = remembered((name): Tex => glyphTex(glyphOf(name, symbols), language.subscripts), MAX_KEPT);
-
-  const math = remembered((formula): Html => {
-    const sides = formula.split(/([=<>])/).map((side, index) => {
-      return index % 2 ? side : toTex(parseFormula(side), { decimal: numbers.decimal, name: symbolTex }).source;
-    });
-    return tex(`{${sides.join(' ')}}`);
+  const formulaTex = (formula: string): Tex =>
+    toTex(parseFormula(formula), { decimal: numbers.decimal, name: symbolTex });
+  const symbolTex = remembered((name): Tex => {
+    const summand = summandOf(name);
+    if (summand === undefined) return glyphTex(glyphOf(name, symbols), language.subscripts);
+    const { source, binding } = formulaTex(summand);
+    return { source: `\\Sigma ${source}`, binding };
   }, MAX_KEPT);
+
+  const equationTex = (formula: string): string =>
+    formula
+      .split(/([=<>])/)
+      .map((side, index) => (index % 2 ? side : formulaTex(side).source))
+      .join(' ');
+  const math = remembered((formula): Html => tex(`{${equationTex(formula)}}`), MAX_KEPT);
   const fill = (key: string, blanks: Blanks): Html => html(language.phrases.html(key, blanks, { math, tex }));
   const phrase = remembered((key): Html => fill(key, {}), MAX_KEPT);
 
@@ -73,6 +83,7 @@ export function createTypesetter(
     numericTex: (source) => inOwnDigits((render ?? renderNumbers)(source)),
     symbolTex,
     math,
+    displayMath: remembered((formula): Html => tex(`\\displaystyle {${equationTex(formula)}}`), MAX_KEPT),
     count: (value) => localise(writePlain(value), prose),
     quantity,
     given: (value, unit) =>

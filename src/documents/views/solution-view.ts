@@ -1,11 +1,11 @@
-import { sum } from '../../mechanics/numeric.ts';
-import type { Passage, Table } from '../../problems/family.ts';
+import { withTableSums } from '../../problems/areas/table-sums.ts';
+import type { Passage } from '../../problems/family.ts';
 import { mapValues } from '../../problems/formulas.ts';
 import { questionLabel } from '../../problems/labels.ts';
 import { inSolutionUnits } from '../../problems/own/solution-units.ts';
 import { type Equation, inWorkingUnits, type Step, work } from '../../problems/steps.ts';
 import { numberedSteps } from '../../problems/work-out.ts';
-import { evaluate, type Values, valueNamed, zeroIfNoise } from '../../quantities/evaluate.ts';
+import { evaluate, type Values, valueNamed } from '../../quantities/evaluate.ts';
 import { parseFormula } from '../../quantities/expression.ts';
 import { isKind, shownUnit, toShown, unitOf, workingUnit } from '../../quantities/units.ts';
 import { sentences } from '../languages/wording.ts';
@@ -15,6 +15,7 @@ import type { Typesetter } from '../typesetting/typesetter.ts';
 import { blanksOf, type DrawnProblem, givenList } from './drawn-problem.ts';
 import { type FigureView, figureViews } from './figure-view.ts';
 import { valueView } from './problem-view.ts';
+import { type TableView, tableView } from './table-view.ts';
 
 export interface LineView {
   /** The symbol and its formula. */
@@ -26,12 +27,6 @@ export interface LineView {
   result: Html;
   /** The label of the part that this line answers. */
   answers?: string;
-}
-
-export interface TableView {
-  heads: { symbol: Html; unit: Html }[];
-  rows: { piece: string; cells: Html[] }[];
-  sums: (Html | undefined)[];
 }
 
 export interface PassageView {
@@ -112,19 +107,6 @@ function equationView(equation: string, context: Context): Html {
   return set.tex(`\\displaystyle ${source}`);
 }
 
-function tableView({ rows, columns }: Table, { drawn, values, set }: Context): TableView {
-  const numbers = columns.map(({ cells }) => cells.map((cell) => evaluate(parseFormula(cell), values)));
-  const total = (column: number[]): number => zeroIfNoise(sum(column), sum(column.map(Math.abs)));
-  return {
-    heads: columns.map(({ head, kind }) => ({ symbol: set.math(head), unit: set.unit(unitOf(kind, drawn.units)) })),
-    rows: rows.map((piece, row) => ({
-      piece: set.count(piece),
-      cells: numbers.map((column) => set.quantity(column[row] ?? Number.NaN, '')),
-    })),
-    sums: numbers.map((column, i) => (columns[i]?.summed ? set.quantity(total(column), '') : undefined)),
-  };
-}
-
 function passageView(passage: Passage, number: number, context: Context): PassageView {
   const { drawn, index, values, set } = context;
   const blanks = {
@@ -147,7 +129,7 @@ function passageView(passage: Passage, number: number, context: Context): Passag
       ...(passage.equations ?? []).map((equation) => equationView(equation, context)),
       ...(passage.balances ?? []).map((it) => set.tex(`\\displaystyle ${balanceTex(it, context)}`)),
     ],
-    table: passage.table && tableView(passage.table, context),
+    table: passage.table && tableView(passage.table, drawn.units, values, set),
     lines: passage.steps.filter(({ print }) => print !== 'hidden').map((step) => lineView(step, context)),
     choice: settled && {
       label: questionLabel(index, parts.indexOf(settled)),
@@ -156,7 +138,8 @@ function passageView(passage: Passage, number: number, context: Context): Passag
   };
 }
 
-export function solutionView(problem: DrawnProblem, index: number, set: Typesetter): PassageView[] {
+export function solutionView(original: DrawnProblem, index: number, set: Typesetter): PassageView[] {
+  const problem = { ...original, solution: withTableSums(original.solution) };
   // A stored variant has the steps of the release that drew it.
   const [givens, steps] = [mapValues(problem.givens, ({ value }) => value), numberedSteps(problem, problem.units)];
   const { drawn, values } = inSolutionUnits(problem, inWorkingUnits(steps, work(givens, steps)));

@@ -1,7 +1,7 @@
 import type { ModelOf, Point } from '../../mechanics/model.ts';
 import { solveSection } from '../../mechanics/section/solve.ts';
 import type { Assembly } from '../../problems/areas/assembly.ts';
-import { centroidalMoment, describePieces, locateCentroid, momentAbout, netArea } from '../../problems/areas/method.ts';
+import { byPieces, centroidalMoment, locateCentroid, momentAbout } from '../../problems/areas/method.ts';
 import { type SectionView, viewOf, withoutOrigin } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Lookup, type Passage, passage } from '../../problems/family.ts';
@@ -64,7 +64,7 @@ function symmetric(name: string, drawAssembly: (draw: Draw) => Assembly, depth: 
       statement: [`bending.${name}`, 'bending.aboutX'],
       solution:
         pieces.length > 1
-          ? [...describePieces(pieces, view.figure, ['x']), momentAbout(pieces, 'x')]
+          ? byPieces(pieces, view.figure, ['x'], momentAbout(pieces, 'x'))
           : [passage('own.rectangle', own)],
       ask: ['Ix'],
       I: 'Ix',
@@ -81,16 +81,12 @@ function unsymmetric(name: string, drawAssembly: (draw: Draw) => Assembly, depth
     const section = drawAssembly(draw);
     const { pieces } = section;
     const view = measured(draw, section, depth);
-    const summed = (): Passage[] => [
-      ...netArea(pieces),
-      ...locateCentroid(pieces, view.figure, true),
-      ...centroidalMoment(pieces, 'x'),
-    ];
+    const sums = pieces.length > 1 ? [locateCentroid(pieces, true), centroidalMoment(pieces, 'x')] : [];
     const [above, fibreAtHalfDepth] = [`${depth} - yc`, `${grouped(depth)} / 2`];
     return {
       ...view,
       statement: [`bending.${name}`, 'bending.aboutCentroid'],
-      solution: [...describePieces(pieces, view.figure, ['x']), ...(pieces.length > 1 ? summed() : [])],
+      solution: byPieces(pieces, view.figure, ['x'], ...sums),
       ask: ['yc', 'Ixc'],
       I: 'Ixc',
       top: 'ctop',

@@ -1,9 +1,10 @@
 import type { SectionFigure } from '../../figures/section/figure.ts';
 import { momentsOf } from '../../mechanics/section/moments.ts';
 import type { Assembly } from '../../problems/areas/assembly.ts';
-import { coordinate, firstMoment, firstMomentTable, netArea, summed, total } from '../../problems/areas/method.ts';
-import { type Direction, describePiece, type MoreSlips, type Piece } from '../../problems/areas/pieces.ts';
-import { centroidFigure, dividedFigure, viewOf, withoutOrigin } from '../../problems/areas/view.ts';
+import { firstMoment, firstMomentColumn, fromColumns, netArea, summed, total } from '../../problems/areas/method.ts';
+import { areaAndCentroid, type Direction, type MoreSlips, type Piece } from '../../problems/areas/pieces.ts';
+import { coordinate, joined, tabulate } from '../../problems/areas/table.ts';
+import { viewOf, withoutOrigin } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { type Step, step } from '../../problems/steps.ts';
@@ -52,27 +53,17 @@ function coordinateStep(pieces: readonly Piece[], along: Direction, placing: Pla
 function locate(pieces: readonly Piece[], figure: SectionFigure, placing: Placing): Passage[] {
   const symmetric = placing === 'symmetric';
   const directions: Direction[] = symmetric ? ['y'] : ['x', 'y'];
-  return [
-    {
-      say: placing === 'signed' ? ['steps.divide', 'signs'] : ['steps.divide'],
-      steps: [],
-      figure: () => dividedFigure(figure),
-    },
-    ...pieces.map((piece, index) => describePiece(piece, index + 1, symmetric ? ['x'] : ['x', 'y'], PIECE_SLIPS)[0]),
-    ...netArea(pieces),
-    {
-      say: symmetric ? ['momentAboutX'] : ['momentAboutX', 'momentAboutY'],
-      table: firstMomentTable(pieces, directions),
-      steps: directions.toReversed().map((along) => momentStep(pieces, along, placing)),
-    },
-    {
-      ...passage(
-        symmetric ? 'height' : 'coordinates',
-        ...directions.map((along) => coordinateStep(pieces, along, placing)),
-      ),
-      figure: (value) => centroidFigure(figure, value, symmetric),
-    },
-  ];
+  const steps = pieces.flatMap((piece, i) =>
+    areaAndCentroid(piece, i + 1, symmetric ? ['x'] : ['x', 'y'], PIECE_SLIPS),
+  );
+  const moments = directions.toReversed().map((along) => ({
+    say: ['sums', ...(placing === 'signed' ? ['signs'] : [])],
+    ...fromColumns(momentStep(pieces, along, placing), firstMomentColumn(pieces, along)),
+  }));
+  return tabulate(pieces, figure, steps, [
+    joined(...netArea(pieces), ...moments),
+    passage(symmetric ? 'height' : 'coordinates', ...directions.map((along) => coordinateStep(pieces, along, placing))),
+  ]);
 }
 
 function composite(draw: Draw, section: Assembly, what: string, placing: Placing = 'plain'): Problem {

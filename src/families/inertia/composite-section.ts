@@ -1,12 +1,12 @@
 import type { Assembly } from '../../problems/areas/assembly.ts';
 import {
+  byPieces,
   centroidalMoment,
-  describePieces,
   locateCentroid,
   momentAbout,
-  netArea,
   summedAboutCentroid,
 } from '../../problems/areas/method.ts';
+import { joined } from '../../problems/areas/table.ts';
 import { awayFromCentroid, backToCentroid } from '../../problems/areas/transfer.ts';
 import { viewOf, withoutOrigin } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
@@ -33,18 +33,18 @@ function plate(drawPlate: (draw: Draw) => Assembly): Layout {
       ...view,
       figure: withoutOrigin(view.figure),
       statement: ['plate'],
-      solution: [
-        ...describePieces(pieces, view.figure),
-        ...netArea(pieces),
-        ...locateCentroid(pieces, view.figure, false),
-        momentAbout(pieces, 'x'),
-        momentAbout(pieces, 'y'),
+      solution: byPieces(
+        pieces,
+        view.figure,
+        ['x', 'y'],
+        locateCentroid(pieces, false),
+        joined(momentAbout(pieces, 'x'), momentAbout(pieces, 'y')),
         passage(
           'toCentroid',
           { ...backToCentroid('Ixc', 'Ix', 'yc', 'xc'), routes: [summedAboutCentroid(pieces, 'x')] },
           { ...backToCentroid('Iyc', 'Iy', 'xc', 'yc'), routes: [summedAboutCentroid(pieces, 'y')] },
         ),
-      ],
+      ),
       ask: ['A', 'xc', 'yc', 'Ix', 'Iy', 'Ixc', 'Iyc'],
     };
   };
@@ -60,14 +60,14 @@ function profile(name: string, drawProfile: (draw: Draw) => Assembly): Layout {
       ...view,
       figure: withoutOrigin(view.figure),
       statement: [name, 'profile'],
-      solution: [
-        ...describePieces(pieces, view.figure),
-        ...netArea(pieces),
-        ...locateCentroid(pieces, view.figure, true),
-        ...centroidalMoment(pieces, 'x'),
-        momentAbout(pieces, 'y'),
+      solution: byPieces(
+        pieces,
+        view.figure,
+        ['x', 'y'],
+        locateCentroid(pieces, true),
+        joined(centroidalMoment(pieces, 'x'), momentAbout(pieces, 'y')),
         passage('toBase', awayFromCentroid('Ix', 'Ixc', 'yc')),
-      ],
+      ),
       ask: ['A', 'yc', 'Ixc', 'Iy', 'Ix'],
     };
   };

@@ -3,7 +3,7 @@ import type { Point } from '../../mechanics/model.ts';
 import { combine, momentsOf } from '../../mechanics/section/moments.ts';
 import { type Assembly, betweenAxes } from '../../problems/areas/assembly.ts';
 import { drawIrregular } from '../../problems/areas/irregular.ts';
-import { describePieces } from '../../problems/areas/method.ts';
+import { byPieces } from '../../problems/areas/method.ts';
 import { awayFromCentroid, backToCentroid } from '../../problems/areas/transfer.ts';
 import { centroidalAxes, ORIGIN, viewOf, X_AXIS } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
@@ -21,8 +21,7 @@ function toParallelAxis(draw: Draw): Problem {
     givens: { ...given('area', { A }), ...given('secondMoment', { Ixc, Iyc }), ...given('length', { dx, dy }) },
     statement: ['toParallelAxis'],
     solution: [
-      passage('outToX', awayFromCentroid('Ix', 'Ixc', 'dy', 'dx')),
-      passage('outToY', awayFromCentroid('Iy', 'Iyc', 'dx', 'dy')),
+      passage('out', awayFromCentroid('Ix', 'Ixc', 'dy', 'dx'), awayFromCentroid('Iy', 'Iyc', 'dx', 'dy')),
       POLAR_MOMENT,
     ],
     ask: ['Ix', 'Iy', 'Jo'],
@@ -37,8 +36,7 @@ function toCentroid(draw: Draw): Problem {
     givens: { ...given('area', { A }), ...given('secondMoment', { Ix, Iy }), ...given('length', { dx, dy }) },
     statement: ['toCentroid'],
     solution: [
-      passage('backFromX', backToCentroid('Ixc', 'Ix', 'dy', 'dx')),
-      passage('backFromY', backToCentroid('Iyc', 'Iy', 'dx', 'dy')),
+      passage('back', backToCentroid('Ixc', 'Ix', 'dy', 'dx'), backToCentroid('Iyc', 'Iy', 'dx', 'dy')),
       passage('polarAtCentroid', step('Jc', 'secondMoment', 'Ixc + Iyc')),
     ],
     ask: ['Ixc', 'Iyc', 'Jc'],
@@ -64,8 +62,11 @@ function betweenTwoAxes(draw: Draw): Problem {
     statement: ['betweenAxes'],
     solution: [
       passage('backFromA', backToCentroid('Ixc', 'Ia', 'd1')),
-      passage('distanceToX', step('d', 'length', below ? 'd1 + d2' : 'd2 - d1')),
-      passage('onToX', awayFromCentroid('Ix', 'Ixc', 'd', 'd', { directShift: 'Ia + A * d2^2' })),
+      passage(
+        'onToX',
+        step('d', 'length', below ? 'd1 + d2' : 'd2 - d1'),
+        awayFromCentroid('Ix', 'Ixc', 'd', 'd', { directShift: 'Ia + A * d2^2' }),
+      ),
     ],
     ask: ['Ixc', 'Ix'],
   };
@@ -80,9 +81,9 @@ function fromPolar(draw: Draw): Problem {
     givens: { ...given('area', { A }), ...given('secondMoment', { Jc, Ix }), ...given('length', { dx, dy }) },
     statement: ['fromPolar'],
     solution: [
-      passage('backFromX', backToCentroid('Ixc', 'Ix', 'dy', 'dx')),
+      passage('back', backToCentroid('Ixc', 'Ix', 'dy', 'dx')),
       passage('otherFromPolar', step('Iyc', 'secondMoment', 'Jc - Ixc')),
-      passage('outToY', awayFromCentroid('Iy', 'Iyc', 'dx', 'dy')),
+      passage('out', awayFromCentroid('Iy', 'Iyc', 'dx', 'dy')),
     ],
     ask: ['Ixc', 'Iyc', 'Iy'],
   };
@@ -100,10 +101,7 @@ function standardShape(draw: Draw): Problem {
     model,
     figure: marked,
     statement: [`shape.${section.pieces[0]?.kind}`, 'standardShape'],
-    solution: [
-      ...describePieces(section.pieces, figure, ['x']),
-      passage('shapeToX', awayFromCentroid('Ix', 'Ixc', 'yc')),
-    ],
+    solution: byPieces(section.pieces, figure, ['x'], passage('shapeToX', awayFromCentroid('Ix', 'Ixc', 'yc'))),
     ask: ['yc', 'Ixc', 'Ix'],
   };
 }

@@ -31,7 +31,7 @@ function byMohrsCircle(
   const signSlip = before.length > 0 ? undefined : { productSign: `atan2(${Ixy}, Id)` };
   const solution: Passage[] = [
     ...before,
-    ...centreAndRadius([Ix, Iy, Ixy]),
+    centreAndRadius([Ix, Iy, Ixy]),
     {
       ...passage('extremes', step('Imax', 'secondMoment', 'centre + radius'), {
         ...step('Imin', 'secondMoment', 'centre - radius'),
@@ -39,10 +39,10 @@ function byMohrsCircle(
       }),
       figure: (value) => mohrFigure({ unit, Ix: value(Ix), Iy: value(Iy), Ixy: value(Ixy) }),
     },
-    passage('doubleAngle', step('twoTheta', 'angle', `atan2(-${Ixy}, Id)`, signSlip)),
     {
       ...passage(
-        'angle',
+        'turn',
+        step('twoTheta', 'angle', `atan2(-${Ixy}, Id)`, signSlip),
         step('thetaMax', 'angle', 'twoTheta / 2', {
           doubleAngle: 'twoTheta',
           minimumAxis: 'twoTheta / 2 - 90 * twoTheta / abs(twoTheta)',

@@ -2,8 +2,9 @@ import type { SectionFigure } from '../../figures/section/figure.ts';
 import type { Point } from '../../mechanics/model.ts';
 import { betweenAxes, measure } from '../../problems/areas/assembly.ts';
 import { areaWithProduct, drawIrregular } from '../../problems/areas/irregular.ts';
-import { centroidalProduct, coordinate, locateCentroid, netArea } from '../../problems/areas/method.ts';
-import { describePiece, type Piece } from '../../problems/areas/pieces.ts';
+import { centroidalProduct, distances, locateCentroid, netArea } from '../../problems/areas/method.ts';
+import { describeShape, type Piece } from '../../problems/areas/pieces.ts';
+import { joined } from '../../problems/areas/table.ts';
 import {
   centroidalAxes,
   centroidFigure,
@@ -20,7 +21,7 @@ import { signed } from '../../problems/formulas.ts';
 import { step } from '../../problems/steps.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import {
-  locatePieces,
+  byProducts,
   productAboutAxes,
   productAboutCentroid,
   productAwayFromCentroid,
@@ -106,7 +107,7 @@ function rightTriangle(draw: Draw): Problem {
     ...view,
     statement: ['triangle', 'findBoth', 'definition'],
     solution: [
-      describePiece(piece, 0, ['x', 'y'])[0],
+      describeShape(piece)[0],
       {
         ...passage('triangle', triangleProduct(piece, 'Ixyc')),
         figure: (value) => ({ ...centroidFigure(view.figure, value, false), measures: [] }),
@@ -126,13 +127,13 @@ function angleSection(draw: Draw): Problem {
     ...view,
     figure: withoutOrigin(view.figure),
     statement: ['angle', 'findBoth', 'definition'],
-    solution: [
-      ...locatePieces(pieces, view.figure),
-      ...netArea(pieces),
-      ...locateCentroid(pieces, view.figure, false),
-      sumProducts(pieces, 'Ixy', 'xc', 'yc'),
+    solution: byProducts(
+      pieces,
+      view.figure,
+      locateCentroid(pieces, false),
+      sumProducts(pieces, 'Ixy', 'axes'),
       passage('back', { ...productBackToCentroid(false), routes: [productAboutCentroid(pieces)] }),
-    ],
+    ),
     ask: ['xc', 'yc', 'Ixy', 'Ixyc'],
   };
 }
@@ -158,13 +159,14 @@ function zedSection(draw: Draw): Problem {
     model: { ...model, shapes },
     figure: marked,
     statement: ['families.principal-axes.statement.zedSection', 'zedAxes', 'findBoth', 'definition'],
-    solution: [
-      ...locatePieces(pieces, centred),
+    solution: byProducts(
+      pieces,
+      centred,
       ...netArea(pieces),
       passage('coordinates', step('xc', 'length', signed(right, 'b1 / 2 + b2')), step('yc', 'length', 'h1 / 2')),
-      centroidalProduct(pieces, coordinate('x'), coordinate('y')),
+      centroidalProduct(pieces, 'axes'),
       passage('away', productAwayFromCentroid(right < 0)),
-    ],
+    ),
     ask: ['xc', 'yc', 'Ixyc', 'Ixy'],
   };
 }
@@ -179,22 +181,18 @@ function plate(draw: Draw): Problem {
   const section = plateWith(draw, [0.9, 1.3], features);
   const { pieces } = section;
   const view = viewOf(section, draw.units);
-  const distances = pieces.flatMap((_, index) =>
-    ['x', 'y'].map((along) => step(`d${along}${index + 1}`, 'length', `${along}c${index + 1} - ${along}c`)),
-  );
   const aboutAxes = productAboutAxes(pieces);
   return {
     ...view,
     figure: withoutOrigin(view.figure),
     statement: ['plate', 'findBoth', 'definition'],
-    solution: [
-      ...locatePieces(pieces, view.figure),
-      ...netArea(pieces),
-      ...locateCentroid(pieces, view.figure, false),
-      passage('distances', ...distances),
-      sumProducts(pieces, 'Ixyc', 'dx', 'dy', [`${aboutAxes} - A * xc * yc`]),
+    solution: byProducts(
+      pieces,
+      view.figure,
+      locateCentroid(pieces, false),
+      joined(distances(pieces, 'x', 'y'), sumProducts(pieces, 'Ixyc', 'centroid', [`${aboutAxes} - A * xc * yc`])),
       passage('away', { ...productAwayFromCentroid(false), routes: [aboutAxes] }),
-    ],
+    ),
     ask: ['xc', 'yc', 'Ixyc', 'Ixy'],
     check: (value) => demand(Math.abs(value('Ixyc')) > 0.05 * value('Ixy'), 'a clearly unsymmetric plate'),
   };

@@ -1,9 +1,9 @@
 import type { SectionFigure } from '../../figures/section/figure.ts';
-import { summed, type TermOf, tableOf } from '../../problems/areas/method.ts';
-import { describePiece, type Piece } from '../../problems/areas/pieces.ts';
-import { dividedFigure } from '../../problems/areas/view.ts';
-import { type Passage, passage } from '../../problems/family.ts';
-import { sumOf } from '../../problems/formulas.ts';
+import { fromColumns, type Origin, productColumns, productShift, summed } from '../../problems/areas/method.ts';
+import { areaAndCentroid, inTable, type Piece } from '../../problems/areas/pieces.ts';
+import { type Stage, type TermOf, tabulate } from '../../problems/areas/table.ts';
+import type { Passage } from '../../problems/family.ts';
+import { plus } from '../../problems/formulas.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 
 // Products of inertia of pieces that are symmetric or are right triangles, and their transfer.
@@ -17,64 +17,41 @@ export function triangleProduct({ sizes: { b, h }, extends: [dx, dy] }: Piece, n
   });
 }
 
-/** Each piece's area and centroid, and a triangle's own product. */
-export function locatePieces(pieces: readonly Piece[], figure: SectionFigure): Passage[] {
-  const described = pieces.flatMap((piece, index) => [
-    describePiece(piece, index + 1, ['x', 'y'])[0],
-    ...(piece.kind === 'triangle' ? [passage('triangle', triangleProduct(piece, `Ixyc${index + 1}`))] : []),
+/** The table of each piece's area and centroid, and a triangle's own product, and then the stages. */
+export function byProducts(pieces: readonly Piece[], figure: SectionFigure, ...stages: Stage[]): Passage[] {
+  const steps = pieces.flatMap((piece, index) => [
+    ...areaAndCentroid(piece, index + 1, ['x', 'y']),
+    ...(piece.kind === 'triangle' ? [inTable(triangleProduct(piece, `Ixyc${index + 1}`))] : []),
   ]);
-  return [{ ...passage('steps.divide'), figure: () => dividedFigure(figure) }, ...described];
+  return tabulate(pieces, figure, steps, stages);
 }
 
 const own: TermOf = (n, { kind }) => (kind === 'triangle' ? `Ixyc${n}` : '0');
 
-/** A piece's own product plus its transfer term, where `x` and `y` name the coordinates of its centroid. */
-function transferred(x: TermOf, y: TermOf, first = own): TermOf {
-  return (n, piece) =>
-    sumOf([
-      [1, first(n, piece)],
-      [1, `A${n} * ${x(n, piece)} * ${y(n, piece)}`],
-    ]);
+function withOwn(shift: TermOf): TermOf {
+  return (n, piece) => plus(own(n, piece), shift(n, piece));
 }
-
-const coordinate =
-  (prefix: string) =>
-  (n: number | ''): string =>
-    `${prefix}${n}`;
 
 /** The sum about x and y as one formula, for marking a student who sums where the solution transfers. */
 export function productAboutAxes(pieces: readonly Piece[]): string {
-  return summed(pieces, transferred(coordinate('xc'), coordinate('yc')))[0];
+  return summed(pieces, withOwn(productShift('axes')))[0];
 }
 
 /** The same about the centroid. */
 export function productAboutCentroid(pieces: readonly Piece[]): string {
   return summed(
     pieces,
-    transferred(
-      (n) => `(xc${n} - xc)`,
-      (n) => `(yc${n} - yc)`,
-    ),
+    withOwn((n) => `A${n} * (xc${n} - xc) * (yc${n} - yc)`),
   )[0];
 }
 
-/** The parts table and its sum. `x` and `y` begin the names of the pieces' coordinates. */
-export function sumProducts(pieces: readonly Piece[], name: string, x: string, y: string, routes?: string[]): Passage {
-  const [across, up] = [coordinate(x), coordinate(y)];
-  const shift = transferred(across, up, () => '0');
-  const [formula, slips] = summed(pieces, transferred(across, up));
-  const hasOwn = pieces.some(({ kind }) => kind === 'triangle');
+export function sumProducts(pieces: readonly Piece[], name: string, from: Origin, routes?: string[]): Stage {
+  const shift = productShift(from);
+  const [formula, slips] = summed(pieces, withOwn(shift));
   const moment = step(name, 'secondMoment', formula, { ...slips, ownProductOmitted: summed(pieces, shift)[0] });
-  const ownColumn: [string, 'secondMoment', TermOf] = ['Ixyci', 'secondMoment', own];
   return {
-    ...passage(hasOwn ? 'sumWithOwn' : 'steps.product', { ...moment, ...(routes && { routes }) }),
-    table: tableOf(pieces, [
-      ['Ai', 'area', coordinate('A')],
-      [`${x}i`, 'length', across],
-      [`${y}i`, 'length', up],
-      [`Ai * ${x}i * ${y}i`, 'secondMoment', shift],
-      ...(hasOwn ? [ownColumn] : []),
-    ]),
+    say: pieces.some(({ kind }) => kind === 'triangle') ? ['sumWithOwn', 'triangle'] : ['steps.product'],
+    ...fromColumns({ ...moment, ...(routes && { routes }) }, ...productColumns(pieces, from, own)),
   };
 }
 

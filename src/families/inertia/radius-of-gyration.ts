@@ -2,12 +2,13 @@ import type { Point } from '../../mechanics/model.ts';
 import type { Assembly } from '../../problems/areas/assembly.ts';
 import { radius } from '../../problems/areas/gyration.ts';
 import { drawIrregular, irregularArea } from '../../problems/areas/irregular.ts';
-import { describePieces, momentAbout, netArea } from '../../problems/areas/method.ts';
+import { byPieces, momentAbout, netArea } from '../../problems/areas/method.ts';
+import { joined } from '../../problems/areas/table.ts';
 import { awayFromCentroid } from '../../problems/areas/transfer.ts';
 import { plainView, type SectionView, viewOf } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../problems/family.ts';
-import { type Step, step } from '../../problems/steps.ts';
+import { type Step, step, withRoutes } from '../../problems/steps.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import { POLAR_MOMENT } from './polar.ts';
 import { aboveAxis } from './shapes/irregular-view.ts';
@@ -18,11 +19,9 @@ function momentFrom(name: string, k: string): Step {
   return step(name, 'secondMoment', `A * ${k}^2`, { radiusNotSquared: `A * ${k}` });
 }
 
-function polarRadius(gross = 'A'): Passage[] {
-  return [
-    POLAR_MOMENT,
-    passage('polarRadius', { ...radius('ko', 'Jo', gross, { radiiAdded: 'kx + ky' }), routes: ['sqrt(kx^2 + ky^2)'] }),
-  ];
+function polarRadius(gross = 'A'): Passage {
+  const ko = withRoutes(radius('ko', 'Jo', gross, { radiiAdded: 'kx + ky' }), 'sqrt(kx^2 + ky^2)');
+  return { say: [...POLAR_MOMENT.say, 'polarRadius'], steps: [...POLAR_MOMENT.steps, ko] };
 }
 
 function ofSection(statement: (section: Assembly) => string, drawSection: (draw: Draw) => Assembly): Layout {
@@ -34,14 +33,15 @@ function ofSection(statement: (section: Assembly) => string, drawSection: (draw:
     return {
       ...view,
       statement: [statement(section), 'findRadii'],
-      solution: [
-        ...describePieces(pieces, view.figure),
+      solution: byPieces(
+        pieces,
+        view.figure,
+        ['x', 'y'],
         ...netArea(pieces),
-        momentAbout(pieces, 'x'),
-        momentAbout(pieces, 'y'),
+        joined(momentAbout(pieces, 'x'), momentAbout(pieces, 'y')),
         passage('radii', radius('kx', 'Ix', gross), radius('ky', 'Iy', gross)),
-        ...polarRadius(gross),
-      ],
+        polarRadius(gross),
+      ),
       ask: ['A', 'Ix', 'Iy', 'kx', 'ky', 'ko'],
     };
   };
@@ -66,7 +66,7 @@ function momentFromRadius(draw: Draw): Problem {
     ...placed(draw, A, own, A * kx ** 2, A * ky ** 2),
     givens: { ...given('area', { A }), ...given('length', { kx, ky }) },
     statement: ['momentFromRadius'],
-    solution: [passage('moments', momentFrom('Ix', 'kx'), momentFrom('Iy', 'ky')), ...polarRadius()],
+    solution: [passage('moments', momentFrom('Ix', 'kx'), momentFrom('Iy', 'ky')), polarRadius()],
     ask: ['Ix', 'Iy', 'Jo', 'ko'],
   };
 }
@@ -82,7 +82,7 @@ function areaFromRadius(draw: Draw): Problem {
     solution: [
       passage('area', step('A', 'area', 'Ix / kx^2', { radiusNotSquared: 'Ix / kx' })),
       passage('otherRadius', radius('ky', 'Iy')),
-      ...polarRadius(),
+      polarRadius(),
     ],
     ask: ['A', 'ky', 'ko'],
   };

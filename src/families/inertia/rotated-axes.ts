@@ -1,6 +1,7 @@
 import { mohrFigure } from '../../figures/mohr/figures.ts';
 import type { Assembly } from '../../problems/areas/assembly.ts';
-import { describePieces, momentAbout } from '../../problems/areas/method.ts';
+import { byPieces, momentAbout } from '../../problems/areas/method.ts';
+import { joined } from '../../problems/areas/table.ts';
 import { ORIGIN, viewOf } from '../../problems/areas/view.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../problems/family.ts';
@@ -37,8 +38,11 @@ function equations([x, y]: Moments, mixed: Turning['mixed']): [Step, Step, Step]
 /** Where the product of inertia is itself a step, its sign is lost there and not here. */
 function byFormulas([Ix, Iy, Ixy]: Moments): Passage[] {
   const signSlip = Ixy === 'Ixy' ? 'productSign' : undefined;
-  const [Iu, Iv, Iuv] = equations([Ix, Iy], Ixy ? { name: Ixy, signSlip } : undefined);
-  return [passage('meanAndHalf', ...meanAndHalf(Ix, Iy)), passage('moments', Iu, Iv), passage('product', Iuv)];
+  const turned = equations([Ix, Iy], Ixy ? { name: Ixy, signSlip } : undefined);
+  return [
+    passage('meanAndHalf', ...meanAndHalf(Ix, Iy)),
+    { say: ['moments', ...(Ixy ? [] : ['noProduct'])], steps: turned },
+  ];
 }
 
 function onTheCircle(): Passage[] {
@@ -48,12 +52,14 @@ function onTheCircle(): Passage[] {
     routes: [formula, ...routes],
   });
   return [
-    ...centreAndRadius(GIVEN),
-    passage('toX', step('phi', 'angle', 'atan2(Ixy, Id)', { productSign: 'atan2(-Ixy, Id)' })),
-    passage(
-      'toU',
-      step('psi', 'angle', 'phi + 2 * theta', { angleNotDoubled: 'phi + theta', turnedWrongWay: 'phi - 2 * theta' }),
-    ),
+    centreAndRadius(GIVEN),
+    {
+      say: ['toX', 'toU'],
+      steps: [
+        step('phi', 'angle', 'atan2(Ixy, Id)', { productSign: 'atan2(-Ixy, Id)' }),
+        step('psi', 'angle', 'phi + 2 * theta', { angleNotDoubled: 'phi + theta', turnedWrongWay: 'phi - 2 * theta' }),
+      ],
+    },
     passage(
       'coordinates',
       read(Iu, 'centre + radius * cos(psi)'),
@@ -107,7 +113,7 @@ function givenMoments(draw: Draw): Problem {
 
 function byCircle(draw: Draw): Problem {
   return {
-    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle(), centreAndRadius(GIVEN).length),
+    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle(), 1),
     statement: ['families.principal-axes.statement.givenMoments', 'axes', 'findByCircle', 'definition'],
     ask: ['centre', 'radius', ...TURNED],
     derive: circleFromExtremes,
@@ -125,8 +131,8 @@ function symmetric(draw: Draw): Problem {
   const view = viewOf(section, draw.units);
   const figure = aboutCentroid(view.figure, ORIGIN);
   // A lone rectangle's own moments are already the section's.
-  const sums = pieces.length > 1 ? [momentAbout(pieces, 'x', 'Ixc', "x'"), momentAbout(pieces, 'y', 'Iyc', "y'")] : [];
-  const moments = [...describePieces(pieces, figure), ...sums, passage('noProduct')];
+  const sums = pieces.length > 1 ? [joined(momentAbout(pieces, 'x', 'Ixc'), momentAbout(pieces, 'y', 'Iyc'))] : [];
+  const moments = byPieces(pieces, figure, ['x', 'y'], ...sums);
   return {
     ...turned(draw, { ...view, figure, moments }, ['Ixc', 'Iyc'], byFormulas(['Ixc', 'Iyc'])),
     statement: ['symmetric', 'axes', 'find', 'definition'],

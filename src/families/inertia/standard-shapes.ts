@@ -1,8 +1,7 @@
 import type { Callout, Measure } from '../../figures/section/figure.ts';
 import type { Point } from '../../mechanics/model.ts';
 import type { Assembly } from '../../problems/areas/assembly.ts';
-import { describePieces } from '../../problems/areas/method.ts';
-import { isCentred } from '../../problems/areas/pieces.ts';
+import { describeShape, isCentred } from '../../problems/areas/pieces.ts';
 import { awayFromCentroid, backToCentroid } from '../../problems/areas/transfer.ts';
 import { centroidalAxes, centroidFigure, ORIGIN, plainView, viewOf } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
@@ -31,7 +30,7 @@ function aboutCentroid(drawShape: (draw: Draw) => Assembly, ask: string[]): Layo
         'centroidal',
       ],
       solution: [
-        ...describePieces(section.pieces, view.figure),
+        ...section.pieces.flatMap((piece) => describeShape(piece)),
         {
           ...passage('polarAtCentroid', ask.includes('Iyc') ? polar : { ...polar, routes: ['2 * Ixc'] }),
           figure: (value) => centroidFigure(view.figure, value, symmetric),

@@ -2,7 +2,7 @@ import type { Point, Shape } from '../../mechanics/model.ts';
 import { evaluate, type Values } from '../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../quantities/expression.ts';
 import type { Passage } from '../family.ts';
-import { mapValues, renamed, type Sign, sumOf } from '../formulas.ts';
+import { mapValues, renamed, type Sign, signed, sumOf } from '../formulas.ts';
 import { type Slips, type Step, step } from '../steps.ts';
 
 /** A standard shape in a section. Its sizes are names of givens, and its place is a formula in them. */
@@ -95,61 +95,92 @@ export function isCentred(piece: Piece, direction: Direction): boolean {
   return piece.at[INDEX[direction]] === '0' && piece.extends[INDEX[direction]] === 0;
 }
 
-/**
- * A piece's area and centroid, and its own moments about the axes that are wanted. The steps are named A, xc, yc, Ixc
- * and Iyc, each followed by the piece's number `n`, which is 0 for a section of one piece.
- */
-export function describePiece(
-  piece: Piece,
-  n: number,
-  axes: readonly Direction[],
-  more: MoreSlips = {},
-): [Passage, Passage] {
-  const suffix = n || '';
-  const standard = STANDARD[piece.kind];
-  const sizes = piece.kind === 'circle' ? { R: `R${suffix}` } : piece.sizes;
-  const exchanged = { ...sizes, b: piece.sizes.h, h: piece.sizes.b };
+/** An instructor's polygon, say, has no sizes and no standard formulas. */
+export const isTabulated = ({ sizes }: Piece): boolean => Object.keys(sizes).length > 0;
 
+export const standardArea = ({ kind }: Piece): string => STANDARD[kind].area;
+
+function ownRule(piece: Piece, axis: Direction): Rule {
+  const { own, symmetric = own } = STANDARD[piece.kind];
+  return piece.extends[axis === 'x' ? 1 : 0] ? own : symmetric;
+}
+
+/** The moment of inertia about the piece's own centroidal axis, in b, h and R. */
+export function standardMoment(piece: Piece, axis: Direction): string {
+  return renamed(ownRule(piece, axis)[0], axis === 'x' ? {} : { b: 'h', h: 'b' });
+}
+
+/** The same for the product of inertia, where the piece has no axis of symmetry along x or y. */
+export function standardProduct({ kind, extends: [dx, dy] }: Piece): string | undefined {
+  if (kind === 'triangle') return signed(-dx * dy, 'b^2 * h^2 / 72');
+  return kind === 'quarterCircle' ? signed(dx * dy, '(1 / 8 - 4 / (9 * pi)) * R^4') : undefined;
+}
+
+/** The key of the sentence that places the centroid, where it is not simply at the middle. */
+export function offsetNote({ kind }: Piece): string[] {
+  if (kind === 'rectangle' || kind === 'circle') return [];
+  return [kind === 'triangle' ? 'table.triangleCentroid' : 'table.arcCentroid'];
+}
+
+/** What the table's b, h and R stand for, when it is read for this direction. */
+function sizesAlong({ kind, sizes }: Piece, n: number, direction: Direction): Record<string, string | undefined> {
+  if (kind === 'circle') return { R: `R${n || ''}` };
+  return direction === 'y' ? sizes : { ...sizes, b: sizes.h, h: sizes.b };
+}
+
+/** A step of a numbered piece is shown by the table. */
+export const inTable = (worked: Step): Step => ({ ...worked, print: 'hidden' });
+
+/**
+ * A piece's area, and the coordinates of its centroid that the moments about `axes` need. The steps are named A, xc and
+ * yc, each followed by the piece's number `n`, which is 0 for a section of one piece.
+ */
+export function areaAndCentroid(piece: Piece, n: number, axes: readonly Direction[], more: MoreSlips = {}): Step[] {
+  const suffix = n || '';
+  const shown = (worked: Step): Step => (n ? inTable(worked) : worked);
   const place = (direction: Direction): Step => {
-    const [offset, slips = {}] = standard.offset;
+    const [offset, slips = {}] = STANDARD[piece.kind].offset;
+    const toward = piece.extends[INDEX[direction]];
     const from = (formula: string): string =>
       sumOf([
         [1, piece.at[INDEX[direction]]],
-        [piece.extends[INDEX[direction]], renamed(formula, direction === 'y' ? sizes : exchanged)],
+        [toward, renamed(formula, sizesAlong(piece, n, direction))],
       ]);
-    return step(
-      `${direction}c${suffix}`,
-      'length',
-      from(offset),
-      mapValues({ ...slips, ...more[piece.kind]?.offset }, from),
-    );
+    const wrong = mapValues({ ...slips, ...more[piece.kind]?.offset }, from);
+    const worked = step(`${direction}c${suffix}`, 'length', from(offset), wrong);
+    return n && toward && offsetNote(piece).length > 0 ? { ...worked, print: 'numbers' } : shown(worked);
   };
-  const own = (axis: Direction): Step => {
-    const across = piece.extends[axis === 'x' ? 1 : 0];
-    const [formula, slips = {}] = across ? standard.own : (standard.symmetric ?? standard.own);
-    const named = (text: string): string => renamed(text, axis === 'x' ? sizes : exchanged);
-    return step(`I${axis}c${suffix}`, 'secondMoment', named(formula), mapValues(slips, named));
-  };
-
   const { D } = piece.sizes;
-  const geometry = [
-    ...(D ? [step(`R${suffix}`, 'length', `${D} / 2`, { diameterForRadius: D })] : []),
-    step(
-      `A${suffix}`,
-      'area',
-      renamed(standard.area, sizes),
-      mapValues(more[piece.kind]?.area ?? {}, (wrong) => renamed(wrong, sizes)),
-    ),
+  const named = (formula: string): string => renamed(formula, sizesAlong(piece, n, 'y'));
+  return [
+    ...(D ? [shown(step(`R${suffix}`, 'length', `${D} / 2`, { diameterForRadius: D }))] : []),
+    shown(step(`A${suffix}`, 'area', named(standardArea(piece)), mapValues(more[piece.kind]?.area ?? {}, named))),
     ...(axes.includes('y') && !isCentred(piece, 'x') ? [place('x')] : []),
     ...(isCentred(piece, 'y') ? [] : [place('y')]),
   ];
-  const say = [...(n ? ['piece.number'] : []), `piece.${piece.kind}`, ...(piece.hole ? ['piece.hole'] : [])];
+}
+
+/** Its moments Ixc and Iyc about its own centroidal axes, named likewise. */
+export function ownMoments(piece: Piece, n: number, axes: readonly Direction[]): Step[] {
+  return axes.map((axis) => {
+    const [formula, slips = {}] = ownRule(piece, axis);
+    const named = (text: string): string => renamed(text, sizesAlong(piece, n, axis === 'x' ? 'y' : 'x'));
+    const worked = step(`I${axis}c${n || ''}`, 'secondMoment', named(formula), mapValues(slips, named));
+    return n ? inTable(worked) : worked;
+  });
+}
+
+/** A section of one piece: its area and centroid, and then its own moments. */
+export function describeShape(piece: Piece, axes: readonly Direction[] = ['x', 'y']): [Passage, Passage] {
   const offsets = piece.at
     .flatMap((formula) => namesIn(parseFormula(formula)))
     .filter((name) => /^[axy]\d*$/.test(name));
-  const blanks = { ...mapValues(piece.sizes, (name) => [name]), n, place: offsets };
   return [
-    { say: offsets.length > 0 ? [...say, 'piece.place'] : say, blanks, steps: geometry },
-    { say: [`own.${piece.kind}`], steps: axes.map(own) },
+    {
+      say: [`piece.${piece.kind}`, ...(offsets.length > 0 ? ['piece.place'] : [])],
+      blanks: { ...mapValues(piece.sizes, (name) => [name]), place: offsets },
+      steps: areaAndCentroid(piece, 0, axes),
+    },
+    { say: [`own.${piece.kind}`], steps: ownMoments(piece, 0, axes) },
   ];
 }

@@ -1,11 +1,11 @@
 import type { Axis, SectionFigure } from '../../figures/section/figure.ts';
 import { SECTION } from '../../figures/section/painter.ts';
 import type { ModelOf, Point, Shape } from '../../mechanics/model.ts';
-import { momentsOf } from '../../mechanics/section/moments.ts';
+import { combine, momentsOf } from '../../mechanics/section/moments.ts';
 import type { Units } from '../draw.ts';
 import { given, type Lookup, type Problem } from '../family.ts';
 import { type Assembly, betweenAxes } from './assembly.ts';
-import { shapeOf } from './pieces.ts';
+import { type Direction, shapeOf } from './pieces.ts';
 
 export const ORIGIN: Point = [0, 0];
 export const X_AXIS: Axis = { name: 'x', through: ORIGIN, angle: 0, role: 'reference' };
@@ -38,10 +38,15 @@ export function viewOf({ lengths, pieces, measures, callouts }: Assembly, units:
   return { givens: given('length', lengths), model, figure: { ...figure, measures, callouts } };
 }
 
-/** The section cut into its numbered pieces. */
-export function dividedFigure({ unit, shapes, axes }: SectionFigure): SectionFigure {
-  const points = shapes.map(momentsOf).map(({ xc, yc }, index) => ({ name: `C${index + 1}`, at: pointAt(xc, yc) }));
-  return { kind: SECTION, unit, shapes, axes, points, divided: true };
+/** The section cut into its numbered pieces, with those coordinates of its centroid that the solution finds. */
+export function dividedFigure(figure: SectionFigure, found: readonly Direction[]): SectionFigure {
+  const { unit, shapes, axes } = figure;
+  const moments = shapes.map(momentsOf);
+  const points = moments.map(({ xc, yc }, index) => ({ name: `C${index + 1}`, at: pointAt(xc, yc) }));
+  if (found.length === 0) return { kind: SECTION, unit, shapes, axes, points, divided: true };
+  const { xc, yc } = combine(moments);
+  const located = centroidFigure(figure, (name) => (name === 'xc' ? xc : yc), !found.includes('x'));
+  return { ...located, points: [...(located.points ?? []), ...points], divided: true };
 }
 
 const pointAt = (x: number, y: number): Point => [x, y];

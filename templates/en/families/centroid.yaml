@@ -12,12 +12,11 @@ parts:
   Sf: First moment of the top flange about $x'$
 steps:
   signs: A centroid to the left of the $y$ axis or below the $x$ axis has a negative coordinate.
-  momentAboutX: The first moment about $x$ is the sum of each piece’s area times the $y$ coordinate of its centroid.
-  momentAboutY: The first moment about $y$ takes the $x$ coordinates instead.
   coordinates: The whole area, placed at its centroid $C$, has the same first moments. So each coordinate is the first moment about the other axis divided by the area.
   height: The centroid $C$ lies on the axis of symmetry. Its height is the first moment about the base divided by the area.
   flange: Multiply the flange’s area by the distance from its own centroid to the $x'$ axis. The rest of the section has an equal and opposite first moment about that axis.
   trapezoidCheck: Check the height with the formula for a trapezoid whose top is $a$ and whose base is $b$.
+  sums: The area and each first moment are sums of the table. The first moment about $x$ takes the $y$ coordinates.
 mistakes:
   triangleAreaNotHalved: left out the half in the area of a triangle
   centroidFromOwnAxisMoment: found a coordinate of the centroid from the first moment about the wrong axis

@@ -6,13 +6,10 @@ statement:
   fromPolar: The shaded area is {{A}}. Its polar moment about its centroid $C$ is {{Jc}}, and its moment of inertia about the $x$ axis is {{Ix}}. Find its moments of inertia about the centroidal axes $x'$ and $y'$, and about the $y$ axis.
   standardShape: Find the distance of its centroid $C$ from the $x$ axis, its moment of inertia about the centroidal axis $x'$, and its moment of inertia about $x$.
 steps:
-  outToX: The $x$ axis is {{dy}} from the parallel centroidal axis. Moving away from the centroid adds the area times the square of that distance.
-  outToY: The $y$ axis is {{dx}} from the parallel centroidal axis, so this is the distance that counts for $Iy$.
-  backFromX: The $x$ axis is {{dy}} from the centroid. Of all parallel axes the centroidal one has the least moment of inertia, so moving to it subtracts the transfer term.
-  backFromY: Do the same from the $y$ axis, which is {{dx}} from the centroid.
   polarAtCentroid: The polar moment about $C$ is the sum of the moments of inertia about the two axes through $C$.
   backFromA: The theorem holds only where one of the two axes is centroidal, so there is no direct way from $a$ to $x$. First go back to the centroid, over the distance {{d1}}.
-  distanceToX: Find the distance from the centroid to the $x$ axis.
   onToX: Now move out from the centroidal axis to $x$.
   otherFromPolar: The polar moment about $C$ is the sum of the two centroidal moments of inertia, which gives the other one.
   shapeToX: Move from the centroidal axis to $x$ by the parallel-axis theorem.
+  out: Moving away from the centroid adds $A * d^2$, where $d$ is the distance between the two parallel axes.
+  back: The centroidal axis has the least moment of inertia of all parallel axes, so moving to it subtracts $A * d^2$.

@@ -7,3 +7,13 @@ mistakes:
   arcCentroidFromCurve: measured the centroid of a rounded shape from its curved edge instead of its straight side
   polarAxialConfused: mixed up the polar moment with the moment of inertia about one axis
   ringDifferenceRaised: raised the difference of a ring’s outer and inner sizes to a power, instead of subtracting their powers
+table:
+  rectangle: Rectangle
+  triangle: Triangle
+  circle: Circle
+  halfCircle: Half circle
+  quarterCircle: Quarter circle
+  hole: hole
+  holes: A hole counts as negative.
+  triangleCentroid: A triangle’s centroid is a third of its height from its base.
+  arcCentroid: The centroid of a half or quarter circle is {{tex "4R/3\pi"}} from a straight side.

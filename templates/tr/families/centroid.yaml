@@ -12,12 +12,11 @@ parts:
   Sf: Üst başlığın $x'$ eksenine göre statik momenti
 steps:
   signs: $y$ ekseninin solunda ya da $x$ ekseninin altında kalan bir ağırlık merkezinin ilgili koordinatı negatiftir.
-  momentAboutX: $x$ eksenine göre statik moment, her parçanın alanı ile ağırlık merkezinin $y$ koordinatının çarpımlarının toplamıdır.
-  momentAboutY: $y$ eksenine göre statik momentte ise $x$ koordinatları kullanılır.
   coordinates: Alanın tamamı $C$ ağırlık merkezinde toplansaydı statik momentleri değişmezdi. Bu yüzden her koordinat, öteki eksene göre statik momentin alana bölümüdür.
   height: $C$ ağırlık merkezi simetri ekseni üzerindedir. Yüksekliği, tabana göre statik momentin alana bölümüdür.
   flange: Başlığın alanı, kendi ağırlık merkezinin $x'$ eksenine uzaklığıyla çarpılır. Kesitin geri kalanının bu eksene göre statik momenti buna eşit ve ters işaretlidir.
   trapezoidCheck: Bulunan yükseklik, üst tabanı $a$ ve alt tabanı $b$ olan yamuğun formülüyle kontrol edilir.
+  sums: Alan ve statik momentler tablodaki toplamlardır. $x$ eksenine göre statik momentte $y$ koordinatları kullanılır.
 mistakes:
   triangleAreaNotHalved: üçgenin alanını bulurken ikiye bölmeyi unutmuş
   centroidFromOwnAxisMoment: ağırlık merkezinin koordinatını yanlış eksene göre statik momentten bulmuş

@@ -6,13 +6,10 @@ statement:
   fromPolar: Taralı bölgenin alanı {{A}}, ağırlık merkezi $C$ noktasına göre polar atalet momenti {{Jc}}, $x$ eksenine göre atalet momenti {{Ix}} olarak verilmiştir. Önce ağırlık merkezinden geçen $x'$ ve $y'$ eksenlerine, sonra $y$ eksenine göre atalet momentlerini bulunuz.
   standardShape: Ağırlık merkezi $C$ noktasının $x$ eksenine uzaklığını, ağırlık merkezinden geçen $x'$ eksenine göre atalet momentini ve $x$ eksenine göre atalet momentini bulunuz.
 steps:
-  outToX: $x$ ekseni, kendisine paralel merkezî eksenden {{dy}} uzaklıktadır. Ağırlık merkezinden uzaklaşırken alan ile bu uzaklığın karesinin çarpımı eklenir.
-  outToY: $y$ ekseni, kendisine paralel merkezî eksenden {{dx}} uzaklıktadır; $Iy$ için bu uzaklık kullanılır.
-  backFromX: $x$ ekseni ağırlık merkezinden {{dy}} uzaklıktadır. Birbirine paralel eksenler arasında en küçük atalet momentini ağırlık merkezinden geçen eksen (merkezî eksen) verir; bu yüzden bu eksene geçerken taşıma terimi çıkarılır.
-  backFromY: Aynı işlem, ağırlık merkezinden {{dx}} uzaklıktaki $y$ ekseni için yapılır.
   polarAtCentroid: $C$ noktasına göre polar atalet momenti, bu noktadan geçen birbirine dik iki eksene göre atalet momentlerinin toplamıdır.
   backFromA: Teorem, yalnız iki eksenden biri ağırlık merkezinden geçiyorsa geçerlidir; $a$ ekseninden $x$ eksenine doğrudan geçilemez. Önce {{d1}} uzaklığı kullanılarak ağırlık merkezine dönülür.
-  distanceToX: Ağırlık merkezinin $x$ eksenine uzaklığı bulunur.
   onToX: Şimdi merkezî eksenden $x$ eksenine geçilir.
   otherFromPolar: $C$ noktasına göre polar atalet momenti, iki merkezî atalet momentinin toplamıdır; bilinmeyen atalet momenti buradan bulunur.
   shapeToX: Paralel eksen teoremiyle merkezî eksenden $x$ eksenine geçilir.
+  out: Ağırlık merkezinden uzaklaşırken $A * d^2$ eklenir; $d$, iki paralel eksen arasındaki uzaklıktır.
+  back: Paralel eksenler içinde en küçük atalet momenti merkezî eksene göredir; bu yüzden ona geçerken $A * d^2$ çıkarılır.

@@ -7,3 +7,13 @@ mistakes:
   arcCentroidFromCurve: yuvarlak bir şeklin ağırlık merkezini düz kenarı yerine eğri kenarından ölçmüş
   polarAxialConfused: polar atalet momenti ile tek bir eksene göre atalet momentini karıştırmış
   ringDifferenceRaised: halkanın dış ve iç ölçülerinin kuvvetlerinin farkı yerine farklarının kuvvetini almış
+table:
+  rectangle: Dikdörtgen
+  triangle: Üçgen
+  circle: Daire
+  halfCircle: Yarım daire
+  quarterCircle: Çeyrek daire
+  hole: boşluk
+  holes: Boşluklar negatif alınır.
+  triangleCentroid: Üçgenin ağırlık merkezi, tabandan yüksekliğin üçte biri kadar uzaktadır.
+  arcCentroid: Yarım ya da çeyrek dairenin ağırlık merkezi düz kenardan {{tex "4R/3\pi"}} uzaklıktadır.

@@ -4,14 +4,13 @@ import type { ModelOf, Point } from '../../../mechanics/model.ts';
 import { combine, momentsOf } from '../../../mechanics/section/moments.ts';
 import { areaWithMoments } from '../../../problems/areas/irregular.ts';
 import {
+  byPieces,
   centroidalMoment,
   centroidalProduct,
-  coordinate,
-  describePieces,
   locateCentroid,
   momentAbout,
-  netArea,
 } from '../../../problems/areas/method.ts';
+import { joined } from '../../../problems/areas/table.ts';
 import { centroidalAxes, ORIGIN, plainView, viewOf } from '../../../problems/areas/view.ts';
 import type { Draw } from '../../../problems/draw.ts';
 import { type Givens, given, type Lookup, type Passage, passage } from '../../../problems/family.ts';
@@ -55,18 +54,13 @@ export function angleSection(draw: Draw): KnownArea {
   const { pieces } = section;
   const view = viewOf(section, draw.units);
   const { xc, yc } = combine(view.model.shapes.map(momentsOf));
-  const moments = [
-    ...describePieces(pieces, view.figure),
-    ...netArea(pieces),
-    ...locateCentroid(pieces, view.figure, false),
-    ...centroidalMoment(pieces, 'x'),
-    ...centroidalMoment(pieces, 'y'),
-    centroidalProduct(
-      pieces,
-      (n) => `dx${n}`,
-      (n) => `dy${n}`,
-    ),
-  ];
+  const moments = byPieces(
+    pieces,
+    view.figure,
+    ['x', 'y'],
+    locateCentroid(pieces, false),
+    joined(centroidalMoment(pieces, 'x'), centroidalMoment(pieces, 'y'), centroidalProduct(pieces, 'centroid')),
+  );
   return { ...view, figure: aboutCentroid(view.figure, [xc, yc]), moments };
 }
 
@@ -75,12 +69,12 @@ export function zedSection(draw: Draw): KnownArea {
   const { pieces } = section;
   const view = viewOf(section, draw.units);
   const figure = aboutCentroid(view.figure, ORIGIN);
-  const moments = [
-    ...describePieces(pieces, figure),
-    momentAbout(pieces, 'x', 'Ixc', "x'"),
-    momentAbout(pieces, 'y', 'Iyc', "y'"),
-    centroidalProduct(pieces, coordinate('x'), coordinate('y')),
-  ];
+  const sums = joined(
+    momentAbout(pieces, 'x', 'Ixc'),
+    momentAbout(pieces, 'y', 'Iyc'),
+    centroidalProduct(pieces, 'axes'),
+  );
+  const moments = byPieces(pieces, figure, ['x', 'y'], sums);
   return { ...view, figure, moments };
 }
 
@@ -109,12 +103,12 @@ export function meanAndHalf(Ix: string, Iy: string): [centre: Step, half: Step] 
   ];
 }
 
-export function centreAndRadius([Ix, Iy, Ixy]: MomentNames): Passage[] {
-  const [centre, half] = meanAndHalf(Ix, Iy);
-  return [
-    { ...passage('families.principal-axes.steps.centre', centre), symbols: { Ix, Iy, Ixy } },
-    passage('families.principal-axes.steps.radius', half, step('radius', 'secondMoment', `sqrt(Id^2 + ${Ixy}^2)`)),
-  ];
+export function centreAndRadius([Ix, Iy, Ixy]: MomentNames): Passage {
+  const radius = step('radius', 'secondMoment', `sqrt(Id^2 + ${Ixy}^2)`);
+  return {
+    ...passage('families.principal-axes.steps.centre', ...meanAndHalf(Ix, Iy), radius),
+    symbols: { Ix, Iy, Ixy },
+  };
 }
 
 export function circleFromExtremes(result: Lookup): Record<'centre' | 'radius', number> {

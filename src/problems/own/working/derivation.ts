@@ -1,7 +1,8 @@
 import { kindOfResult } from '../../../mechanics/solve.ts';
 import { namesIn, parseFormula } from '../../../quantities/expression.ts';
 import type { Kind } from '../../../quantities/units.ts';
-import type { Givens, Passage } from '../../family.ts';
+import { columnsIn } from '../../areas/table-sums.ts';
+import type { Givens, Passage, Table } from '../../family.ts';
 import { mapValues, renamed } from '../../formulas.ts';
 import { type Step, step } from '../../steps.ts';
 
@@ -17,26 +18,31 @@ export function stated(givens: Givens, name: string, value: number, kind: Kind =
   return step(name, kind, `${name}_solved`);
 }
 
-function formulasOf({ steps, table }: Passage): string[] {
-  const own = steps.flatMap(({ formula, slips, routes = [] }) => [formula, ...Object.values(slips), ...routes]);
-  return [...own, ...(table?.columns.flatMap(({ cells }) => cells) ?? [])];
+const namesOf = (formulas: readonly string[]): string[] =>
+  formulas.flatMap((formula) => (formula ? namesIn(parseFormula(formula)) : []));
+
+/** The sums that the needed steps are printed with, and the lengths and areas that are worked out for them. */
+function prunedTable(table: Table, needed: ReadonlySet<string>): Table {
+  const totals = table.totals.filter(({ name }) => needed.has(name));
+  const used = totals.flatMap(({ formula }) => columnsIn(formula, table));
+  const columns = table.columns.filter((it) =>
+    it.summed ? used.includes(it) || it.head === 'Ai' : namesOf(it.cells).every((name) => needed.has(name)),
+  );
+  return { ...table, columns, totals };
 }
 
-/** Only the passages and steps that lead to these names. A passage with a table is kept whole. */
+/** Only the passages and steps that lead to these names. */
 export function prunedTo(names: readonly string[], { givens, passages }: Derivation): Derivation {
   const needed = new Set(names);
   const kept: Passage[] = [];
-  for (const passage of passages.toReversed()) {
+  for (const whole of passages.toReversed()) {
     const steps: Step[] = [];
-    const need = (part: Passage): void => {
-      for (const name of formulasOf(part).flatMap((formula) => namesIn(parseFormula(formula)))) needed.add(name);
-    };
-    if (passage.table && passage.steps.some(({ name }) => needed.has(name))) need(passage);
-    for (const it of passage.steps.toReversed()) {
+    for (const it of whole.steps.toReversed()) {
       if (!needed.has(it.name)) continue;
       steps.unshift(it);
-      need({ say: [], steps: [it] });
+      for (const name of namesOf([it.formula, ...Object.values(it.slips), ...(it.routes ?? [])])) needed.add(name);
     }
+    const passage = { ...whole, table: whole.table && prunedTable(whole.table, needed) };
     // One with no steps of its own introduces those after it.
     if (steps.length > 0 || (passage.steps.length === 0 && kept.length > 0)) kept.unshift({ ...passage, steps });
     for (const name of steps.length > 0 ? Object.values(passage.blanks ?? {}).flat() : []) needed.add(String(name));
@@ -60,6 +66,7 @@ export function keptApart({ givens, passages }: Derivation, shared: ReadonlySet<
       table: table && {
         ...table,
         columns: table.columns.map((column) => ({ ...column, cells: column.cells.map(rename) })),
+        totals: table.totals.map(({ name, formula }) => ({ name: rename(name), formula: rename(formula) })),
       },
       steps: steps.map(({ name, formula, slips, routes, ...rest }) => ({
         ...rest,

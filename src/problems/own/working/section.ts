@@ -4,13 +4,13 @@ import { momentsOf } from '../../../mechanics/section/moments.ts';
 import { kindOfResult } from '../../../mechanics/solve.ts';
 import { DEGREE, zeroIfNoise } from '../../../quantities/evaluate.ts';
 import { radius } from '../../areas/gyration.ts';
-import { locateCentroid, momentAbout, netArea } from '../../areas/method.ts';
-import { describePiece, type Piece } from '../../areas/pieces.ts';
+import { coordinates, fromColumns, momentAbout, netArea, productColumns } from '../../areas/method.ts';
+import { areaAndCentroid, describeShape, inTable, isTabulated, ownMoments, type Piece } from '../../areas/pieces.ts';
+import { joined, type Stage, tabulate } from '../../areas/table.ts';
 import { backToCentroid } from '../../areas/transfer.ts';
-import { dividedFigure } from '../../areas/view.ts';
 import { type Givens, given, type Passage, passage } from '../../family.ts';
 import { type Sign, sumOf } from '../../formulas.ts';
-import { step } from '../../steps.ts';
+import { type Step, step } from '../../steps.ts';
 import { type Derivation, stated } from './derivation.ts';
 import { stressPassages } from './stresses.ts';
 import { principalAxesOf } from './tensor.ts';
@@ -43,8 +43,15 @@ function standardOf(
   return undefined;
 }
 
+/** A piece, with the passages that describe it where it is the whole section, and its steps for a table. */
+interface Described {
+  piece: Piece;
+  passages: Passage[];
+  steps: Step[];
+}
+
 /** A standard shape is worked from its sizes. For any other, its area, centroid and own moments are stated. */
-function pieceOf(shape: Shape, n: number, givens: Givens): { piece: Piece; passages: Passage[] } {
+function pieceOf(shape: Shape, n: number, givens: Givens): Described {
   const suffix = n || '';
   const moments = momentsOf(shape);
   const standard = standardOf(shape);
@@ -52,17 +59,18 @@ function pieceOf(shape: Shape, n: number, givens: Givens): { piece: Piece; passa
   const sizes = Object.fromEntries(Object.keys(lengths).map((name) => [name, `${name}${suffix}`]));
   const piece: Piece = { kind, sizes, at: [`x${suffix || 0}`, `y${suffix || 0}`], extends: toward, hole: shape.hole };
   const isSymmetric = Math.abs(moments.Ixyc) < 1e-10 * (moments.Ixc + moments.Iyc);
-  const product = passage('model.ownProduct', stated(givens, `Ixyc${suffix}`, isSymmetric ? 0 : moments.Ixyc));
+  const product = stated(givens, `Ixyc${suffix}`, isSymmetric ? 0 : moments.Ixyc);
+  const last = passage('model.ownProduct', product);
   if (!standard) {
     const steps = (['A', 'xc', 'yc', 'Ixc', 'Iyc'] as const).map((name) =>
       stated(givens, `${name}${suffix}`, moments[name], kindOfResult(name)),
     );
-    const say = [...(n ? ['piece.number'] : []), 'model.otherShape', ...(shape.hole ? ['piece.hole'] : [])];
-    return { piece, passages: [{ say, blanks: { n }, steps }, product] };
+    return { piece, passages: [passage('model.otherShape', ...steps), last], steps: [...steps, product].map(inTable) };
   }
   const numbered = Object.entries(lengths).map(([name, value]) => [`${name}${suffix}`, value]);
   Object.assign(givens, given('length', { ...Object.fromEntries(numbered), [piece.at[0]]: x, [piece.at[1]]: y }));
-  return { piece, passages: [...describePiece(piece, n, ['x', 'y']), product] };
+  const steps = [...areaAndCentroid(piece, n, ['x', 'y']), ...ownMoments(piece, n, ['x', 'y']), inTable(product)];
+  return { piece, passages: [...describeShape(piece), last], steps };
 }
 
 /** The method of composite areas, and then everything that follows from its sums. */
@@ -86,17 +94,26 @@ export function deriveSection(model: ModelOf<'section'>, results: Results, figur
   ];
   const { Ixc = 0, yc = 0, Wtop = 1, Wbottom = 1 } = results;
   Object.assign(givens, given('length', { ytop: yc + Ixc / Wtop, ybottom: zeroIfNoise(yc - Ixc / Wbottom, yc) }));
+  const products = productColumns(pieces, 'axes', (n) => `Ixyc${n}`);
+  const sums: Stage[] = [
+    passage('model.firstMoments', step('Sx', 'firstMoment', 'A * yc'), step('Sy', 'firstMoment', 'A * xc')),
+    joined(momentAbout(pieces, 'x'), momentAbout(pieces, 'y')),
+    { say: ['model.product'], ...fromColumns(step('Ixy', 'secondMoment', product), ...products) },
+  ];
+  const ofPieces = described.flatMap(({ steps }) => steps);
+  // A released variant's givens place every piece both ways. A passage's blanks keep them from being pruned.
+  const places = { place: pieces.filter(isTabulated).flatMap(({ at }) => at) };
+  const centroids = { place: pieces.flatMap((_, i) => [`xc${i + 1}`, `yc${i + 1}`]) };
+  const tabulated = (): Passage[] =>
+    tabulate(pieces, figure, ofPieces, [
+      ...netArea(pieces),
+      { ...coordinates(pieces, false), blanks: centroids },
+      ...sums,
+    ]).map((it) => (it.table ? { ...it, blanks: places } : it));
   return {
     givens,
     passages: [
-      ...(several ? [{ say: ['steps.divide'], steps: [], figure: () => dividedFigure(figure) }] : []),
-      ...described.flatMap(({ passages }) => passages),
-      ...netArea(pieces),
-      ...(several ? locateCentroid(pieces, figure, false).slice(0, 1) : []),
-      passage('model.firstMoments', step('Sx', 'firstMoment', 'A * yc'), step('Sy', 'firstMoment', 'A * xc')),
-      momentAbout(pieces, 'x'),
-      momentAbout(pieces, 'y'),
-      passage('model.product', step('Ixy', 'secondMoment', product)),
+      ...(several ? tabulated() : [...described.flatMap(({ passages }) => passages), ...sums]),
       ...(several ? [passage('model.toCentroid', ...back)] : []),
       passage('model.polar', step('Jo', 'secondMoment', 'Ix + Iy'), step('Jc', 'secondMoment', 'Ixc + Iyc')),
       passage(

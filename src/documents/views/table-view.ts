@@ -1,0 +1,75 @@
+import { sum } from '../../mechanics/numeric.ts';
+import type { Units } from '../../problems/draw.ts';
+import type { Table } from '../../problems/family.ts';
+import { evaluate, type Values, zeroIfNoise } from '../../quantities/evaluate.ts';
+import { parseFormula } from '../../quantities/expression.ts';
+import { unitOf } from '../../quantities/units.ts';
+import { type Html, html } from '../markup.ts';
+import type { Typesetter } from '../typesetting/typesetter.ts';
+
+/** A few pieces side by side, with a line for each quantity. */
+interface BlockView {
+  pieces: { number: string; shape?: Html; hole: boolean }[];
+  hasSums: boolean;
+  lines: { symbol: Html; unit: Html; cells: Html[]; sum?: Html }[];
+}
+
+export interface TableView {
+  blocks: BlockView[];
+  /** The formulas that fill the cells: for each kind of shape, and then for every piece. */
+  formulas: { shape?: Html; rules: Html[] }[];
+  /** The same numbers with a row for each piece. */
+  heads: { symbol: Html; unit: Html }[];
+  rows: { piece: string; cells: Html[] }[];
+  sums: (Html | undefined)[];
+}
+
+/** As many columns of numbers as a phone can show. */
+const MAX_COLUMNS = 4;
+
+function formulasOf({ pieces, columns }: Table, set: Typesetter): TableView['formulas'] {
+  const ofPieces = pieces.map(({ shape }, index) => ({
+    shape,
+    rules: columns.flatMap(({ head, rules }) => (rules?.[index] ? `${head} = ${rules[index]}` : [])),
+  }));
+  const distinct = new Map(ofPieces.map((it) => [it.rules.join(), it]));
+  const common = columns.flatMap(({ head, definition }) => (definition ? `${head} = ${definition}` : []));
+  return [...distinct.values(), { shape: undefined, rules: common }]
+    .filter(({ rules }) => rules.length > 0)
+    .map(({ shape, rules }) => ({ shape: shape ? set.say(shape) : undefined, rules: rules.map(set.displayMath) }));
+}
+
+export function tableView(table: Table, units: Units, values: Values, set: Typesetter): TableView {
+  const pieces = table.pieces.map(({ shape, hole }, index) => ({
+    number: set.count(index + 1),
+    shape: shape ? set.say(shape) : undefined,
+    hole,
+  }));
+  const lines = table.columns.map(({ head, kind, cells, summed }) => {
+    const numbers = cells.map((cell) => (cell ? evaluate(parseFormula(cell), values) + 0 : undefined));
+    const terms = numbers.map((number) => number ?? 0);
+    return {
+      symbol: set.math(head),
+      unit: set.unit(unitOf(kind, units)),
+      cells: numbers.map((number) => (number === undefined ? html('') : set.quantity(number, ''))),
+      sum: summed ? set.quantity(zeroIfNoise(sum(terms), sum(terms.map(Math.abs))), '') : undefined,
+    };
+  });
+  const count = Math.ceil((pieces.length + 1) / MAX_COLUMNS);
+  const size = Math.ceil((pieces.length + 1) / count);
+  const blocks = Array.from({ length: count }, (_, index): BlockView => {
+    const [from, to] = [index * size, (index + 1) * size];
+    return {
+      pieces: pieces.slice(from, to),
+      hasSums: index === count - 1,
+      lines: lines.map((line) => ({ ...line, cells: line.cells.slice(from, to) })),
+    };
+  });
+  return {
+    blocks,
+    formulas: formulasOf(table, set),
+    heads: lines.map(({ symbol, unit }) => ({ symbol, unit })),
+    rows: pieces.map(({ number }, row) => ({ piece: number, cells: lines.map(({ cells }) => cells[row] ?? html('')) })),
+    sums: lines.map((line) => line.sum),
+  };
+}
