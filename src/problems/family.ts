@@ -40,6 +40,8 @@ export interface Passage {
   /** Keys of phrases under templates/<lang>/. */
   say: string[];
   steps: Step[];
+  /** Lines after the steps that no part rests on, such as a figure's other values. A variant does not store them. */
+  asides?: Step[];
   /** The phrases' blanks. Givens are shown with their values, as "b = 40 mm". */
   blanks?: Record<string, string[] | number>;
   /** Blanks that are shown as a bare symbol or formula, such as the name of a support or an axis. */

@@ -139,7 +139,8 @@ function passageView(passage: Passage, number: number, context: Context): Passag
 }
 
 export function solutionView(original: DrawnProblem, index: number, set: Typesetter): PassageView[] {
-  const problem = { ...original, solution: withTableSums(original.solution) };
+  const printed = original.solution.map((it) => ({ ...it, steps: [...it.steps, ...(it.asides ?? [])] }));
+  const problem = { ...original, solution: withTableSums(printed) };
   // A stored variant has the steps of the release that drew it.
   const [givens, steps] = [mapValues(problem.givens, ({ value }) => value), numberedSteps(problem, problem.units)];
   const { drawn, values } = inSolutionUnits(problem, inWorkingUnits(steps, work(givens, steps)));

@@ -11,8 +11,10 @@ import type { ModelOf } from '../../mechanics/model.ts';
 import { sum } from '../../mechanics/numeric.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Givens, given } from '../../problems/family.ts';
+import { signedSum, type Term } from '../../problems/formulas.ts';
 import { letterAt } from '../../problems/labels.ts';
 import { forceUnit, onStructure } from '../../problems/shown-units.ts';
+import type { Equation } from '../../problems/steps.ts';
 
 export interface Segment {
   L: number;
@@ -50,6 +52,13 @@ export function segmentsOf({ segments }: Bar): PlacedSegment[] {
 
 /** The letter that `solve` has for a displacement along the bar: u to the right, or v downward. */
 export const displacementOf = ({ direction }: Bar): string => (direction === 'right' ? 'u' : 'v');
+
+/** The equilibrium of the part beyond a cut: the normal force `N` in tension, and the loads, positive away from the support. */
+export function balanceOf({ direction }: Bar, N: string, loads: readonly Term[]): Equation {
+  const outward = direction === 'down' ? -1 : 1;
+  const left = signedSum(outward, [[-1, N], ...loads]);
+  return { sum: direction === 'right' ? 'sumFx' : 'sumFy', left, right: '0', unknowns: [N] };
+}
 
 export function lengthsAndLoads(draw: Draw, bar: Bar): Givens {
   const segments = segmentsOf(bar);

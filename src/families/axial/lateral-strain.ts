@@ -2,6 +2,7 @@ import { type Prism, prism } from '../../figures/axial/prism.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, type Givens, given, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { forceStep, onStructure, roundLoad, toWorkingUnits } from '../../problems/shown-units.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Step, shownIn, step } from '../../problems/steps.ts';
 import { MATERIAL_NAMES, materialsIn, modulusUnit } from './materials.ts';
 import { oneBar } from './one-bar.ts';
@@ -71,10 +72,8 @@ function roundBar(draw: Draw): Problem {
     solution: [
       ...toWorkingUnits(draw, givens),
       stressUnder(pulled, AREA),
-      HOOKE,
-      passage('length', ELONGATION),
-      POISSON,
-      withDeformedShape(passage('widths', changeOf('d')), figure),
+      joined(HOOKE, passage('length', ELONGATION)),
+      withDeformedShape({ ...POISSON, steps: [...POISSON.steps, changeOf('d')] }, figure),
     ],
     ask: ['sigma_AB', 'epsilon_AB', 'DeltaL_AB', 'epsilont_AB', 'Deltad'],
     derive: (result) => ({ Deltad: d * result('epsilont_AB') }),
@@ -102,10 +101,8 @@ function volumeChange(draw: Draw): Problem {
     statement: ['rectangular', name, pulled ? 'pulled' : 'pushed', 'findVolume', 'axial.signs'],
     solution: [
       ...toWorkingUnits(draw, givens),
-      stressUnder(pulled, step('A', 'area', 'b * h')),
-      HOOKE,
-      POISSON,
-      withDeformedShape(passage('widths', changeOf('b'), changeOf('h')), figure),
+      joined(stressUnder(pulled, step('A', 'area', 'b * h')), HOOKE),
+      withDeformedShape(joined(POISSON, passage('widths', changeOf('b'), changeOf('h'))), figure),
       passage('volume', volumetric, { ...volume, routes }),
     ],
     ask: ['sigma_AB', 'epsilon_AB', 'epsilont_AB', 'Deltab', 'Deltah', 'DeltaV_AB'],
@@ -137,8 +134,10 @@ function elasticConstants(draw: Draw): Problem {
       ...toWorkingUnits(draw, givens),
       stressUnder(true, AREA),
       withDeformedShape(passage('strains', step('epsilon_AB', 'number', 'DeltaL / L'), MEASURED_ACROSS), figure),
-      passage('modulus', shownIn(modulusUnit(draw), step('E', 'stress', 'sigma_AB / epsilon_AB'))),
-      passage('ratio', ratio),
+      joined(
+        passage('modulus', shownIn(modulusUnit(draw), step('E', 'stress', 'sigma_AB / epsilon_AB'))),
+        passage('ratio', ratio),
+      ),
     ],
     ask: ['sigma_AB', 'epsilon_AB', 'epsilont_AB', 'E', 'nu'],
     derive: () => ({ E, nu: poisson }),
@@ -164,10 +163,11 @@ function loadFromDiameter(draw: Draw): Problem {
     statement: ['round', name, 'findLoad', 'axial.signs'],
     solution: [
       ...toWorkingUnits(draw, givens),
-      withDeformedShape(passage('across', MEASURED_ACROSS), figure),
-      passage('along', along),
-      passage('stressFromStrain', step('sigma_AB', 'stress', 'E * epsilon_AB')),
-      passage('force', AREA, forceStep(draw, 'N_AB', 'sigma_AB * A')),
+      withDeformedShape(joined(passage('across', MEASURED_ACROSS), passage('along', along)), figure),
+      joined(
+        passage('stressFromStrain', step('sigma_AB', 'stress', 'E * epsilon_AB')),
+        passage('force', AREA, forceStep(draw, 'N_AB', 'sigma_AB * A')),
+      ),
       passage('length', { ...ELONGATION, routes: ['N_AB * L / (E * A)'] }),
     ],
     ask: ['epsilont_AB', 'epsilon_AB', 'sigma_AB', 'N_AB', 'DeltaL_AB'],

@@ -6,12 +6,12 @@ import { forceStep, toWorkingUnits } from '../../problems/shown-units.ts';
 import { type Slips, type Step, step, withRoutes } from '../../problems/steps.ts';
 import {
   type Bar,
+  balanceOf,
   displacementOf,
   figureOf,
   freeBodies,
   lengthsAndLoads,
   modelOf,
-  type PlacedSegment,
   segmentsOf,
 } from './bar.ts';
 import { diagramsOf } from './diagrams.ts';
@@ -31,14 +31,17 @@ export function drawLoads(draw: Draw, count: number): number[] {
   return loads;
 }
 
-function normalForce(draw: Draw, { n }: PlacedSegment, segments: readonly PlacedSegment[]): Step {
+function normalForce(draw: Draw, bar: Bar, n: number): Step {
+  const segments = segmentsOf(bar);
   const beyond = segments.slice(n - 1).map(({ load, joint }): Term => [Math.sign(load), `P_${joint}`]);
+  const equation = balanceOf(bar, `N_${n}`, beyond);
   const [own, next] = beyond;
-  if (!own || !next) return forceStep(draw, `N_${n}`, sumOf(beyond));
-  const worked = forceStep(draw, `N_${n}`, sumOf(beyond), {
+  if (!own || !next) return { ...forceStep(draw, `N_${n}`, sumOf(beyond)), equation };
+  const slips = {
     axialOwnLoadOnly: sumOf([own]),
     axialDirectionsIgnored: sumOf(beyond.map(([, load]) => [1, load])),
-  });
+  };
+  const worked = { ...forceStep(draw, `N_${n}`, sumOf(beyond), slips), equation };
   // From the support outward, each force is the one before it less the load between them.
   const before = segments[n - 2];
   if (!before) return worked;
@@ -80,14 +83,12 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
 
   return [
     {
-      ...passage('cut', ...segments.map((segment) => normalForce(draw, segment, segments))),
+      ...passage('cut', ...segments.map(({ n }) => normalForce(draw, bar, n))),
       figure: () => freeBodies(draw, bar, 0.35, (n) => `N_${n}`),
     },
-    ...(areas.length > 0 ? [passage('areas', ...areas)] : []),
-    passage('stresses', ...stresses),
+    passage('stresses', ...areas, ...stresses),
     { say: ['changes', ...(isMixed ? ['ownModulus'] : [])], steps: changes },
-    passage('displacements', ...displacements),
-    { ...passage('diagrams'), figure: () => diagramsOf(draw, bar) },
+    { say: ['displacements', 'diagrams'], steps: displacements, figure: () => diagramsOf(draw, bar) },
   ];
 }
 

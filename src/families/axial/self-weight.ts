@@ -1,9 +1,9 @@
 import type { Draw } from '../../problems/draw.ts';
 import { type Givens, type Passage, type Problem, passage } from '../../problems/family.ts';
-import { sumOf } from '../../problems/formulas.ts';
+import { sumOf, type Term } from '../../problems/formulas.ts';
 import { forceStep, toWorkingUnits } from '../../problems/shown-units.ts';
-import { type Step, step } from '../../problems/steps.ts';
-import { type Bar, figureOf, freeBodies, lengthsAndLoads, modelOf, segmentsOf } from './bar.ts';
+import { type Slips, type Step, step } from '../../problems/steps.ts';
+import { type Bar, balanceOf, figureOf, freeBodies, lengthsAndLoads, modelOf, segmentsOf } from './bar.ts';
 import { diagramsOf } from './diagrams.ts';
 
 const STRETCH = '[[DeltaL]] = \\int_0^{L} \\frac{N(x)}{E\\,A}\\,dx = [[N_m * L / (E * A)]]';
@@ -16,6 +16,14 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
   const areas = segments.flatMap(({ n, sizedBy }) => (sizedBy === 'a' ? step(`A_${n}`, 'area', `a_${n}^2`) : []));
   const weights = segments.map(({ n }) => forceStep(draw, `G_${n}`, `gamma * A_${n} * L_${n}`));
 
+  const atCut = (name: string, loads: string[], slips?: Slips): Step => ({
+    ...forceStep(draw, name, signed(loads.join(' + ')), slips),
+    equation: balanceOf(
+      bar,
+      name,
+      loads.map((load): Term => [hangs ? 1 : -1, load]),
+    ),
+  });
   const meanForce = (n: number, carried: string): Step =>
     forceStep(draw, `N_${n}`, signed(`${carried} + G_${n} / 2`), {
       axialWeightNotHalved: signed(`${carried} + G_${n}`),
@@ -27,13 +35,12 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
   const sinking = step('v_C', 'length', signed('DeltaL_1 + DeltaL_2'), { axialLastSegmentOnly: signed('DeltaL_2') });
 
   return [
-    ...(areas.length > 0 ? [passage('areas', ...areas)] : []),
-    passage('weights', ...weights),
+    passage('weights', ...areas, ...weights),
     {
       ...passage(
         hangs ? 'cutHanging' : 'cutStanding',
-        forceStep(draw, 'N_A', signed('P_C + G_2 + G_1'), { axialOtherWeightOmitted: signed('P_C + G_1') }),
-        forceStep(draw, 'N_B', signed('P_C + G_2')),
+        atCut('N_A', ['P_C', 'G_2', 'G_1'], { axialOtherWeightOmitted: signed('P_C + G_1') }),
+        atCut('N_B', ['P_C', 'G_2']),
       ),
       figure: () => freeBodies(draw, bar, 0, (n) => (n === 1 ? 'N_A' : 'N_B')),
     },
@@ -42,8 +49,11 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
       ...passage('meanForces', meanForce(1, 'P_C + G_2'), meanForce(2, 'P_C'), change(1), change(2)),
       equations: [STRETCH],
     },
-    passage(hangs ? 'endSinks' : 'topSinks', { ...sinking, routes: [signed(`${hooke(1)} + ${hooke(2)}`)] }),
-    { ...passage('weightDiagrams'), figure: () => diagramsOf(draw, bar) },
+    {
+      say: [hangs ? 'endSinks' : 'topSinks', 'weightDiagrams'],
+      steps: [{ ...sinking, routes: [signed(`${hooke(1)} + ${hooke(2)}`)] }],
+      figure: () => diagramsOf(draw, bar),
+    },
   ];
 }
 

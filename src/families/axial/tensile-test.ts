@@ -4,6 +4,7 @@ import { solveModel } from '../../mechanics/solve.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { given, type Problem, passage } from '../../problems/family.ts';
 import { forceUnit, onStructure, toWorkingUnits } from '../../problems/shown-units.ts';
+import { joined } from '../../problems/stages.ts';
 import { shownIn, step } from '../../problems/steps.ts';
 import { unitOf } from '../../quantities/units.ts';
 import { materialsIn } from './materials.ts';
@@ -44,12 +45,9 @@ export function tensileTest(draw: Draw): Problem {
     statement: ['tensileTest'],
     solution: [
       ...toWorkingUnits(draw, givens),
-      passage('testAreas', roundAreaStep('A_0', 'd_0'), roundAreaStep('A_f', 'd_f')),
-      passage('strengths', ...STRENGTHS),
-      passage('elongation', shownIn('%', ELONGATION)),
-      passage('reduction', shownIn('%', REDUCTION)),
-      passage('trueStress', { ...TRUE_STRESS, routes: ['P_f / (A_0 * (1 - psi))'] }),
-      {
+      passage('strengths', roundAreaStep('A_0', 'd_0'), roundAreaStep('A_f', 'd_f'), ...STRENGTHS),
+      passage('ductility', shownIn('%', ELONGATION), shownIn('%', REDUCTION)),
+      joined(passage('trueStress', { ...TRUE_STRESS, routes: ['P_f / (A_0 * (1 - psi))'] }), {
         ...passage('curve'),
         figure: (value) =>
           testCurve({
@@ -59,7 +57,7 @@ export function tensileTest(draw: Draw): Problem {
             breaking: P_f / value('A_0'),
             elongation: 100 * value('delta'),
           }),
-      },
+      }),
     ],
     ask: ['A_0', 'sigma_y', 'sigma_u', 'delta', 'psi', 'sigma_f'],
     derive: () => ({

@@ -3,6 +3,7 @@ import type { ModelOf } from '../../mechanics/model.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, given, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { conversions, forceStep, onStructure, roundLoad, structureStep } from '../../problems/shown-units.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 import { anyOf, type CrossSection, EQUAL_I, HOLLOW, momentFor, resultsOf, TEE, withPointK } from './cross-section.ts';
 import { lengthAlong, loadingOf, pinAndRoller, point } from './loading.ts';
@@ -31,6 +32,11 @@ function distribution(draw: Draw, model: ModelOf<'section'>, say = 'distribution
   return { say: [say], steps: [], figure: () => stressDistribution(model, draw.units) };
 }
 
+/** The distances to the extreme fibres, the stresses there under the moment `M`, and their distribution. */
+function flexure(draw: Draw, section: CrossSection, M: string, model: ModelOf<'section'>): Passage {
+  return joined(section.fibres, passage('flexure', ...fibreStresses(draw, section, M)), distribution(draw, model));
+}
+
 /** A section under a given moment. `more` follows the stresses at its extreme fibres. */
 function underMoment(draw: Draw, section: CrossSection, ...more: Passage[]): Problem {
   const M = draw.pick([1, 1, -1]) * roundLoad(draw, 'moment', workingMoment(draw, section));
@@ -41,14 +47,7 @@ function underMoment(draw: Draw, section: CrossSection, ...more: Passage[]): Pro
     model,
     figure: section.figure,
     statement: [...section.statement, 'moment', 'sagging', 'findFibres'],
-    solution: [
-      ...section.solution,
-      section.fibres,
-      ...conversions(draw, givens),
-      passage('flexure', ...fibreStresses(draw, section, 'M')),
-      ...more,
-      distribution(draw, model),
-    ],
+    solution: [...section.solution, ...conversions(draw, givens), flexure(draw, section, 'M', model), ...more],
     ask: [...section.ask, 'sigmatop', 'sigmabottom'],
   };
 }
@@ -83,11 +82,10 @@ function loadedBeam(draw: Draw): Problem {
       ...conversions(draw, span.givens),
       ...greatestMoment(draw, span),
       ...section.solution,
-      section.fibres,
-      passage('flexure', ...fibreStresses(draw, section, M)),
-      distribution(draw, model),
+      flexure(draw, section, M, model),
     ],
     ask: [M, ...section.ask, 'sigmatop', 'sigmabottom'],
+    names: { [M]: 'greatestMoment' },
     derive: () => ({ [M]: span.result(M) }),
   };
 }
@@ -126,8 +124,10 @@ function overhang(draw: Draw): Problem {
       passage('overhangReaction', reaction),
       { ...passage('twoPeaks', ...moments), figure: () => beam.diagram('moment') },
       ...section.solution,
-      section.fibres,
-      { ...distribution(draw, modelAt('D'), 'atSagging'), steps: fibreStresses(draw, section, 'M_D', 'sigma_D_') },
+      joined(section.fibres, {
+        ...distribution(draw, modelAt('D'), 'atSagging'),
+        steps: fibreStresses(draw, section, 'M_D', 'sigma_D_'),
+      }),
       { ...distribution(draw, modelAt('B'), 'atHogging'), steps: fibreStresses(draw, section, 'M_B', 'sigma_B_') },
       passage(
         'extremes',
@@ -169,10 +169,10 @@ function chooseSize(draw: Draw): Problem {
       ...conversions(draw, span.givens),
       ...greatestMoment(draw, span),
       passage('required', usingMoment(draw, 'Wmin', 'firstMoment', `abs(${M}) / sigmaallow`)),
-      passage(stock.name, ...stock.steps),
-      distribution(draw, model, 'sized'),
+      joined(passage(stock.name, ...stock.steps), distribution(draw, model, 'sized')),
     ],
     ask: [M, 'Wmin', ...stock.steps.map(({ name }) => name)],
+    names: { [M]: 'greatestMoment' },
     derive: (result) => ({ [M]: span.result(M), Wmin: result('Wtop'), ...stock.sizes(depth) }),
   };
 }

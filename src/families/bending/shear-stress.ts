@@ -3,6 +3,7 @@ import type { ModelOf } from '../../mechanics/model.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, given, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { conversions, onStructure, roundLoad } from '../../problems/shown-units.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 import { type CrossSection, EQUAL_I, momentFor, RECTANGLE, resultsOf, TEE, withPointK } from './cross-section.ts';
 import { drawSpan, greatestShear } from './spans.ts';
@@ -53,16 +54,12 @@ function stressAtCut(name: string, VS: string, I: string, { width, flange = widt
 }
 
 /** The greatest stress, and the distribution. */
-function atNeutralAxis(draw: Draw, model: ModelOf<'section'>, form: Form, V: string, I: string): Passage[] {
-  return [
-    form.half,
-    passage('greatest', stressAtCut('taumax', `${V} * S_C`, I, form, { averageShearStress: `${V} / (${form.area})` })),
-    {
-      say: [form.flange ? 'flangedDistribution' : 'parabola'],
-      steps: [],
-      figure: () => stressDistribution(model, draw.units),
-    },
-  ];
+function atNeutralAxis(draw: Draw, model: ModelOf<'section'>, form: Form, V: string, I: string): Passage {
+  const greatest = stressAtCut('taumax', `${V} * S_C`, I, form, { averageShearStress: `${V} / (${form.area})` });
+  return joined(form.half, passage('greatest', greatest), {
+    ...passage(form.flange ? 'flangedDistribution' : 'parabola'),
+    figure: () => stressDistribution(model, draw.units),
+  });
 }
 
 function sheared({ model, value }: CrossSection, V: number): ModelOf<'section'> {
@@ -84,10 +81,13 @@ function underShear(draw: Draw, section: CrossSection, form: Form, stress: numbe
     solution: [
       ...section.solution,
       ...conversions(draw, givens),
-      { ...beyondK, say: ['formula', ...beyondK.say] },
-      passage('atK', stressAtCut('tau_K', 'V * S_K', I, form)),
+      {
+        ...beyondK,
+        say: ['formula', ...beyondK.say],
+        steps: [...beyondK.steps, stressAtCut('tau_K', 'V * S_K', I, form)],
+      },
       ...(form.flange ? [passage('inFlange', inFlange)] : []),
-      ...atNeutralAxis(draw, model, form, 'V', I),
+      atNeutralAxis(draw, model, form, 'V', I),
     ],
     ask: [...section.ask, 'S_K', 'tau_K', 'S_C', 'taumax'],
   };
@@ -137,10 +137,10 @@ function loadedBeam(draw: Draw): Problem {
       ...conversions(draw, span.givens),
       greatestShear(draw, span),
       ...section.solution,
-      passage('formula'),
-      ...atNeutralAxis(draw, model, form, 'V_A', section.I),
+      joined(passage('formula'), atNeutralAxis(draw, model, form, 'V_A', section.I)),
     ],
     ask: ['V_A', ...section.ask, 'S_C', 'taumax'],
+    names: { V_A: 'greatestShear' },
     derive: () => ({ V_A: span.result('V_A') }),
   };
 }

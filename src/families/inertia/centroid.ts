@@ -3,10 +3,11 @@ import { momentsOf } from '../../mechanics/section/moments.ts';
 import type { Assembly } from '../../problems/areas/assembly.ts';
 import { firstMoment, firstMomentColumn, fromColumns, netArea, summed, total } from '../../problems/areas/method.ts';
 import { areaAndCentroid, type Direction, type MoreSlips, type Piece } from '../../problems/areas/pieces.ts';
-import { coordinate, joined, tabulate } from '../../problems/areas/table.ts';
+import { coordinate, tabulate } from '../../problems/areas/table.ts';
 import { viewOf, withoutOrigin } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, type Passage, type Problem, passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Step, step } from '../../problems/steps.ts';
 import { acrossAxes, obliqueTrapezoid, rightTrapezoid, unequalChannel } from './shapes/compounds.ts';
 import {

@@ -6,11 +6,11 @@ import {
   momentAbout,
   summedAboutCentroid,
 } from '../../problems/areas/method.ts';
-import { joined } from '../../problems/areas/table.ts';
 import { awayFromCentroid, backToCentroid } from '../../problems/areas/transfer.ts';
 import { viewOf, withoutOrigin } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, type Layout, passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
 import {
   CORNER_CUTS,
   cornerCut,

@@ -1,6 +1,7 @@
 import type { SectionView } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, type Passage, type Problem, passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
 import { step } from '../../problems/steps.ts';
 import { POLAR_MOMENT, POLAR_RADIUS } from './polar.ts';
 import { curvedView, drawFrame, equationOf, type Frame, labelled } from './shapes/curves.ts';
@@ -28,8 +29,7 @@ function drawn(view: SectionView, statement: string, integration: Passage[]): Pr
 function withOneStrip(strip: Strip, frame: Frame, { figure }: SectionView): Passage[] {
   const moments = [aboutPerpendicularAxis(strip), aboutParallelAxis(strip)];
   return [
-    takeStrip(strip, frame, figure),
-    sumAreas(strip),
+    joined(takeStrip(strip, frame, figure), sumAreas(strip)),
     ...(strip.way === 'vertical' ? moments : moments.reverse()),
   ];
 }
@@ -46,11 +46,9 @@ function triangle(draw: Draw): Problem {
   const vertical: Strip = { way: 'vertical', near: ZERO, far: falling };
   const horizontal: Strip = { ...vertical, way: 'horizontal' };
   return drawn(view, 'triangle', [
-    takeStrip(horizontal, frame, view.figure),
-    sumAreas(horizontal),
+    joined(takeStrip(horizontal, frame, view.figure), sumAreas(horizontal)),
     aboutParallelAxis(horizontal, perpendicularSlips(vertical)),
-    takeStrip(vertical, frame, view.figure),
-    aboutParallelAxis(vertical, perpendicularSlips(horizontal)),
+    joined(takeStrip(vertical, frame, view.figure), aboutParallelAxis(vertical, perpendicularSlips(horizontal))),
   ]);
 }
 
@@ -133,13 +131,14 @@ function circle(draw: Draw): Problem {
     ...view,
     statement: [inner ? 'ring' : 'circle', 'findPolar'],
     solution: [
-      {
-        say: ['thinRing'],
-        figure: () => thinRingFigure(ring, view.figure),
-        equations: [`dA = ${sweep}\\,\\rho\\,d\\rho`],
-        steps: [],
-      },
-      { say: ['area'], ...overRings('A', 'area', 'dA', 2) },
+      joined(
+        {
+          ...passage('thinRing'),
+          figure: () => thinRingFigure(ring, view.figure),
+          equations: [`dA = ${sweep}\\,\\rho\\,d\\rho`],
+        },
+        { say: ['area'], ...overRings('A', 'area', 'dA', 2) },
+      ),
       { say: ['ringMoments'], ...overRings('Jo', 'secondMoment', '\\rho^2\\,dA', 4) },
       passage('halfOfPolar', step('Ix', 'secondMoment', 'Jo / 2', { polarAxialConfused: 'Jo' })),
       POLAR_RADIUS,

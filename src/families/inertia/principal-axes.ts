@@ -40,15 +40,15 @@ function byMohrsCircle(
       figure: (value) => mohrFigure({ unit, Ix: value(Ix), Iy: value(Iy), Ixy: value(Ixy) }),
     },
     {
-      ...passage(
-        'turn',
+      steps: [
         step('twoTheta', 'angle', `atan2(-${Ixy}, Id)`, signSlip),
         step('thetaMax', 'angle', 'twoTheta / 2', {
           doubleAngle: 'twoTheta',
           minimumAxis: 'twoTheta / 2 - 90 * twoTheta / abs(twoTheta)',
           radians: 'twoTheta / 2 * pi / 180',
         }),
-      ),
+      ],
+      say: ['turn', 'halfTurn'],
       figure: (value) => withTurnedAxes(figure, 'thetaMax', value('thetaMax')),
     },
   ];

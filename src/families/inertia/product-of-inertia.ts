@@ -4,7 +4,6 @@ import { betweenAxes, measure } from '../../problems/areas/assembly.ts';
 import { areaWithProduct, drawIrregular } from '../../problems/areas/irregular.ts';
 import { centroidalProduct, distances, locateCentroid, netArea } from '../../problems/areas/method.ts';
 import { describeShape, type Piece } from '../../problems/areas/pieces.ts';
-import { joined } from '../../problems/areas/table.ts';
 import {
   centroidalAxes,
   centroidFigure,
@@ -18,6 +17,7 @@ import {
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, given, type Layout, type Problem, passage } from '../../problems/family.ts';
 import { signed } from '../../problems/formulas.ts';
+import { joined } from '../../problems/stages.ts';
 import { step } from '../../problems/steps.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import {

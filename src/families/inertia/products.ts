@@ -1,9 +1,10 @@
 import type { SectionFigure } from '../../figures/section/figure.ts';
 import { fromColumns, type Origin, productColumns, productShift, summed } from '../../problems/areas/method.ts';
 import { areaAndCentroid, inTable, type Piece } from '../../problems/areas/pieces.ts';
-import { type Stage, type TermOf, tabulate } from '../../problems/areas/table.ts';
+import { type TermOf, tabulate } from '../../problems/areas/table.ts';
 import type { Passage } from '../../problems/family.ts';
 import { plus } from '../../problems/formulas.ts';
+import type { Stage } from '../../problems/stages.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 
 // Products of inertia of pieces that are symmetric or are right triangles, and their transfer.

@@ -3,11 +3,11 @@ import type { Assembly } from '../../problems/areas/assembly.ts';
 import { radius } from '../../problems/areas/gyration.ts';
 import { drawIrregular, irregularArea } from '../../problems/areas/irregular.ts';
 import { byPieces, momentAbout, netArea } from '../../problems/areas/method.ts';
-import { joined } from '../../problems/areas/table.ts';
 import { awayFromCentroid } from '../../problems/areas/transfer.ts';
 import { plainView, type SectionView, viewOf } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Step, step, withRoutes } from '../../problems/steps.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import { POLAR_MOMENT } from './polar.ts';
@@ -21,7 +21,7 @@ function momentFrom(name: string, k: string): Step {
 
 function polarRadius(gross = 'A'): Passage {
   const ko = withRoutes(radius('ko', 'Jo', gross, { radiiAdded: 'kx + ky' }), 'sqrt(kx^2 + ky^2)');
-  return { say: [...POLAR_MOMENT.say, 'polarRadius'], steps: [...POLAR_MOMENT.steps, ko] };
+  return joined(POLAR_MOMENT, passage('polarRadius', ko));
 }
 
 function ofSection(statement: (section: Assembly) => string, drawSection: (draw: Draw) => Assembly): Layout {

@@ -1,10 +1,10 @@
 import { mohrFigure } from '../../figures/mohr/figures.ts';
 import type { Assembly } from '../../problems/areas/assembly.ts';
 import { byPieces, momentAbout } from '../../problems/areas/method.ts';
-import { joined } from '../../problems/areas/table.ts';
 import { ORIGIN, viewOf } from '../../problems/areas/view.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Step, step } from '../../problems/steps.ts';
 import { demandClearOfZero, drawTurn, type Turning, turningSteps } from '../../problems/turning.ts';
 import { unitOf } from '../../quantities/units.ts';
@@ -69,14 +69,12 @@ function onTheCircle(): Passage[] {
   ];
 }
 
-/** All that the layouts share. `method` leads from the area's moments to the turned ones, with Mohr's circle
- * before its passage `circleAt`. */
+/** All that the layouts share. `method` leads from the area's moments to the turned ones. Its second passage has the circle. */
 function turned(
   draw: Draw,
   area: KnownArea,
   [Ix, Iy, Ixy]: Moments,
   method: Passage[],
-  circleAt = method.length,
 ): Omit<Problem, 'statement' | 'ask'> {
   const theta = drawTurn(draw);
   const unit = unitOf('secondMoment', draw.units);
@@ -92,7 +90,7 @@ function turned(
     symbols: { first: Ix === 'Ix' ? 'x' : "x'" },
     solution: [
       ...area.moments,
-      ...method.toSpliced(circleAt, 0, onCircle),
+      ...method.map((it, index) => (index === 1 ? joined(it, onCircle) : it)),
       { ...passage('check'), equations: [`[[Iu + Iv]] = [[${Ix} + ${Iy}]] = [[=Iu + Iv]]`] },
     ],
     check: (value) => {
@@ -113,7 +111,7 @@ function givenMoments(draw: Draw): Problem {
 
 function byCircle(draw: Draw): Problem {
   return {
-    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle(), 1),
+    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle()),
     statement: ['families.principal-axes.statement.givenMoments', 'axes', 'findByCircle', 'definition'],
     ask: ['centre', 'radius', ...TURNED],
     derive: circleFromExtremes,

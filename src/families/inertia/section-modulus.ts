@@ -3,6 +3,7 @@ import { sectionRow } from '../../figures/section/row.ts';
 import { demand } from '../../problems/draw.ts';
 import { type Family, given, type Layout, type Option, type Passage, passage } from '../../problems/family.ts';
 import { mapValues, renamed } from '../../problems/formulas.ts';
+import { joined } from '../../problems/stages.ts';
 import { shownIn, step } from '../../problems/steps.ts';
 import {
   anyOf,
@@ -40,19 +41,15 @@ function ofSection(drawSection: DrawSection): Layout {
       statement: [...section.statement, isSymmetric ? 'findModulus' : 'findModuli', 'findMoment'],
       solution: [
         ...section.solution,
-        section.fibres,
-        { say: ['moduli', ...(isSymmetric ? ['equalModuli'] : [])], steps: moduli },
+        joined(section.fibres, passage('moduli', ...moduli)),
         {
-          say: ['allowed', ...(isSymmetric ? [] : ['smallerGoverns'])],
+          say: ['allowed', ...(isSymmetric ? [] : ['smallerGoverns']), 'atLimit'],
           steps: [shownIn(draw.unit('moment', 'structure'), allowed)],
-        },
-        {
-          say: ['atLimit'],
-          steps: [],
           figure: (value) => stressDistribution({ ...model, actions: { M: value('Mallow') } }, draw.units),
         },
       ],
       ask: [...section.ask, ...moduli.map(({ name }) => name), 'Mallow'],
+      ...(isSymmetric && { names: { Wtop: 'modulus' } }),
       derive: (result) => ({ Mallow: sigmaallow * Math.min(result('Wtop'), result('Wbottom')) }),
     };
   };
@@ -74,10 +71,12 @@ function comparison(quality: 'stiffest' | 'strongest'): Layout {
     const best = Math.max(...rivals.map((rival) => rival[symbol]));
     demand(rivals.filter((rival) => CLEAR_LEAD * rival[symbol] > best).length === 1, 'one clearly best section');
 
+    const builtUp = rivals.find(({ t }) => t);
     const inertias = rivals.map(({ n, say, inertia, slips }): Passage => {
       const own = (formula: string): string => renamed(formula, { b: `b${n}`, h: `h${n}`, t: `t${n}` });
       const steps = [step(`I_${n}`, 'secondMoment', own(inertia), mapValues(slips, own))];
-      return { say: ['numbered', say], blanks: { b: [`b${n}`], h: [`h${n}`] }, symbols: { n: `${n}` }, steps };
+      const said = ['numbered', say, ...(n === builtUp?.n ? ['centred'] : [])];
+      return { say: said, blanks: { b: [`b${n}`], h: [`h${n}`] }, symbols: { n: `${n}` }, steps };
     });
     const moduli = rivals.map(({ n }) =>
       step(`W_${n}`, 'firstMoment', `I_${n} / (h${n} / 2)`, { fibreAtWholeDepth: `I_${n} / h${n}` }),

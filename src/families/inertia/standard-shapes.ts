@@ -6,6 +6,7 @@ import { awayFromCentroid, backToCentroid } from '../../problems/areas/transfer.
 import { centroidalAxes, centroidFigure, ORIGIN, plainView, viewOf } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, given, type Layout, type Problem, passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Slips, step } from '../../problems/steps.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import { POLAR_MOMENT, POLAR_RADIUS } from './polar.ts';
@@ -51,11 +52,11 @@ function aboutAxes(drawShape: (draw: Draw) => Tabulated): Layout {
   return (draw) => {
     const { view, name, passages, coordinate } = drawShape(draw);
     const isOffX = coordinate === 'yc';
-    const last = isOffX ? passage('toCentroid', backToCentroid('Ixc', 'Ix', 'yc')) : POLAR_RADIUS;
+    const back = passage('toCentroid', backToCentroid('Ixc', 'Ix', 'yc'));
     return {
       ...view,
       statement: [name, coordinate ? 'areaAndCentroid' : 'area', isOffX ? 'thenCentroidal' : 'thenRadius'],
-      solution: [...passages, POLAR_MOMENT, last],
+      solution: [...passages, ...(isOffX ? [POLAR_MOMENT, back] : [joined(POLAR_MOMENT, POLAR_RADIUS)])],
       ask: ['A', ...(coordinate ? [coordinate] : []), 'Ix', 'Iy', 'Jo', isOffX ? 'Ixc' : 'ko'],
     };
   };

@@ -2,12 +2,13 @@ import { type CutBar, cutBarFigure, leftPieceFigure } from '../../figures/stress
 import { solveStress } from '../../mechanics/mohr.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, given, type Lookup, type Passage, type Problem, passage } from '../../problems/family.ts';
-import { signed } from '../../problems/formulas.ts';
+import { signed, sumOf } from '../../problems/formulas.ts';
 import { forceStep, onStructure, roundLoad } from '../../problems/shown-units.ts';
-import { type Slips, step } from '../../problems/steps.ts';
+import { joined } from '../../problems/stages.ts';
+import { type Equation, type Slips, step } from '../../problems/steps.ts';
 import { DEGREE } from '../../quantities/evaluate.ts';
 import { type BarSection, rectangularBar, steelBar } from './bar.ts';
-import { beforeAndAfter, type State, stateOf } from './state.ts';
+import { circleAndElement, type State, stateOf } from './state.ts';
 
 const axialStress = (result: Lookup): number => result('s1') + result('s2');
 
@@ -40,8 +41,27 @@ function drawJoint(draw: Draw): { beta: number; theta: number; marked: CutBar['m
   };
 }
 
-function equationsOf({ sense }: State): string[] {
-  return ['[[su]] = [[sx * cos(theta)^2]]', `[[tuv]] = [[${signed(-sense, 'sx * (sin(theta) * cos(theta))')}]]`];
+const NORMAL = 'sx * cos(theta)^2';
+const shearOf = ({ sense }: State): string => signed(-sense, 'sx * (sin(theta) * cos(theta))');
+
+function equationsOf(state: State): string[] {
+  return [`[[su]] = [[${NORMAL}]]`, `[[tuv]] = [[${shearOf(state)}]]`];
+}
+
+/** The equilibrium of the left piece along u and v, under the force `P` on its end and the forces `N` and `V` on the cut. */
+function balances({ sense }: State, pull: number, P: string, N: string, V: string): [u: Equation, v: Equation] {
+  const alongU = sumOf([
+    [1, N],
+    [-pull, `${P} * cos(theta)`],
+  ]);
+  const alongV = sumOf([
+    [sense, V],
+    [pull, `${P} * sin(theta)`],
+  ]);
+  return [
+    { sum: 'sumFu', left: alongU, right: '0', unknowns: [N] },
+    { sum: 'sumFv', left: alongV, right: '0', unknowns: [V] },
+  ];
 }
 
 function freeBody(bar: CutBar): Passage {
@@ -63,25 +83,25 @@ function givenPlane(draw: Draw): Problem {
     statement: [section.name, pull > 0 ? 'pulled' : 'pressed', 'findOnPlane', state.convention],
     symbols: state.symbols,
     solution: [
-      { say: ['crossSection', 'loadUnit'], steps: [section.areaStep, step('sx', 'stress', signed(pull, 'P / A'))] },
-      freeBody(bar),
-      passage(
-        'normal',
-        step('su', 'stress', 'sx * cos(theta)^2', {
-          inclinedAreaIgnored: 'sx * cos(theta)',
-          planeAngleForNormal: 'sx * sin(theta)^2',
-        }),
-      ),
-      passage(
-        'shear',
-        step('tuv', 'stress', shear('(sin(theta) * cos(theta))'), {
-          inclinedAreaIgnored: shear('sin(theta)'),
-          uniaxialShearNotHalved: shear('sin(2 * theta)'),
-        }),
-      ),
+      passage('crossSection', section.areaStep, step('sx', 'stress', signed(pull, 'P / A'))),
+      {
+        ...freeBody(bar),
+        equations: balances(state, 1, 'sx * A', 'su * (A / cos(theta))', 'tuv * (A / cos(theta))').map(
+          ({ sum, left }) => `[[${sum}]] = 0\\colon\\quad [[${left}]] = 0`,
+        ),
+        steps: [
+          step('su', 'stress', NORMAL, {
+            inclinedAreaIgnored: 'sx * cos(theta)',
+            planeAngleForNormal: 'sx * sin(theta)^2',
+          }),
+          step('tuv', 'stress', shearOf(state), {
+            inclinedAreaIgnored: shear('sin(theta)'),
+            uniaxialShearNotHalved: shear('sin(2 * theta)'),
+          }),
+        ],
+      },
       passage('greatestShear', step('tmax', 'stress', 'abs(sx) / 2', { uniaxialShearNotHalved: 'abs(sx)' })),
-      state.circle,
-      beforeAndAfter(state, 'theta'),
+      circleAndElement(state, 'sx'),
     ],
     ask: ['sx', 'su', 'tuv', 'tmax'],
     senses: { sx: { positive: 'tension' } },
@@ -97,6 +117,7 @@ function gluedJoint(draw: Draw): Problem {
   const { beta, theta, marked, toNormal } = drawJoint(draw);
   const state = uniaxial(draw, (pull * P) / section.area, theta);
   const bar = { pulled: pull > 0, angle: theta, marked, aspect: section.aspect };
+  const [alongU, alongV] = balances(state, pull, 'P', 'N', 'V');
   const onCrossSection = (force: string): Slips => ({ inclinedAreaIgnored: `${force} / A` });
   return {
     givens: { ...section.givens, ...onStructure(draw, 'force', { P }), ...given('angle', { beta }) },
@@ -105,18 +126,20 @@ function gluedJoint(draw: Draw): Problem {
     statement: [section.name, 'glued', pull > 0 ? 'pulled' : 'pressed', 'findInJoint', state.convention],
     symbols: state.symbols,
     solution: [
-      toNormal,
-      passage(
-        'jointArea',
-        section.areaStep,
-        step('Au', 'area', 'A / cos(theta)', { inclinedAreaShrunk: 'A * cos(theta)' }),
+      joined(
+        toNormal,
+        passage(
+          'jointArea',
+          section.areaStep,
+          step('Au', 'area', 'A / cos(theta)', { inclinedAreaShrunk: 'A * cos(theta)' }),
+        ),
       ),
-      freeBody(bar),
       {
-        say: ['components', 'loadUnit'],
+        ...freeBody(bar),
+        say: ['jointForces'],
         steps: [
-          forceStep(draw, 'N', signed(pull, 'P * cos(theta)')),
-          forceStep(draw, 'V', signed(-pull * state.sense, 'P * sin(theta)')),
+          { ...forceStep(draw, 'N', signed(pull, 'P * cos(theta)')), equation: alongU },
+          { ...forceStep(draw, 'V', signed(-pull * state.sense, 'P * sin(theta)')), equation: alongV },
         ],
       },
       passage(
@@ -124,8 +147,7 @@ function gluedJoint(draw: Draw): Problem {
         step('su', 'stress', 'N / Au', onCrossSection('N')),
         step('tuv', 'stress', 'V / Au', onCrossSection('V')),
       ),
-      state.circle,
-      beforeAndAfter(state, 'theta'),
+      circleAndElement(state, 'sx', step('sx', 'stress', signed(pull, 'P / A'))),
     ],
     ask: ['Au', 'N', 'su', 'tuv'],
     senses: { N: { positive: 'tension' } },
@@ -159,20 +181,30 @@ function allowableLoad(draw: Draw): Problem {
     solution: [
       toNormal,
       { ...freeBody(bar), say: ['freeBody', state.convention], equations: equationsOf(state) },
-      passage(
-        'normalLimit',
-        step('sigma_x1', 'stress', 'sigma_allow / cos(theta)^2', { inclinedAreaIgnored: 'sigma_allow / cos(theta)' }),
-      ),
-      passage(
-        'shearLimit',
-        step('sigma_x2', 'stress', 'tau_allow / abs(sin(theta) * cos(theta))', {
-          inclinedAreaIgnored: 'tau_allow / abs(sin(theta))',
-          uniaxialShearNotHalved: 'tau_allow / abs(sin(2 * theta))',
-        }),
+      joined(
+        passage(
+          'normalLimit',
+          step('sigma_x1', 'stress', 'sigma_allow / cos(theta)^2', { inclinedAreaIgnored: 'sigma_allow / cos(theta)' }),
+        ),
+        passage(
+          'shearLimit',
+          step('sigma_x2', 'stress', 'tau_allow / abs(sin(theta) * cos(theta))', {
+            inclinedAreaIgnored: 'tau_allow / abs(sin(theta))',
+            uniaxialShearNotHalved: 'tau_allow / abs(sin(2 * theta))',
+          }),
+        ),
       ),
       passage('governing', section.areaStep, load),
-      { ...state.circle, say: ['atThatLoad', ...state.circle.say] },
-      beforeAndAfter(state, 'theta'),
+      joined(
+        passage('atThatLoad'),
+        circleAndElement(
+          state,
+          'sx',
+          step('sx', 'stress', 'P_allow / A'),
+          step('su', 'stress', NORMAL),
+          step('tuv', 'stress', shearOf(state)),
+        ),
+      ),
     ],
     ask: ['sigma_x1', 'sigma_x2', 'P_allow'],
     derive: (result) => ({ sigma_x1, sigma_x2, P_allow: axialStress(result) * section.area }),
@@ -210,10 +242,11 @@ function fromStresses(draw: Draw): Problem {
         ),
         equations: equationsOf(state),
       },
-      passage('axialStress', step('sx', 'stress', 'su / cos(theta)^2', { inclinedAreaIgnored: 'su / cos(theta)' })),
-      passage('load', section.areaStep, forceStep(draw, 'P', 'abs(sx) * A')),
-      state.circle,
-      beforeAndAfter(state, 'theta'),
+      joined(
+        passage('axialStress', step('sx', 'stress', 'su / cos(theta)^2', { inclinedAreaIgnored: 'su / cos(theta)' })),
+        passage('load', section.areaStep, forceStep(draw, 'P', 'abs(sx) * A')),
+      ),
+      circleAndElement(state, 'sx'),
     ],
     ask: ['theta', 'sx', 'P'],
     senses: { theta: { positive: 'counterclockwise', period: 180 }, sx: { positive: 'tension' } },

@@ -1,12 +1,13 @@
-import { elementWithUnknownShear, stressElement, turnedElement } from '../../figures/stress/element.ts';
+import { elementWithUnknownShear, stressElement } from '../../figures/stress/element.ts';
 import { solveStress } from '../../mechanics/mohr.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, given, type Lookup, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { signed, sumOf } from '../../problems/formulas.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 import { demandClearOfZero, drawTurn, turningSteps } from '../../problems/turning.ts';
 import { DEGREE } from '../../quantities/evaluate.ts';
-import { beforeAndAfter, type State, stateOf } from './state.ts';
+import { circleAndElement, type State, stateOf, turned } from './state.ts';
 
 type Stresses = Record<'sx' | 'sy' | 'txy', number>;
 
@@ -43,9 +44,9 @@ const EXTREMES = passage('extremes', step('s1', 'stress', 'sigma_m + tmax'), {
   routes: ['sx + sy - s1'],
 });
 
-function principalAngle({ sense }: State): Passage[] {
+function principalAngle({ sense }: State): Passage {
   const doubled = (sign: number): string => `atan2(${signed(sign, 'txy')}, sigma_d)`;
-  return [
+  return joined(
     passage('doubleAngle', step('twotheta1', 'angle', doubled(sense), { shearStressSign: doubled(-sense) })),
     passage(
       'angle',
@@ -55,7 +56,7 @@ function principalAngle({ sense }: State): Passage[] {
         radians: 'twotheta1 / 2 * pi / 180',
       }),
     ),
-  ];
+  );
 }
 
 function demandClearlyTurned(value: Lookup): void {
@@ -69,7 +70,6 @@ function turnedPlane(draw: Draw): Problem {
   const stresses = drawStresses(draw);
   const theta = drawTurn(draw);
   const state = stateOf(draw, { ...stresses, angle: theta });
-  const [su, sv, tuv] = onThePlane(state, 'shearStressSign');
   return {
     givens: { ...given('stress', { ...stresses, txy: state.sense * stresses.txy }), ...given('angle', { theta }) },
     model: state.model,
@@ -77,12 +77,9 @@ function turnedPlane(draw: Draw): Problem {
     statement: ['shown', 'plane', 'findOnPlane', state.convention],
     symbols: state.symbols,
     solution: [
-      passage('readSigns'),
-      meanAndHalf(state, true),
-      passage('normal', su, sv),
-      passage('shear', tuv),
-      state.circle,
-      beforeAndAfter(state, 'theta'),
+      joined(passage('readSigns'), meanAndHalf(state, true)),
+      passage('transform', ...onThePlane(state, 'shearStressSign')),
+      joined(state.circle, turned(state, 'theta', [])),
     ],
     ask: ['su', 'sv', 'tuv'],
     derive: (result) => ({ tuv: state.sense * result('tuv') }),
@@ -100,13 +97,9 @@ function principal(draw: Draw): Problem {
     statement: ['shown', 'findPrincipal'],
     symbols: state.symbols,
     solution: [
-      { say: [state.convention, 'readSigns'], steps: [] },
-      meanAndHalf(state, true),
-      RADIUS,
-      EXTREMES,
-      state.circle,
-      ...principalAngle(state),
-      beforeAndAfter(state, 'theta1', 'principalElement'),
+      joined(passage(state.convention), passage('readSigns'), meanAndHalf(state, true)),
+      joined(RADIUS, EXTREMES, state.circle),
+      joined(principalAngle(state), turned(state, 'theta1', ['principalElement'])),
     ],
     ask: ['sigma_m', 'tmax', 's1', 's2', 'theta1'],
     derive: (result) => ({ sigma_m: meanOf(result) }),
@@ -135,17 +128,12 @@ function greatestShear(draw: Draw): Problem {
     symbols: state.symbols,
     solution: [
       meanAndHalf(state, false),
-      RADIUS,
-      EXTREMES,
-      state.circle,
-      ...principalAngle(state),
-      beforeAndAfter(state, 'theta1', 'principalElement'),
-      {
-        ...passage('shearPlanes', toShearPlane),
-        figure: (value) => turnedElement(model, unit, 'thetas', value('thetas')),
-      },
+      joined(RADIUS, EXTREMES, state.circle),
+      joined(principalAngle(state), turned(state, 'theta1', ['principalElement'])),
+      { ...turned(state, 'thetas', ['shearPlanes']), steps: [toShearPlane] },
     ],
     ask: ['sigma_m', 'tmax', 'theta1', 'thetas'],
+    names: { sigma_m: 'withShear' },
     senses: { thetas: { positive: 'counterclockwise', period: 90 } },
     // On a plane of greatest shear, σu = σv.
     derive: (result) => ({
@@ -185,17 +173,14 @@ function unknownShear(draw: Draw): Problem {
     statement: ['shown', 'plane', 'findUnknown', state.convention],
     symbols: state.symbols,
     solution: [
-      passage('readNormals'),
-      meanAndHalf(state, true),
+      joined(passage('readNormals'), meanAndHalf(state, true)),
       { ...passage('solveForShear', shear), equations: [`[[su]] = [[${normal.formula}]]`] },
       passage(
         'shear',
         step('tuv', 'stress', tuv.formula, { angleNotDoubled: tuv.slips.angleNotDoubled ?? tuv.formula }),
       ),
-      RADIUS,
-      EXTREMES,
-      state.circle,
-      beforeAndAfter(state, 'theta'),
+      joined(RADIUS, EXTREMES),
+      circleAndElement(state, 'sx + sy'),
     ],
     ask: ['txy', 'tuv', 'tmax', 's1', 's2'],
     derive: (result) => ({ txy: state.sense * txy, tuv: state.sense * result('tuv') }),

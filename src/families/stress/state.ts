@@ -1,8 +1,10 @@
 import { stressCircle } from '../../figures/mohr/figures.ts';
-import { stressElement, turnedElement } from '../../figures/stress/element.ts';
+import { turnedElement } from '../../figures/stress/element.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import type { Draw } from '../../problems/draw.ts';
-import { type Passage, passage } from '../../problems/family.ts';
+import type { Passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
+import { type Step, step } from '../../problems/steps.ts';
 import { unitOf } from '../../quantities/units.ts';
 
 /** A state of stress, and how the course reads it. */
@@ -23,7 +25,6 @@ export function stateOf(draw: Draw, stresses: Omit<ModelOf<'stress'>, 'kind' | '
   const { shearStress } = draw.habits;
   const model: ModelOf<'stress'> = { kind: 'stress', units: draw.units, ...stresses };
   const unit = unitOf('stress', draw.units);
-  const toward = model.angle === undefined ? 'stressState.toPrincipal' : 'stressState.toPlane';
   return {
     model,
     unit,
@@ -32,20 +33,20 @@ export function stateOf(draw: Draw, stresses: Omit<ModelOf<'stress'>, 'kind' | '
     symbols:
       model.angle === undefined ? { shear: 'txy', normal: 'x', along: 'y' } : { shear: 'tuv', normal: 'u', along: 'v' },
     circle: {
-      say: [`stressState.circle.${shearStress}`, toward],
+      say: [`stressState.circle.${shearStress}`, ...(model.angle === undefined ? [] : ['stressState.toPlane'])],
       steps: [],
       figure: () => stressCircle(model, unit, shearStress),
     },
   };
 }
 
-/** The element before and after it is turned through the angle `name`. */
-export function beforeAndAfter({ model, unit }: State, name: string, say = 'stressState.elements'): Passage {
-  return {
-    ...passage(say),
-    figure: (value) => [
-      stressElement({ ...model, angle: undefined }, unit),
-      turnedElement(model, unit, name, value(name)),
-    ],
-  };
+/** The element turned through the angle `name`. `asides` work out those of its stresses that no part asks for. */
+export function turned({ model, unit }: State, name: string, say: string[], ...asides: Step[]): Passage {
+  return { say, steps: [], asides, figure: (value) => turnedElement(model, unit, name, value(name)) };
+}
+
+/** Mohr's circle beside the element turned through θ, where σv is still to be found from the sum `normals`. */
+export function circleAndElement(state: State, normals: string, ...first: Step[]): Passage {
+  const sv = step('sv', 'stress', `${normals} - su`);
+  return joined(state.circle, turned(state, 'theta', ['stressState.sumOfNormals'], ...first, sv));
 }

@@ -1,6 +1,7 @@
 import type { SectionFigure } from '../../figures/section/figure.ts';
 import type { Column, Passage } from '../family.ts';
 import { plus, sumOf, type Term } from '../formulas.ts';
+import { joined, type Stage } from '../stages.ts';
 import { type Slips, type Step, step } from '../steps.ts';
 import {
   areaAndCentroid,
@@ -13,7 +14,7 @@ import {
   standardMoment,
   standardProduct,
 } from './pieces.ts';
-import { column, coordinate, hasEntries, joined, type Stage, type Suffix, type TermOf, tabulate } from './table.ts';
+import { column, coordinate, hasEntries, type Suffix, type TermOf, tabulate } from './table.ts';
 import { sumName } from './table-sums.ts';
 
 // The method of composite areas: the stages that add a section's pieces up.

@@ -1,6 +1,7 @@
 import type { SectionFigure } from '../../figures/section/figure.ts';
 import type { Column, Passage, Table } from '../family.ts';
 import { signed } from '../formulas.ts';
+import { joined, type Stage } from '../stages.ts';
 import type { Step } from '../steps.ts';
 import { type Direction, isCentred, isTabulated, offsetNote, type Piece, standardArea } from './pieces.ts';
 import { dividedFigure } from './view.ts';
@@ -10,9 +11,6 @@ import { dividedFigure } from './view.ts';
 /** A piece's number as it stands in its steps' names: nothing where the piece is the whole section. */
 export type Suffix = number | '';
 export type TermOf = (n: Suffix, piece: Piece) => string;
-
-/** A passage, with what it needs of the table. With nothing to say, it goes on from the passage before it. */
-export interface Stage extends Passage, Partial<Pick<Table, 'columns' | 'totals'>> {}
 
 /** Every column but those of lengths is summed, and in it a hole is negative. `rule` is a piece's standard formula. */
 export function column(
@@ -48,17 +46,10 @@ function geometry(pieces: readonly Piece[], steps: readonly Step[]): Column[] {
   ];
 }
 
-/** Several stages as one, in which each sentence is said once. */
-export function joined(...stages: Stage[]): Stage {
-  return {
-    say: [...new Set(stages.flatMap(({ say }) => say))],
-    steps: stages.flatMap(({ steps }) => steps),
-    columns: stages.flatMap(({ columns = [] }) => columns),
-    totals: stages.flatMap(({ totals = [] }) => totals),
-  };
-}
-
-/** The divided section with its table, which shows the pieces' `steps`, and then the stages that use the table. */
+/**
+ * The divided section with its table, which shows the pieces' `steps`, and then the stages that use the table. A stage
+ * with nothing to say goes on from the one before it.
+ */
 export function tabulate(
   pieces: readonly Piece[],
   figure: SectionFigure,

@@ -18,13 +18,12 @@ parts:
   G: Weight of segment {{point}}
   supportStress: Normal stress at the support
 steps:
-  cut: Cut each segment and keep the part with the free end, so that the reaction is not needed. Draw the normal force as a tension. It balances all the loads on that part, and a negative result means compression.
-  areas: Find the area of each cross-section.
+  cut: Cut each segment and keep the part with the free end. The normal force is drawn as a tension, so a negative result means compression.
   stresses: The stress in a segment is its own normal force divided by its own area.
-  changes: Hooke’s law gives the change in length of each segment, from its own force, length and area. A segment in compression shortens.
+  changes: Hooke’s law gives the change in length of each segment, from its own force, length and area.
   ownModulus: Each segment also has the modulus of its own material.
   displacements: The support does not move, so a section moves by the sum of the changes in length between it and the support, each with its sign.
-  diagrams: Draw the diagrams. The normal force jumps at each load, and the stress also where the section changes. The displacement has no jumps, and is linear in each segment.
+  diagrams: In the diagrams, the normal force jumps at each load, and the displacement has no jumps.
   weights: The weight of a segment is its volume times the unit weight.
   cutHanging: Cut at the top of each segment and keep the part below. The cut carries the load and all the weight that hangs from it, in tension.
   cutStanding: Cut at the foot of each segment and keep the part above. The cut carries the load and all the weight that rests on it. The normal force is drawn as a tension, so it comes out negative.
@@ -32,7 +31,7 @@ steps:
   meanForces: The normal force varies linearly along a segment, so the integral for its change in length needs only the force $N_m$ at its middle. That holds half of the segment’s own weight, and all that the segment carries.
   endSinks: The free end moves down by the sum of the two elongations.
   topSinks: Both segments shorten, so the top moves down, which is the positive direction of its displacement.
-  weightDiagrams: Draw the diagrams. The normal force and the stress grow linearly toward the support, and the stress jumps where the section changes. The displacement is a parabola in each segment.
+  weightDiagrams: In each segment the diagrams of force and stress are straight, and that of displacement is a parabola.
 mistakes:
   axialOwnLoadOnly: taken the load at a segment’s end as its normal force, without the loads beyond it
   axialDirectionsIgnored: added the axial loads without regard to their directions

@@ -11,9 +11,9 @@ statement:
   roundBar: It is to be a solid round steel bar of diameter $d$.
   findSize: The allowable bending stress is {{sigmaallow}}. Find the bending moment that is greatest in size, the section modulus that it needs, and the smallest section that will do. Do not round up to a stock size.
 steps:
-  flexure: At the height $y$ above the neutral axis, the normal stress is $sigma = -M * y / I$. A positive moment therefore compresses the top and stretches the bottom, and a negative one does the opposite.
+  flexure: At the height $y$ above the neutral axis, $sigma = -M * y / I$.
   atK: The point $K$ is {{e}} below the top, but the formula needs its height above the neutral axis.
-  distribution: Draw the distribution, with tension to the right. It is a straight line through zero at the neutral axis, whatever the width of the section does.
+  distribution: Tension is drawn to the right.
   overhangReaction: The moments about $B$ sum to zero, which gives the reaction at $A$. The lengths $L1$, $L2$ and $L3$ are those in the figure, from left to right.
   twoPeaks: The moment diagram has a positive peak at $D$ and a negative one at $B$. The section is not symmetric about its neutral axis, so both must be checked.
   atSagging: Apply $sigma = -M * y / I$ at $D$, with $y$ upward from the neutral axis. The positive moment compresses the top and stretches the bottom.
@@ -34,6 +34,7 @@ parts:
   b: Least width
   h: Least depth
   d: Least diameter
+  greatestMoment: Greatest bending moment, with its sign
 mistakes:
   heightFromEdge: measured a fibre’s distance from the edge instead of from the neutral axis
   momentLeftInFeet: left the bending moment in feet, with the section in inches

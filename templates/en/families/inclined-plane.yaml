@@ -10,15 +10,11 @@ statement:
   findLoad: The allowable stresses in the glue are {{sigma_allow}} in tension and {{tau_allow}} in shear. Find the tensile stress on the bar’s cross-section at which each is reached, and the greatest axial load that the joint may carry.
   findFromStresses: Under an axial load $P$, the stresses on the inclined plane are {{su}} and {{tuv}}. Find the angle from the bar’s axis $x$ to the plane’s normal $u$, the stress on the cross-section, and the size of the load. The angle in the figure is not to scale.
 steps:
-  loadUnit: Take the load in the unit of force that goes with the unit of stress.
   crossSection: On a cross-section the stress is wholly normal, and is the load divided by the area. Compression is negative.
   freeBody: Cut the bar along the plane and keep the left piece. The stresses on the cut must balance the load. They act on the area $A / cos(theta)$, which is larger than the cross-section.
-  normal: The load’s component along $u$ brings one cosine, and the larger area brings another.
-  shear: The component along the plane brings a sine, and acts on the same area. The sign follows the convention of the statement.
   greatestShear: The product of the sine and the cosine is greatest, one half, on the planes midway between the cross-section and the axis.
   toNormal: The given angle is measured to the joint itself. The equations need the angle from the axis to its normal $u$, counterclockwise positive.
   jointArea: The cross-section is the projection of the joint, so the joint has the larger area.
-  components: Resolve the force on the joint into the normal force $N$ and the shear force $V$. Each has the sign of its stress.
   stresses: Divide each force by the area of the joint, not by the cross-section.
   normalLimit: Set the normal stress in the glue equal to its allowable value, and solve for $sx$, the stress on the cross-section.
   shearLimit: Do the same for the shear stress. Only its size matters to the glue.
@@ -27,6 +23,7 @@ steps:
   ratio: Write both stresses on the plane in terms of the stress on the cross-section. Dividing one equation by the other leaves only the tangent of the angle.
   axialStress: Put the angle back into the first equation.
   load: The size of the load is the size of that stress times the area of the cross-section.
+  jointForces: Cut along the joint and keep the left piece. The normal force $N$ and the shear force $V$ balance the load, and have the signs of their stresses.
 parts:
   sx: Stress on the cross-section
   tmax: Greatest shear stress

@@ -35,22 +35,20 @@ steps:
   compression: The stress is the normal force divided by the area of the section. The bar is in compression, so it is negative.
   hooke: The bar is elastic, so Hooke’s law gives the strain along its axis.
   length: The change in length is the axial strain times the length.
-  poisson: The strain across the bar is Poisson’s ratio times the axial strain, with the opposite sign. A bar that lengthens gets thinner, and one that shortens gets thicker.
+  poisson: The strain across the bar is Poisson’s ratio times the axial strain, with the opposite sign.
   widths: The lateral strain is the same in every direction across the bar, so each dimension of the section changes in proportion to its own size.
   volume: For small strains, the change per unit volume $e$ is the sum of the strains in three perpendicular directions, one along the bar and two across it. Multiply it by the original volume.
   strains: Each strain is a measured change divided by the original size in the same direction.
   modulus: By Hooke’s law, the modulus of elasticity is the stress divided by the axial strain.
   ratio: Poisson’s ratio is the lateral strain divided by the axial strain, with the sign changed so that it is positive.
   across: The lateral strain is the change in diameter divided by the diameter.
-  along: The lateral strain is $-nu$ times the axial strain. Solve this for the axial strain, which is the larger of the two in size.
+  along: The lateral strain is $-nu$ times the axial strain.
   stressFromStrain: Hooke’s law gives the stress from the axial strain.
   force: The normal force is the stress times the area of the section, and has the sign of the stress.
-  testAreas: Find the original area of the section, and the area of the neck after fracture.
   strengths: The yield stress and the ultimate strength are both based on the original area. The ultimate strength comes from the greatest load, and not from the load at fracture.
-  elongation: The elongation after fracture is the lasting increase in the gauge length, as a share of its original value.
-  reduction: The reduction of area measures the necking. It is the area lost at the neck, as a share of the original area.
   trueStress: The true stress is based on the area that really carries the load. At fracture it exceeds the ultimate strength, although the load has fallen.
-  curve: Mark the results on the stress–strain curve, whose stresses are based on the original area. It rises elastically, yields, hardens up to its peak, and then falls as the neck forms.
+  curve: Mark the results on the stress–strain curve, whose stresses are based on the original area.
+  ductility: The lasting gain in gauge length and the area lost at the neck are each taken as a share of the original size.
 mistakes:
   lateralSameSign: given the lateral and axial strains the same sign
   lateralRatioInverted: taken Poisson’s ratio upside down, as axial over lateral strain

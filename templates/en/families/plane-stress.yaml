@@ -11,15 +11,15 @@ steps:
   readSigns: Read the signs from the arrows. The normal stresses are {{sx}} and {{sy}}, and the arrow on the right face gives {{txy}}.
   readNormals: Read the signs of the normal stresses from their arrows. They are {{sx}} and {{sy}}.
   meanAndHalf: Find the mean of the normal stresses, which is the centre of Mohr’s circle, and half their difference.
-  normal: Equilibrium of the wedge that the plane cuts off gives the normal stress in terms of twice the angle. For $v$, a quarter turn further, every term but the mean is reversed, so the sum of the normal stresses does not change.
   shear: Equilibrium of the wedge along the plane gives the shear stress, with the sign convention of the statement.
   solveForShear: Write the equation for the normal stress on the plane. Its only unknown is $txy$, so solve it for that.
   radius: The greatest in-plane shear stress is the radius $radius$ of the circle.
-  extremes: The principal stresses are one radius either side of the centre. They are ordered by signed value, not by size.
+  extremes: The principal stresses are one radius either side of the centre.
   doubleAngle: Find the angle on the circle from $X$ to $s1$, counterclockwise positive. Where $sigma_d < 0$ the arctangent alone points to $s2$, and half a turn must be added or taken away.
   angle: The element turns the same way through half that angle.
-  principalElement: Draw the element before and after turning. On the principal planes there is no shear stress, and $s1$ acts along $u$.
+  principalElement: Then $s1$ acts along $u$, with no shear stress.
   shearPlanes: The planes of greatest shear are halfway between the principal planes, so an answer a quarter turn from this one is right too. The normal stress on both is $sigma_m$.
+  transform: The equations of transformation take twice the angle.
 parts:
   sigma_m: Mean normal stress
   txy: Shear stress on the face normal to $x$
@@ -28,6 +28,7 @@ parts:
   s2: Lesser principal stress
   theta1: Angle to the direction of $s1$
   thetas: Angle to the normal of a plane of greatest shear
+  withShear: Normal stress with the greatest shear
 mistakes:
   compressiveStressAsPositive: taken a compressive stress as positive
   stressDifferenceNotHalved: used the whole difference of the two normal stresses instead of half of it

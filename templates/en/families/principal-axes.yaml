@@ -9,3 +9,4 @@ steps:
   centre: The points $X$ at {{Ix}} and {{Ixy}}, and $Y$ at {{Iy}} and the opposite product, are the ends of a diameter of Mohr’s circle. They give its centre and radius.
   extremes: The principal moments of inertia are where the circle cuts the horizontal axis. There the product of inertia is zero.
   turn: On the circle, $X$ turns to $Imax$ through $twoTheta$. On the section, the axis $u$ of $Imax$ is turned the same way through half that angle.
+  halfTurn: Where $Id < 0$, the arctangent is out by half a turn.

@@ -10,26 +10,27 @@ statement:
   strongest: Which section carries the greatest bending moment at the same allowable stress?
   section: Section
 steps:
-  moduli: A section modulus is the moment of inertia divided by the distance from the neutral axis to an extreme fibre. The stress in that fibre then has the size $M / W$.
-  equalModuli: By symmetry, the top and the bottom have the same modulus.
+  moduli: Divide the moment of inertia by the distance to an extreme fibre for its section modulus.
   allowed: The moment may grow until the greatest stress reaches {{sigmaallow}}.
   smallerGoverns: The fibre farther from the neutral axis gets there first, so the smaller modulus governs.
-  atLimit: These are the stresses when this moment stretches the bottom fibres, with tension positive. They grow in proportion to the distance from the neutral axis.
+  atLimit: The figure shows the stresses under a positive moment of this size.
   numbered: <b>Section {{n}}</b> has the overall sizes {{b}} and {{h}}.
   ofRectangle: It is a solid rectangle, and the side perpendicular to the axis is the one that is cubed.
   ofBox: It is a box. Subtract the hole, which is smaller by two walls in each direction, from the outer rectangle.
-  ofI: It is an I section. Subtract the two spaces beside the web from the outer rectangle. All three are centred on the axis, so there is no transfer term.
-  ofH: Add its two upright plates and the flat plate between them. All three are centred on the axis, so there is no transfer term.
-  ofCross: Add its upright plate and its two arms. All three are centred on the axis, so there is no transfer term.
+  ofI: It is an I section. Subtract the two spaces beside the web from the outer rectangle.
+  ofH: Add its two upright plates and the flat plate between them.
+  ofCross: Add its upright plate and its two arms.
   eachModulus: Divide each moment of inertia by the distance to the extreme fibre, which is half of that section’s depth.
   stiffest: Deflection is inversely proportional to $E * I$, so the section with the greatest moment of inertia is the stiffest. The areas are equal, and what counts is how far from the axis the material lies.
   strongest: The allowable moment is $sigmaallow * W$, so the section with the greatest modulus carries the most, although all three use the same amount of material.
+  centred: Parts that are centred on the axis need no transfer term.
 parts:
   Wtop: Section modulus for the top fibre
   Wbottom: Section modulus for the bottom fibre
   Mallow: Allowable bending moment
   I: Moment of inertia of section {{point}}
   W: Section modulus of section {{point}}
+  modulus: Section modulus
 figure:
   numberedSection: Section {{n}}.
 mistakes:

@@ -8,22 +8,21 @@ statement:
   sizes: Take first moments about the neutral axis. Give the size of each answer, without a sign.
 steps:
   formula: On a horizontal cut, the shear stress has the size $tau = V * S / (I * b)$. Here $b$ is the width of the cut, and $S$ is the first moment, about the neutral axis, of the area on one side of it.
-  strip: Above $K$ lies a strip of depth {{e}}. Multiply its area by the distance from its centroid to the neutral axis.
-  flange: Above $K$ lies the top flange. Multiply its area by the distance from its centroid to the neutral axis.
-  atK: Find the stress at $K$, with the width of the section there.
+  strip: Above $K$ lies a strip of depth {{e}}.
+  flange: Above $K$ lies the top flange.
   inFlange: Just above $K$ the first moment is the same, but the cut is as wide as the flange, so the formula gives a much smaller stress.
   halfRectangle: Cut along the neutral axis. Above it lies half of the rectangle, with its centroid a quarter of the depth away.
   halfI: Cut along the neutral axis. Above it lie the top flange and half of the web, so add their first moments.
   belowAxis: Cut along the neutral axis. The areas on its two sides have first moments of the same size, so take the simpler one, which is the part of the web below it.
-  greatest: At the neutral axis the first moment is greatest and the section is nowhere narrower, so the shear stress is greatest there.
-  parabola: Draw the size of the stress over the depth. It is a parabola, zero at the top and bottom, and its peak is one and a half times the average $V / A$.
-  flangedDistribution: Draw the size of the stress over the depth. It is made of parabolas, is zero at the top and bottom, and jumps where the width does. The web carries most of the shear force.
+  greatest: Here $S$ is greatest, and so is the stress.
+  parabola: The distribution is a parabola, whose peak is one and a half times the average $V / A$.
+  flangedDistribution: The distribution is made of parabolas, and jumps where the width does.
 parts:
-  V: Shear force just right of {{point}}
   S_K: First moment of the area above $K$
   S_C: First moment of the area above the neutral axis
   tau_K: Size of the shear stress at $K$
   taumax: Size of the greatest shear stress
+  greatestShear: Greatest shear force
 mistakes:
   averageShearStress: divided the shear force by the area, which gives the average stress and not the greatest
   flangeWidthForWeb: divided by the width of the flange instead of the thickness of the web

@@ -14,7 +14,7 @@ bending:
   cantilever: A cantilever of length {{L}}, fixed at $A$, carries the uniform load {{q}}, and the point load {{P}} at its free end.
   weightless: Its own weight is negligible.
   halfDepth: The neutral axis is the axis of symmetry, so the top and bottom fibres are both half the depth from it.
-  fibres: The neutral axis passes through the centroid, and not through the middle of the depth. Find its distances from the top and bottom fibres.
+  fibres: The extreme fibres are measured from the neutral axis, which passes through the centroid.
   convert: Every formula needs one consistent set of units, so convert to those that go with the section’s dimensions.
   reaction: The moments about $B$ sum to zero, which gives the reaction at $A$.
   momentAtMidspan: The bending moment is greatest at midspan, where the shear force changes sign. Take the moments about $D$ of the forces on the left half.

@@ -6,8 +6,7 @@ stressState:
     standard: Draw Mohr’s circle with positive shear stress downward, so that it turns the same way as the element. The points $X$ and $Y$ have the stresses on the faces normal to $x$ and $y$.
     clockwise: Draw Mohr’s circle with positive, clockwise shear stress upward, so that it turns the same way as the element. The points $X$ and $Y$ have the stresses on the faces normal to $x$ and $y$.
   toPlane: The point $U$, which is $2 * theta$ from $X$, has the coordinates $su$ and $tuv$. The opposite point $U'$ belongs to the face normal to $v$.
-  toPrincipal: The principal stresses are where the circle cuts the horizontal axis, and the greatest shear stress is at its top and bottom.
-  elements: Draw the element before and after turning. Both show the same state of stress. Each arrow points the way that its stress really acts.
+  sumOfNormals: Turning the element does not change the sum of its normal stresses, which gives $sv$.
 parts:
   su: Normal stress on the inclined plane
   sv: Normal stress on the plane normal to $v$

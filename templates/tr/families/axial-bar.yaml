@@ -18,13 +18,12 @@ parts:
   G: "{{point}} numaralı parçanın ağırlığı"
   supportStress: Mesnetteki normal gerilme
 steps:
-  cut: Her parçada bir kesim yapılır ve serbest ucun bulunduğu taraf alınır; böylece mesnet tepkisine gerek kalmaz. Normal kuvvet çekme yönünde çizilir ve o taraftaki bütün yükleri dengeler. Negatif sonuç basınç demektir.
-  areas: Her kesitin alanı bulunur.
+  cut: Her parçada bir kesim yapılır ve serbest ucun bulunduğu taraf alınır. Normal kuvvet çekme yönünde çizildiğinden negatif sonuç basınç demektir.
   stresses: Bir parçadaki gerilme, o parçanın normal kuvvetinin kendi kesit alanına bölümüdür.
-  changes: Her parçanın boy değişimi, Hooke yasasıyla kendi kuvveti, boyu ve alanından bulunur. Basınç altındaki parça kısalır.
+  changes: Her parçanın boy değişimi, Hooke yasasıyla kendi kuvveti, boyu ve alanından bulunur.
   ownModulus: Her parça için kendi malzemesinin elastisite modülü kullanılır.
   displacements: Mesnet yer değiştirmez. Bu yüzden bir kesitin yer değiştirmesi, mesnetle arasındaki boy değişimlerinin işaretleriyle toplamıdır.
-  diagrams: Diyagramlar çizilir. Normal kuvvet her yükte, gerilme ise ayrıca kesitin değiştiği yerde sıçrama yapar. Yer değiştirmede sıçrama yoktur ve değişimi her parçada doğrusaldır.
+  diagrams: Diyagramlarda normal kuvvet her yükte sıçrar; yer değiştirme ise süreklidir.
   weights: Bir parçanın ağırlığı, hacmi ile birim hacim ağırlığının çarpımıdır.
   cutHanging: Her parça üst ucundan kesilir ve altta kalan kısım alınır. Kesit, yükü ve kendisine asılı bütün ağırlığı çekme olarak taşır.
   cutStanding: Her parça alt ucundan kesilir ve üstte kalan kısım alınır. Kesit, yükü ve üzerindeki bütün ağırlığı taşır. Normal kuvvet çekme yönünde çizildiği için negatif çıkar.
@@ -32,7 +31,7 @@ steps:
   meanForces: Normal kuvvet parça boyunca doğrusal değiştiğinden, boy değişimi integrali için parçanın ortasındaki $N_m$ kuvveti yeterlidir. Bu kuvvet, parçanın kendi ağırlığının yarısını ve taşıdığı her şeyi içerir.
   endSinks: Serbest uç, iki uzamanın toplamı kadar aşağı iner.
   topSinks: İki parça da kısaldığından tepe aşağı iner; bu, yer değiştirmenin pozitif yönüdür.
-  weightDiagrams: Diyagramlar çizilir. Normal kuvvet ve gerilme mesnede doğru doğrusal olarak büyür; gerilme, kesitin değiştiği yerde sıçrama yapar. Yer değiştirme her parçada bir paraboldür.
+  weightDiagrams: Her parçada kuvvet ve gerilme diyagramları doğrusal, yer değiştirme diyagramı paraboliktir.
 mistakes:
   axialOwnLoadOnly: parçanın ucundaki yükü, ötesindeki yükleri katmadan normal kuvvet olarak almış
   axialDirectionsIgnored: eksenel yükleri yönlerine bakmadan toplamış

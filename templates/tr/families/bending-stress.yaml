@@ -11,9 +11,9 @@ statement:
   roundBar: Kiriş, çapı $d$ olan dolu dairesel kesitli çelik çubuktan yapılacaktır.
   findSize: Eğilme emniyet gerilmesi {{sigmaallow}} değerindedir. Mutlak değerce en büyük eğilme momentini, gerekli mukavemet momentini ve yeterli olan en küçük kesiti bulunuz. Sonucu standart bir ölçüye yuvarlamayınız.
 steps:
-  flexure: Tarafsız eksenden $y$ kadar yukarıda normal gerilme $sigma = -M * y / I$ olur. Pozitif moment üstte basınç, altta çekme oluşturur; negatif moment ise tersini yapar.
+  flexure: Tarafsız eksenden $y$ kadar yukarıda $sigma = -M * y / I$ olur.
   atK: $K$ noktası üst kenardan {{e}} aşağıdadır; formülde ise tarafsız eksenden yüksekliği kullanılır.
-  distribution: Dağılım, çekme sağda olacak biçimde çizilir. Kesit genişliği nasıl değişirse değişsin, dağılım tarafsız eksende sıfırdan geçen bir doğrudur.
+  distribution: Çekme sağa doğru çizilmiştir.
   overhangReaction: $B$ noktasına göre momentlerin toplamı sıfırdır; buradan $A$ mesnedinin tepkisi bulunur. $L1$, $L2$ ve $L3$, soldan sağa şekildeki uzunluklardır.
   twoPeaks: Moment diyagramının $D$ noktasında pozitif, $B$ noktasında negatif bir tepe değeri vardır. Kesit tarafsız eksene göre simetrik olmadığından ikisi de kontrol edilmelidir.
   atSagging: $D$ kesitinde $sigma = -M * y / I$ uygulanır; $y$ tarafsız eksenden yukarı doğru ölçülür. Pozitif moment üstte basınç, altta çekme oluşturur.
@@ -34,6 +34,7 @@ parts:
   b: En küçük genişlik
   h: En küçük yükseklik
   d: En küçük çap
+  greatestMoment: En büyük eğilme momenti (işaretiyle)
 mistakes:
   heightFromEdge: lifin uzaklığını tarafsız eksen yerine kenardan ölçmüş
   momentLeftInFeet: kesit inç cinsinden olduğu hâlde eğilme momentini fit cinsinden bırakmış

@@ -10,15 +10,11 @@ statement:
   findLoad: Tutkalın emniyet gerilmeleri çekmede {{sigma_allow}}, kaymada {{tau_allow}} değerindedir. Bu sınırların her birine ulaşıldığında çubuğun dik kesitindeki çekme gerilmesini ve ekin güvenle taşıyabileceği en büyük eksenel yükü bulunuz.
   findFromStresses: Eksenel $P$ kuvveti altında eğik düzlemdeki gerilmeler {{su}} ve {{tuv}} değerindedir. Çubuğun $x$ ekseninden düzlemin $u$ normaline ölçülen açıyı, dik kesitteki gerilmeyi ve kuvvetin şiddetini bulunuz. Şekildeki açı ölçekli değildir.
 steps:
-  loadUnit: Yük, gerilme birimiyle uyumlu kuvvet birimi cinsinden alınır.
   crossSection: Dik kesitte yalnız normal gerilme vardır ve kuvvetin alana bölümüne eşittir. Basınç negatiftir.
   freeBody: Çubuk düzlem boyunca kesilir ve sol parça ele alınır. Kesim yüzeyindeki gerilmeler yükü dengelemelidir. Bu gerilmeler, dik kesitten daha büyük olan $A / cos(theta)$ alanına etkir.
-  normal: Kosinüslerden biri yükün $u$ doğrultusundaki bileşeninden, öteki alanın büyümesinden gelir.
-  shear: Düzlem boyunca olan bileşen bir sinüs getirir ve aynı alana etkir. İşaret, sorudaki kurala göre belirlenir.
   greatestShear: Sinüs ile kosinüsün çarpımı en çok bir bölü iki olur; bu değere, dik kesit ile eksen arasındaki açıyı ortalayan düzlemlerde ulaşılır.
   toNormal: Verilen açı ek düzleminin kendisine ölçülmüştür. Bağıntılarda ise eksenden düzlemin $u$ normaline ölçülen açı kullanılır; saat yönünün tersi pozitiftir.
   jointArea: Dik kesit, ek yüzeyinin izdüşümüdür; bu yüzden ek yüzeyinin alanı daha büyüktür.
-  components: Ek yüzeyindeki kuvvet, $N$ normal kuvvetine ve $V$ kesme kuvvetine ayrılır. Her biri kendi gerilmesinin işaretini taşır.
   stresses: Her kuvvet, dik kesitin değil, ek yüzeyinin alanına bölünür.
   normalLimit: Tutkaldaki normal gerilme emniyet değerine eşitlenir ve dik kesitteki $sx$ gerilmesi çözülür.
   shearLimit: Aynı işlem kayma gerilmesi için yapılır. Tutkal için yalnız şiddeti önemlidir.
@@ -27,6 +23,7 @@ steps:
   ratio: Düzlemdeki iki gerilme, dik kesitteki gerilme cinsinden yazılır. Bağıntılar birbirine bölününce geriye yalnız açının tanjantı kalır.
   axialStress: Bulunan açı ilk bağıntıda yerine konur.
   load: Kuvvetin şiddeti, bu gerilmenin şiddeti ile dik kesit alanının çarpımıdır.
+  jointForces: Çubuk ek yüzeyinden kesilir ve sol parça ele alınır. $N$ normal kuvveti ile $V$ kesme kuvveti yükü dengeler; her biri kendi gerilmesinin işaretini taşır.
 parts:
   sx: Dik kesitteki gerilme
   tmax: En büyük kayma gerilmesi

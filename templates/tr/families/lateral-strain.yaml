@@ -35,22 +35,20 @@ steps:
   compression: Gerilme, normal kuvvetin kesit alanına bölümüdür. Çubuk basınç altında olduğundan negatiftir.
   hooke: Çubuk elastik kaldığından, ekseni boyunca birim şekil değiştirme Hooke yasasından bulunur.
   length: Boy değişimi, boyuna birim şekil değiştirme ile çubuk boyunun çarpımıdır.
-  poisson: Enine birim şekil değiştirme, boyuna olanın Poisson oranıyla çarpımının ters işaretlisidir. Uzayan çubuk incelir, kısalan çubuk kalınlaşır.
+  poisson: Enine birim şekil değiştirme, boyuna olanın Poisson oranıyla çarpımının ters işaretlisidir.
   widths: Enine birim şekil değiştirme eksene dik her doğrultuda aynıdır; bu yüzden kesitin her boyutu kendi büyüklüğüyle orantılı değişir.
   volume: Küçük şekil değiştirmelerde birim hacim değişimi $e$, biri boyuna, ikisi enine olan üç dik doğrultudaki birim şekil değiştirmelerin toplamıdır. Bu değer ilk hacimle çarpılır.
   strains: Her birim şekil değiştirme, ölçülen değişimin aynı doğrultudaki ilk boyuta bölümüdür.
   modulus: Hooke yasasına göre elastisite modülü, gerilmenin boyuna birim şekil değiştirmeye bölümüdür.
   ratio: Poisson oranı, enine birim şekil değiştirmenin boyuna olana oranıdır; pozitif çıkması için işareti değiştirilir.
   across: Enine birim şekil değiştirme, çap değişiminin çapa bölümüdür.
-  along: Enine birim şekil değiştirme, boyuna olanın $-nu$ katıdır. Buradan, mutlak değerce daha büyük olan boyuna birim şekil değiştirme çekilir.
+  along: Enine birim şekil değiştirme, boyuna olanın $-nu$ katıdır.
   stressFromStrain: Gerilme, Hooke yasasıyla boyuna birim şekil değiştirmeden bulunur.
   force: Normal kuvvet, gerilme ile kesit alanının çarpımıdır ve gerilmeyle aynı işaretlidir.
-  testAreas: İlk kesit alanı ve numune koptuktan sonraki boyun kesitinin alanı bulunur.
   strengths: Akma gerilmesi de çekme dayanımı da ilk alana göre hesaplanır. Çekme dayanımı kopma yükünden değil, en büyük yükten bulunur.
-  elongation: Kopma uzaması, ölçü boyundaki kalıcı artışın ilk ölçü boyuna oranıdır.
-  reduction: Kesit daralması boyun vermenin ölçüsüdür; boyun kesitinde kaybedilen alanın ilk alana oranıdır.
   trueStress: Gerçek gerilme, yükü o anda taşıyan alana göre hesaplanır. Yük düşmüş olduğu hâlde kopma anında çekme dayanımından büyüktür.
-  curve: Sonuçlar, gerilmeleri ilk alana göre hesaplanan gerilme–birim şekil değiştirme eğrisinde işaretlenir. Eğri elastik olarak yükselir; akmadan sonra pekleşmeyle tepeye çıkar ve numune boyun verirken düşer.
+  curve: Sonuçlar, gerilmeleri ilk alana göre hesaplanan gerilme–birim şekil değiştirme eğrisinde işaretlenir.
+  ductility: Ölçü boyundaki kalıcı artış ile boyun bölgesindeki alan kaybı, ilk değerlerine oranlanır.
 mistakes:
   lateralSameSign: enine ve boyuna birim şekil değiştirmeleri aynı işaretli almış
   lateralRatioInverted: Poisson oranını ters, yani boyuna bölü enine olarak almış

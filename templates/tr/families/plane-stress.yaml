@@ -11,15 +11,15 @@ steps:
   readSigns: İşaretler oklardan okunur. Normal gerilmeler {{sx}} ve {{sy}} değerindedir; sağ yüzdeki oktan {{txy}} bulunur.
   readNormals: "Normal gerilmelerin işaretleri oklardan okunur: {{sx}} ve {{sy}}."
   meanAndHalf: Normal gerilmelerin ortalaması (Mohr çemberinin merkezi) ve farkının yarısı bulunur.
-  normal: Düzlemin ayırdığı kamanın dengesi, normal gerilmeyi açının iki katı cinsinden verir. Çeyrek tur ilerideki $v$ için ortalama dışındaki terimler işaret değiştirir; böylece normal gerilmelerin toplamı değişmez.
   shear: Kamanın düzlem boyunca dengesi, kayma gerilmesini sorudaki işaret kuralına göre verir.
   solveForShear: Eğik düzlemdeki normal gerilmenin bağıntısı yazılır. Tek bilinmeyen $txy$ olduğundan buradan çözülür.
   radius: Düzlem içi en büyük kayma gerilmesi, çemberin $radius$ yarıçapına eşittir.
-  extremes: Asal gerilmeler merkezin iki yanında, birer yarıçap uzaklıktadır. Mutlak değerlerine göre değil, cebirsel değerlerine göre sıralanırlar.
+  extremes: Asal gerilmeler merkezin iki yanında, birer yarıçap uzaklıktadır.
   doubleAngle: Çember üzerinde $X$ noktasından $s1$ noktasına olan açı, saat yönünün tersi pozitif alınarak bulunur. $sigma_d < 0$ ise arktanjant tek başına $s2$ noktasını verir; bu durumda yarım tur eklenir ya da çıkarılır.
   angle: Eleman aynı yönde, bu açının yarısı kadar döner.
-  principalElement: Eleman, döndürülmeden önce ve sonra çizilir. Asal düzlemlerde kayma gerilmesi yoktur; $s1$ gerilmesi $u$ doğrultusunda etkir.
+  principalElement: Bu konumda $s1$, $u$ doğrultusunda etkir ve kayma gerilmesi sıfırdır.
   shearPlanes: En büyük kayma düzlemleri, asal düzlemlerin açıortaylarıdır; bu yüzden bundan çeyrek tur farklı bir cevap da doğrudur. İkisinde de normal gerilme $sigma_m$ değerindedir.
+  transform: Dönüşüm denklemlerinde açının iki katı kullanılır.
 parts:
   sigma_m: Ortalama normal gerilme
   txy: $x$ eksenine dik yüzdeki kayma gerilmesi
@@ -28,6 +28,7 @@ parts:
   s2: Küçük asal gerilme
   theta1: $s1$ doğrultusunun açısı
   thetas: En büyük kayma düzleminin normalinin açısı
+  withShear: En büyük kayma gerilmesine eşlik eden normal gerilme
 mistakes:
   compressiveStressAsPositive: basınç gerilmesini pozitif almış
   stressDifferenceNotHalved: iki normal gerilmenin farkını ikiye bölmemiş

@@ -10,26 +10,27 @@ statement:
   strongest: Aynı emniyet gerilmesinde hangi kesit en büyük eğilme momentini taşır?
   section: Kesit
 steps:
-  moduli: Mukavemet momenti, atalet momentinin en dış lifin tarafsız eksene uzaklığına bölümüdür. O lifteki gerilmenin şiddeti $M / W$ olur.
-  equalModuli: Simetri nedeniyle üst ve alt mukavemet momentleri eşittir.
+  moduli: Mukavemet momenti, atalet momentinin en dış lif uzaklığına bölümüdür.
   allowed: Moment, en büyük gerilme {{sigmaallow}} değerine ulaşıncaya kadar artırılabilir.
   smallerGoverns: Bu değere önce tarafsız eksene daha uzak olan lif ulaşır; bu yüzden küçük olan mukavemet momenti belirleyicidir.
-  atLimit: Bu moment alt lifleri uzattığında oluşan gerilmeler, çekme pozitif alınarak çizilmiştir. Gerilme, tarafsız eksene uzaklıkla orantılı olarak artar.
+  atLimit: Şekilde, bu büyüklükteki pozitif bir momentin oluşturduğu gerilmeler görülmektedir.
   numbered: <b>Kesit {{n}}</b> için dış ölçüler {{b}} ve {{h}} değerindedir.
   ofRectangle: Kesit dolu bir dikdörtgendir; eksene dik olan kenarın küpü alınır.
   ofBox: Kesit bir kutudur. Her doğrultuda iki et kalınlığı kadar küçük olan boşluk, dış dikdörtgenden çıkarılır.
-  ofI: Kesit bir I kesittir. Gövdenin iki yanındaki boşluklar dış dikdörtgenden çıkarılır. Üçünün de merkezi eksen üzerinde olduğundan taşıma terimi yoktur.
-  ofH: İki düşey levha ile aralarındaki yatay levha toplanır. Üçünün de merkezi eksen üzerinde olduğundan taşıma terimi yoktur.
-  ofCross: Düşey levha ile iki kol toplanır. Üçünün de merkezi eksen üzerinde olduğundan taşıma terimi yoktur.
+  ofI: Kesit bir I kesittir. Gövdenin iki yanındaki boşluklar dış dikdörtgenden çıkarılır.
+  ofH: İki düşey levha ile aralarındaki yatay levha toplanır.
+  ofCross: Düşey levha ile iki kol toplanır.
   eachModulus: Her atalet momenti, en dış lifin uzaklığına, yani o kesitin yüksekliğinin yarısına bölünür.
   stiffest: Sehim $E * I$ ile ters orantılıdır; bu yüzden atalet momenti en büyük olan kesit en rijittir. Alanlar eşittir; belirleyici olan, malzemenin eksenden ne kadar uzakta bulunduğudur.
   strongest: Taşınabilecek moment $sigmaallow * W$ olduğundan, üçünde de aynı miktarda malzeme bulunduğu hâlde mukavemet momenti en büyük olan kesit en çok taşır.
+  centred: Merkezi eksen üzerinde olan parçalar için taşıma terimi gerekmez.
 parts:
   Wtop: Üst lif için mukavemet momenti
   Wbottom: Alt lif için mukavemet momenti
   Mallow: Taşınabilecek eğilme momenti
   I: Kesit {{point}} için atalet momenti
   W: Kesit {{point}} için mukavemet momenti
+  modulus: Mukavemet momenti
 figure:
   numberedSection: Kesit {{n}}.
 mistakes:

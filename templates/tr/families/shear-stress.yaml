@@ -8,22 +8,21 @@ statement:
   sizes: Statik momentleri tarafsız eksene göre alınız. Her cevabın yalnız şiddetini, işaretsiz olarak yazınız.
 steps:
   formula: Yatay bir kesim boyunca kayma gerilmesinin şiddeti $tau = V * S / (I * b)$ olur. Burada $b$ kesimin genişliği, $S$ ise kesimin bir yanında kalan alanın tarafsız eksene göre statik momentidir.
-  strip: $K$ noktasının üstünde yüksekliği {{e}} olan bir şerit kalır. Şeridin alanı, ağırlık merkezinin tarafsız eksene uzaklığıyla çarpılır.
-  flange: $K$ noktasının üstünde üst başlık kalır. Başlığın alanı, ağırlık merkezinin tarafsız eksene uzaklığıyla çarpılır.
-  atK: $K$ noktasındaki gerilme, kesitin oradaki genişliğiyle bulunur.
+  strip: $K$ noktasının üstünde, yüksekliği {{e}} olan bir şerit kalır.
+  flange: $K$ noktasının üstünde üst başlık kalır.
   inFlange: $K$ noktasının hemen üstünde statik moment aynıdır; ancak kesim başlık genişliğinde olduğundan formül çok daha küçük bir gerilme verir.
   halfRectangle: Kesim tarafsız eksenden yapılır. Üstte dikdörtgenin yarısı kalır; ağırlık merkezi eksenden yüksekliğin dörtte biri kadar uzaktadır.
   halfI: Kesim tarafsız eksenden yapılır. Üstte üst başlık ile gövdenin yarısı kalır; bunların statik momentleri toplanır.
   belowAxis: Kesim tarafsız eksenden yapılır. İki yandaki alanların statik momentleri aynı şiddettedir; bu yüzden daha basit olanı, gövdenin altta kalan parçası alınır.
-  greatest: Statik moment tarafsız eksende en büyüktür ve kesit hiçbir yerde daha dar değildir; bu yüzden kayma gerilmesi burada en büyüktür.
-  parabola: Gerilmenin şiddeti yükseklik boyunca çizilir. Dağılım üstte ve altta sıfır olan bir paraboldür; tepe değeri $V / A$ ortalamasının bir buçuk katıdır.
-  flangedDistribution: Gerilmenin şiddeti yükseklik boyunca çizilir. Dağılım parabollerden oluşur, üstte ve altta sıfırdır ve genişliğin aniden değiştiği yerde sıçrar. Kesme kuvvetinin çoğunu gövde taşır.
+  greatest: Burada $S$, dolayısıyla gerilme en büyük değerini alır.
+  parabola: Dağılım bir paraboldür; tepe değeri $V / A$ ortalamasının bir buçuk katıdır.
+  flangedDistribution: Dağılım parabollerden oluşur ve genişliğin değiştiği yerde sıçrar.
 parts:
-  V: "{{point}} mesnedinin hemen sağındaki kesme kuvveti"
   S_K: $K$ noktasının üstündeki alanın statik momenti
   S_C: Tarafsız eksenin üstündeki alanın statik momenti
   tau_K: $K$ noktasındaki kayma gerilmesinin şiddeti
   taumax: En büyük kayma gerilmesinin şiddeti
+  greatestShear: En büyük kesme kuvveti
 mistakes:
   averageShearStress: kesme kuvvetini alana bölerek en büyük gerilme yerine ortalama gerilmeyi bulmuş
   flangeWidthForWeb: gövde kalınlığı yerine başlık genişliğine bölmüş

@@ -14,7 +14,7 @@ bending:
   cantilever: $A$ ucu ankastre, boyu {{L}} olan konsol kiriş, {{q}} düzgün yayılı yükünü ve serbest ucunda {{P}} tekil yükünü taşımaktadır.
   weightless: Kendi ağırlığı ihmal edilecektir.
   halfDepth: Tarafsız eksen simetri eksenidir; üst ve alt liflerin bu eksene uzaklığı yüksekliğin yarısıdır.
-  fibres: Tarafsız eksen yüksekliğin ortasından değil, ağırlık merkezinden geçer. Üst ve alt liflerin bu eksene uzaklıkları bulunur.
+  fibres: En dış liflerin uzaklıkları, ağırlık merkezinden geçen tarafsız eksenden ölçülür.
   convert: Formüllerde birimler tutarlı olmalıdır; bu yüzden veriler, kesit ölçüleriyle uyumlu birimlere çevrilir.
   reaction: $B$ noktasına göre momentlerin toplamı sıfırdır; buradan $A$ mesnedinin tepkisi bulunur.
   momentAtMidspan: Eğilme momenti, kesme kuvvetinin işaret değiştirdiği açıklık ortasında en büyüktür. Sol yarıdaki kuvvetlerin $D$ noktasına göre momenti alınır.

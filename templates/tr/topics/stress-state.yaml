@@ -6,8 +6,7 @@ stressState:
     standard: Mohr çemberi, dönme yönü elemanınkiyle aynı olsun diye pozitif kayma gerilmesi aşağı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
     clockwise: Mohr çemberi, dönme yönü elemanınkiyle aynı olsun diye pozitif (saat yönündeki) kayma gerilmesi yukarı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
   toPlane: $X$ noktasından $2 * theta$ kadar ilerideki $U$ noktasının koordinatları $su$ ve $tuv$ değerleridir. Karşısındaki $U'$ noktası, $v$ eksenine dik yüze aittir.
-  toPrincipal: Asal gerilmeler çemberin yatay ekseni kestiği noktalarda, en büyük kayma gerilmesi ise en üst ve en alt noktalarındadır.
-  elements: Eleman, döndürülmeden önce ve sonra çizilir. İki çizim de aynı gerilme hâlini gösterir. Oklar gerilmelerin gerçek yönlerindedir.
+  sumOfNormals: Eleman dönünce normal gerilmelerin toplamı değişmez; $sv$ buradan bulunur.
 parts:
   su: Eğik düzlemdeki normal gerilme
   sv: $v$ eksenine dik düzlemdeki normal gerilme

@@ -10,10 +10,10 @@ import {
   locateCentroid,
   momentAbout,
 } from '../../../problems/areas/method.ts';
-import { joined } from '../../../problems/areas/table.ts';
 import { centroidalAxes, ORIGIN, plainView, viewOf } from '../../../problems/areas/view.ts';
 import type { Draw } from '../../../problems/draw.ts';
 import { type Givens, given, type Lookup, type Passage, passage } from '../../../problems/family.ts';
+import { joined } from '../../../problems/stages.ts';
 import { type Step, step } from '../../../problems/steps.ts';
 import { angle, zed } from './profiles.ts';
 
