@@ -13,7 +13,10 @@ function short(value: number): string {
   return exponent ? `${mantissa}e${exponent}` : mantissa;
 }
 
-function describe({ problem, families, distinct, redrawRate, answers, faults }: ProblemCheck, seeds: number): string {
+function describe(
+  { problem, families, distinct, redrawRate, answers, stated, faults }: ProblemCheck,
+  seeds: number,
+): string {
   const ranges = answers.map(({ family, part, least, most, unit }) => [
     families.length > 1 ? `${family} ${part}` : part,
     `${short(least)} to ${short(most)} ${unit}`,
@@ -22,6 +25,9 @@ function describe({ problem, families, distinct, redrawRate, answers, faults }: 
     `Problem ${problem}: ${families.join(', ')}`,
     `  ${distinct} distinct variants in ${seeds} seeds; ${Math.round(100 * redrawRate)}% redrawn; ${faults.length} faults`,
     aligned(ranges, '    '),
+    ...(stated.length > 0
+      ? [`  Only stated, with no working or follow-through: ${stated.join(', ')}. Give steps of your own for them.`]
+      : []),
     ...faults.slice(0, FAULTS_SHOWN).map(({ seed, fault }) => `  Fault at seed ${seed}: ${fault}`),
     ...(faults.length > FAULTS_SHOWN ? [`  --json lists the other ${faults.length - FAULTS_SHOWN}.`] : []),
   ].join('\n');

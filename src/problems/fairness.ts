@@ -36,7 +36,10 @@ export function unfairness(
   if (trivial) return `${trivial.id} is zero`;
 
   const figures = figuresFor(relative);
-  const careful = work(givens, steps, { carry: (_, value) => roundTo(value, figures + 1) });
+  const right = steps.some(({ exact }) => exact) ? work(givens, steps) : undefined;
+  const careful = work(givens, steps, {
+    carry: ({ name, exact }, value) => roundTo(right && exact ? valueNamed(right, name) : value, figures + 1),
+  });
   const lost = parts.find((part) => !accepts(roundTo(valueNamed(careful, part.id), figures), part));
   if (lost) return `work kept to ${figures + 1} figures and reported to ${figures} is marked wrong in ${lost.id}`;
 

@@ -1,7 +1,7 @@
 import type { Figure } from '../figures/figure.ts';
 import type { Model, Results } from '../mechanics/model.ts';
 import type { Key } from '../quantities/tolerance.ts';
-import type { Kind, Measured } from '../quantities/units.ts';
+import type { BaseUnits, Kind, Measured } from '../quantities/units.ts';
 import type { Draw, Scale, Units } from './draw.ts';
 import { mapValues } from './formulas.ts';
 import type { Equation, Step } from './steps.ts';
@@ -37,6 +37,8 @@ export interface Passage {
   equations?: string[];
   /** Equations that no one step is solved from, such as two that are coupled. They come after `equations`. */
   balances?: Equation[];
+  /** The coherent units that its numbers are printed in, where they are not the problem's: kN and m for a beam's statics. */
+  units?: BaseUnits;
   table?: Table;
   figure?: (value: Lookup) => Figure | Figure[];
   /** The id of the question whose answer this passage gives. */

@@ -1,6 +1,7 @@
 import { shownUnit, toShown, workingUnit } from '../quantities/units.ts';
 import type { Draw } from './draw.ts';
 import { type Givens, given, type Passage } from './family.ts';
+import type { Scale } from './free-body/figures.ts';
 import { type Slips, type Step, shownIn, step } from './steps.ts';
 
 // A problem that is worked in the units of a section, such as N and mm, shows its loads and spans in those of a
@@ -9,6 +10,11 @@ import { type Slips, type Step, shownIn, step } from './steps.ts';
 type ActionKind = 'length' | 'force' | 'intensity' | 'moment';
 
 export const forceUnit = (draw: Draw): string => draw.unit('force', 'structure');
+
+/** For a free body that is worked in the draw's units and drawn in a structure's. */
+export function scaleOf(draw: Draw): Required<Pick<Scale, 'units' | 'shown'>> {
+  return { units: draw.units, shown: { length: draw.unit('length', 'structure'), force: forceUnit(draw) } };
+}
 
 export function onStructure(draw: Draw, kind: ActionKind, values: Readonly<Record<string, number>>): Givens {
   return given(kind, values, draw.unit(kind, 'structure'));

@@ -22,6 +22,8 @@ export interface Step extends Measured {
   slips: Slips;
   /** Other right formulas. They matter to a student who reaches this step from different earlier answers. */
   routes?: string[];
+  /** Whether fairness takes its value from the key, and so does not hold its working to four figures. */
+  exact?: boolean;
   /**
    * How the solution prints it, where that is not as formula, numbers and result. A `hidden` step is in a table or a
    * figure, or is the twin of another.
@@ -38,7 +40,18 @@ export function step(name: string, kind: Kind, formula: string, slips: Slips = {
   return { name, kind, formula, slips: Object.fromEntries(real) };
 }
 
+/** A formula as a student who makes this slip, or none, would write it. */
+export type Slipping = (slip?: string) => string;
+
+/** A step with those of the slips that change its formula. */
+export function stepWith(name: string, kind: Kind, formula: Slipping, slips: readonly string[]): Step {
+  return step(name, kind, formula(), Object.fromEntries(slips.map((slip) => [slip, formula(slip)])));
+}
+
 export const withRoutes = (worked: Step, ...routes: string[]): Step => ({ ...worked, routes });
+
+/** The same step, printed with its numbers and without its formula in symbols. */
+export const byNumbers = (worked: Step): Step => ({ ...worked, print: 'numbers', equation: undefined });
 
 /** How a pass through the steps departs from the worked solution. */
 export interface Departures {

@@ -44,6 +44,7 @@ export const stepsSchema = z.array(
     formula: z.string(),
     slips: z.record(z.string(), z.string()),
     routes: z.array(z.string()).optional(),
+    exact: z.boolean().optional(),
     unit: z.string().optional(),
     factor: z.number().optional(),
     /** The number of the step of the worked solution that it stands in. */

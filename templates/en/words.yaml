@@ -97,14 +97,6 @@ steps:
   product: A rectangle has no product of inertia about its own centroidal axes, so only the transfer terms remain. Keep the signs of both distances.
   polar: The polar moment about $O$ is the sum of the moments of inertia about the two axes through $O$.
 
-beam:
-  locate: Measure every position from the left end. The lengths $L1$, $L2$, … are those in the figure, from left to right.
-  components: Resolve the inclined force {{P}}, which makes the angle {{alpha}} with the beam, into a horizontal and a vertical component.
-  uniform: Replace the uniform load {{q}} by its resultant. This equals the area of the load diagram and acts at its middle.
-  triangle: Replace the triangular load, whose peak is {{q}}, by its resultant. This equals the area of the triangle and acts a third of its length from the high end.
-  trapezoid: Split the trapezoidal load into a rectangle and a triangle. The rectangle has the height {{q1}}, and its resultant acts at its middle.
-  trapezoidRest: The triangle is the rest of the load, up to {{q2}}. Its resultant acts a third of its length from the high end.
-
 # Text alternatives of figures. These are plain text.
 figure:
   diagram: "The diagram of {{symbol}}."

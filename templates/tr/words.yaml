@@ -96,14 +96,6 @@ steps:
   product: Dikdörtgenin kendi merkezî eksenlerine göre çarpım atalet momenti sıfırdır; geriye yalnız taşıma terimleri kalır. İki uzaklık da işaretiyle alınır.
   polar: $O$ noktasına göre polar atalet momenti, bu noktadan geçen birbirine dik iki eksene göre atalet momentlerinin toplamıdır.
 
-beam:
-  locate: Bütün konumlar sol uçtan ölçülür. $L1$, $L2$, … şekildeki uzunlukları soldan sağa sırayla gösterir.
-  components: Kirişle {{alpha}} açı yapan {{P}} büyüklüğündeki eğik kuvvet, yatay ve düşey bileşenlerine ayrılır.
-  uniform: Şiddeti {{q}} olan düzgün yayılı yükün yerine bileşkesi konur. Bileşke, yük diyagramının alanına eşittir ve yükün ortasından etkir.
-  triangle: En büyük şiddeti {{q}} olan üçgen yayılı yükün yerine bileşkesi konur. Bileşke, üçgenin alanına eşittir ve şiddetin büyük olduğu uçtan, yük boyunun üçte biri kadar uzakta etkir.
-  trapezoid: Trapez yayılı yük, bir dikdörtgen ile bir üçgene ayrılır. Yüksekliği {{q1}} olan dikdörtgenin bileşkesi yükün ortasından etkir.
-  trapezoidRest: Geriye, yükü {{q2}} değerine tamamlayan üçgen kalır. Bunun bileşkesi, şiddetin büyük olduğu uçtan yük boyunun üçte biri kadar uzakta etkir.
-
 figure:
   diagram: "{{symbol}} diyagramı."
   diagramValue: "{{x}} konumunda değeri {{value}}."

@@ -3,6 +3,7 @@ import { createPages, type Pages } from '../../documents/pages/pages.ts';
 import { renderSolution } from '../../documents/pages/student-pages.ts';
 import { markVariant } from '../../grading/grade-variant.ts';
 import { unfairness } from '../../problems/fairness.ts';
+import { isStated } from '../../problems/own/working/derivation.ts';
 import { isNumberPart, type Variant } from '../../problems/variant.ts';
 import { writePlain } from '../../quantities/write-number.ts';
 import { issueProblem } from '../runs/issue.ts';
@@ -24,6 +25,8 @@ export interface ProblemCheck {
   /** The share of the seeds whose first draw was not kept. */
   redrawRate: number;
   answers: AnswerRange[];
+  /** The parts of an own problem that its solution states from the model, with no working and so no follow-through. */
+  stated: string[];
   /** `atalet generate --seed SEED --students 1` gives the sheet with the fault. */
   faults: { seed: string; fault: string }[];
 }
@@ -81,6 +84,7 @@ export function checkBank(
     const distinct = new Set<string>();
     const ranges = new Map<string, AnswerRange>();
     const faults: ProblemCheck['faults'] = [];
+    const stated = new Set<string>();
     let redrawn = 0;
     for (let n = 1; n <= seeds; n++) {
       const seed = String(n);
@@ -95,6 +99,8 @@ export function checkBank(
           ]),
         );
         widen(ranges, variant);
+        for (const { id } of variant.parts)
+          if (variant.steps.some((it) => it.name === id && isStated(it))) stated.add(id);
         if (variant.redraws > 0) redrawn++;
         const fault = faultIn(variant, problem, languages, pages, seen);
         if (fault) faults.push({ seed, fault: `${variant.family} (${variant.layout}): ${fault}` });
@@ -110,6 +116,7 @@ export function checkBank(
       distinct: distinct.size,
       redrawRate: redrawn / seeds,
       answers: [...ranges.values()],
+      stated: [...stated],
       faults,
     };
   });

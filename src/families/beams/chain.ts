@@ -1,8 +1,22 @@
 import type { Load, ModelOf, Support } from '../../mechanics/model.ts';
 import { sum } from '../../mechanics/numeric.ts';
-import { type Draw, demand } from '../../problems/draw.ts';
-import { type Givens, given } from '../../problems/family.ts';
+import { type Draw, demand, type Units } from '../../problems/draw.ts';
+import { type Givens, given, type Passage } from '../../problems/family.ts';
 import { grouped, sumOf } from '../../problems/formulas.ts';
+import {
+  type Action,
+  AREA_SLIPS,
+  appliedCouple,
+  couple,
+  spread as distributed,
+  force,
+  scaled,
+  UPWARD,
+} from '../../problems/free-body/actions.ts';
+import { findReactions } from '../../problems/free-body/beam.ts';
+import type { BeamBody } from '../../problems/free-body/figures.ts';
+import { onAxis, type Place, runningTotals, ZERO } from '../../problems/free-body/places.ts';
+import { namesIn, parseFormula } from '../../quantities/expression.ts';
 
 /**
  * A beam, told by the letters of its points from the left. It is supported at A and B, unless it is a cantilever,
@@ -30,10 +44,7 @@ export interface Concentrated {
   sense: number;
 }
 
-/** A length of the beam, by the numbers of the points at its ends. */
-export type Part = [from: number, to: number];
-
-export interface Spread {
+export interface Stretch {
   from: number;
   to: number;
   shape: 'uniform' | 'triangle';
@@ -45,9 +56,11 @@ export interface Chain {
   points: string;
   last: number;
   xOf(point: number): number;
+  placeOf(point: number): Place;
+  body: BeamBody;
   loads: Concentrated[];
   reactions: Concentrated[];
-  spread?: Spread;
+  spread?: Stretch;
   givens: Givens;
   model: ModelOf<'beam'>;
   /** The model's deflections and slopes times this have the course's sign. */
@@ -62,12 +75,6 @@ export function gap(a: number, b: number): string {
 /** The same, ready to be a factor. */
 export function lever(a: number, b: number): string {
   return grouped(gap(a, b));
-}
-
-/** Fractions in a numerator print small, so they are multiplied by a reciprocal while they still fit on a line. */
-export function over(formula: string, divisor: string): string {
-  const fractions = formula.split('/').length - 1;
-  return fractions > 0 && fractions <= 3 ? `1 / ${divisor} * (${formula})` : `(${formula}) / ${divisor}`;
 }
 
 const SUPPORTS: Record<Plan['type'], Record<string, Support['type']>> = {
@@ -121,20 +128,36 @@ export function drawChain(draw: Draw, plan: Plan): Chain {
 
   const held = Object.entries(SUPPORTS[type]).map(([name, type]) => ({ name, type, at: points.indexOf(name) }));
   const reactions = held.flatMap(({ name, type, at }): Concentrated[] => {
-    const force: Concentrated = { name: `R_${name}`, type: 'force', at, sense: 1 };
-    return type === 'fixed' ? [force, { name: `MR_${name}`, type: 'couple', at, sense: 1 }] : [force];
+    const upward: Concentrated = { name: `R_${name}`, type: 'force', at, sense: 1 };
+    return type === 'fixed' ? [upward, { name: `MR_${name}`, type: 'couple', at, sense: 1 }] : [upward];
   });
   const { loads, spread, applied, givens } = drawLoads(draw, plan, xOf);
+  const lengths = Object.fromEntries(segments.map((it, i) => [`L${i + 1}`, it]));
+  const places = runningTotals(lengths).map((x, at) => onAxis(x, points.charAt(at)));
+  const placeOf = (point: number): Place => places[point] ?? onAxis(ZERO);
+  const actions = [...reactions, ...loads].map(({ name, type, at, sense }): Action => {
+    if (type === 'force') return force(name, placeOf(at), scaled(UPWARD, sense));
+    return (name === 'M0' ? appliedCouple : couple)(name, placeOf(at), sense);
+  });
+  if (spread) actions.push(distributed('q', spread.shape, placeOf(spread.from), placeOf(spread.to)));
   return {
     type,
     points,
     last,
     xOf,
+    placeOf,
+    body: {
+      from: placeOf(0),
+      to: placeOf(last),
+      points: places,
+      hinges: places.filter(({ name }) => name === 'G'),
+      actions,
+    },
     loads,
     reactions,
     spread,
     downward: draw.habits.deflection === 'up' ? -1 : 1,
-    givens: { ...given('length', Object.fromEntries(segments.map((it, i) => [`L${i + 1}`, it]))), ...givens },
+    givens: { ...given('length', lengths), ...givens },
     model: {
       kind: 'beam',
       units: { ...draw.units },
@@ -154,4 +177,14 @@ export function hasWall({ type }: Chain): boolean {
 /** The sentence that says how the beam is supported. */
 export function supportsPhrase({ type }: Chain): string {
   return type === 'hinged' ? 'chain.hinged' : `families.beam-reactions.statement.${type}`;
+}
+
+export const LOAD_SLIPS = ['coupleSign', ...AREA_SLIPS];
+
+/** The free body and its reactions: all of them, or only those that some formulas use. */
+export function reactionsOf({ body }: Chain, units: Units, formulas?: readonly string[]): Passage[] {
+  const used = formulas?.flatMap((formula) => namesIn(parseFormula(formula)));
+  return findReactions(body, { units }, LOAD_SLIPS)
+    .map((found) => ({ ...found, steps: found.steps.filter(({ name }) => used?.includes(name) ?? true) }))
+    .filter(({ steps }) => steps.length > 0);
 }

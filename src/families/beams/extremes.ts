@@ -2,9 +2,8 @@ import type { BeamAnalysis } from '../../mechanics/beam/analysis.ts';
 import { demand } from '../../problems/draw.ts';
 import { type Passage, passage } from '../../problems/family.ts';
 import { plus } from '../../problems/formulas.ts';
-import { step, withRoutes } from '../../problems/steps.ts';
-import { type Chain, gap, lever } from './chain.ts';
-import { LOAD_SLIPS, stepWith } from './chain-statics.ts';
+import { byNumbers, type Step, step, stepWith, withRoutes } from '../../problems/steps.ts';
+import { type Chain, gap, LOAD_SLIPS, lever } from './chain.ts';
 import { momentAlong, type Ordinate, type Walk } from './walk.ts';
 
 // The extreme values of the shear and the moment, and where the greatest moment is.
@@ -59,7 +58,7 @@ export function peakInSpread(solved: Solved): Passage {
       { ...where, routes: fromCut ? [`${gap(0, cut)} + V_C / q`] : [] },
       ...(from > 0 ? [step('d', 'length', `xMmax - ${lever(0, from)}`)] : []),
       withRoutes(greatest, byArea, ...(fromCut ? ['M_C + V_C^2 / (2 * q)'] : [])),
-    ],
+    ].map(byNumbers),
   };
 }
 
@@ -69,19 +68,18 @@ export function peakAtPoint(solved: Solved): Passage {
   const midspan = `${lever(0, solved.chain.last)} / 2`;
   return passage(
     'straightPeak',
-    step('xMmax', 'length', gap(0, at), { momentPeakAtMidspan: midspan }),
+    byNumbers(step('xMmax', 'length', gap(0, at), { momentPeakAtMidspan: midspan })),
     step('Mmax', 'moment', greatest.name),
   );
 }
 
-export function readExtremes(solved: Solved, ask: readonly string[]): Passage[] {
+export function readExtremes(solved: Solved, ask: readonly string[]): Step[] {
   const extremes = [
     { name: 'Vmax', field: 'shear', kind: 'force', sign: 1 },
     { name: 'Vmin', field: 'shear', kind: 'force', sign: -1 },
     { name: 'Mmin', field: 'moment', kind: 'moment', sign: -1 },
   ] as const;
-  const steps = extremes
+  return extremes
     .filter(({ name }) => ask.includes(name))
     .map(({ name, field, kind, sign }) => step(name, kind, extremeOf(solved, field, sign).step.name));
-  return [passage('extremes', ...steps)];
 }

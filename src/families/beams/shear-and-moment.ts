@@ -4,9 +4,8 @@ import { stacked } from '../../figures/stack.ts';
 import { analyseBeam } from '../../mechanics/beam/analysis.ts';
 import { type Draw, demand, type Units } from '../../problems/draw.ts';
 import { type Family, type Layout, type Passage, passage } from '../../problems/family.ts';
-import { type Chain, drawChain, hasWall, type Plan, supportsPhrase } from './chain.ts';
-import { cutBody, wholeBody } from './chain-figures.ts';
-import { findReactions, LOAD_SLIPS, momentAt, shearAt, stepWith } from './chain-statics.ts';
+import { atCut, onBody, partOf } from '../../problems/free-body/beam.ts';
+import { type Chain, drawChain, hasWall, LOAD_SLIPS, type Plan, reactionsOf, supportsPhrase } from './chain.ts';
 import { peakAtPoint, peakInSpread, readExtremes } from './extremes.ts';
 import { type Ordinate, walk } from './walk.ts';
 
@@ -21,16 +20,8 @@ function atSection(chain: Chain, units: Units): Passage {
     'wholeLoadAtSection',
     'peakIntensityAtSection',
   ];
-  const { spread } = chain;
-  const isCut = spread && spread.from < cut && cut < spread.to;
-  return {
-    say: [side === 'left' ? 'cutLeft' : 'cutRight', ...(isCut ? [`${spread.shape}Cut`] : [])],
-    figure: () => cutBody(chain, cut, side, units),
-    steps: [
-      stepWith('V_C', 'force', shearAt(chain, cut, side), slips),
-      stepWith('M_C', 'moment', momentAt(chain, cut, side), slips),
-    ],
-  };
+  const { body, shear, moment } = atCut(partOf(chain.body, chain.placeOf(cut), side), side, ['V_C', 'M_C'], slips);
+  return { ...onBody(body, { units }, [`freeBody.cut.${side}`], [shear, moment]), symbols: { point: 'C' } };
 }
 
 function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
@@ -49,22 +40,19 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
       figure,
       statement: [supportsPhrase(chain), 'chain.loads', 'find', 'signs', ...(ask.includes('xMmax') ? ['origin'] : [])],
       solution: [
-        wholeBody(chain, units),
-        ...findReactions(chain),
+        ...reactionsOf(chain, units),
         atSection(chain, units),
-        passage('shears', ...stepsOf(walked.shears)),
+        passage('walkShears', ...stepsOf(walked.shears)),
         {
-          say: ['moments', ...(plan.couple || hasWall(chain) ? ['jump'] : []), ...(hasWall(chain) ? ['wall'] : [])],
-          steps: stepsOf(walked.moments),
+          say: ['moments', ...(plan.couple || hasWall(chain) ? ['jump'] : []), 'check'],
+          steps: [...stepsOf(walked.moments), walked.check],
         },
-        passage('check', walked.check),
         ...(ask.includes('Mmax') ? [chain.spread ? peakInSpread(solved) : peakAtPoint(solved)] : []),
         {
-          say: ['diagrams'],
-          steps: [],
+          say: ['drawAndRead'],
+          steps: readExtremes(solved, ask),
           figure: () => stacked([figure, beamDiagram(model, 'shear', units), beamDiagram(model, 'moment', units)]),
         },
-        ...readExtremes(solved, ask),
       ],
       ask,
       check: (value) => {

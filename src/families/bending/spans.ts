@@ -1,22 +1,40 @@
 import type { Draw } from '../../problems/draw.ts';
 import { type Passage, passage } from '../../problems/family.ts';
-import { forceStep, onStructure, roundLoad, structureStep } from '../../problems/shown-units.ts';
-import type { Slips } from '../../problems/steps.ts';
+import { type Action, DOWNWARD, force, spread, UPWARD } from '../../problems/free-body/actions.ts';
+import { atCut, onBody, partOf, withActions } from '../../problems/free-body/beam.ts';
+import { momentsAbout, solve } from '../../problems/free-body/equilibrium.ts';
+import type { BeamBody } from '../../problems/free-body/figures.ts';
+import { between, lengthNamed, onAxis, type Place, ZERO } from '../../problems/free-body/places.ts';
+import { onStructure, roundLoad, scaleOf } from '../../problems/shown-units.ts';
+import type { Slips, Step } from '../../problems/steps.ts';
 import { type Loading, lengthAlong, loadingOf, pinAndRoller, point, uniform } from './loading.ts';
 
 // Beams of one span, with their greatest shear force at A and their greatest bending moment at A or D.
 
-type Rule = [formula: string, slips: Slips];
-
 interface Span extends Loading {
   statement: string;
-  /** The upward reaction at A. */
-  reaction: Rule;
-  moment: Rule;
-  /** Where that moment acts, and the key of the phrase that explains it. */
+  /** The beam with its loads alone. On two supports it has the point D, where the moment is greatest. */
+  body: BeamBody;
+  /** The slips in the reaction at A, and in the greatest moment. */
+  slips: { reaction: Slips; moment: Slips };
   at: 'A' | 'D';
   say: string;
 }
+
+const A = onAxis(ZERO, 'A');
+
+function spanOf(L: number, loads: (B: Place) => Action[], section?: (B: Place) => Place): BeamBody {
+  const B = onAxis(lengthNamed('L', L), section && 'B');
+  return {
+    from: A,
+    to: B,
+    points: [A, B, ...(section ? [{ ...section(B), name: 'D' }] : [])],
+    hinges: [],
+    actions: loads(B),
+  };
+}
+
+const middle = (B: Place): Place => between(A, B, 1 / 2);
 
 /** Draws a beam that suits a section of this depth, with about this greatest moment. */
 type DrawSpan = (draw: Draw, depth: number, M: number) => Span;
@@ -39,8 +57,8 @@ const symmetric: DrawSpan = (draw, depth, M) => {
       stations: [{ name: 'D', x: shown('L') / 2 }],
     })),
     statement: share ? 'bending.uniformAndForce' : 'bending.uniform',
-    reaction: [`(${total}) / 2`, { wholeLoadOnOneSupport: total }],
-    moment: ['R_A * L / 2 - q * L^2 / 8', { uniformLoadAsMidspanForce: 'R_A * L / 2' }],
+    body: spanOf(L, (B) => [spread('q', 'uniform', A, B), ...(share ? [force('P', middle(B), DOWNWARD)] : [])], middle),
+    slips: { reaction: { wholeLoadOnOneSupport: total }, moment: { uniformLoadAsMidspanForce: 'R_A * L / 2' } },
     at: 'D',
     say: 'bending.momentAtMidspan',
   };
@@ -49,6 +67,7 @@ const symmetric: DrawSpan = (draw, depth, M) => {
 const offCentre: DrawSpan = (draw, depth, M) => {
   const L = lengthAlong(draw, depth, 10, 19);
   const a = lengthAlong(draw, L, 0.2, 0.41, 0.25);
+  const D = onAxis(lengthNamed('a', a));
   const P = roundLoad(draw, 'force', (M * L) / (a * (L - a)));
   const givens = { ...onStructure(draw, 'length', { L, a }), ...onStructure(draw, 'force', { P }) };
   return {
@@ -59,8 +78,12 @@ const offCentre: DrawSpan = (draw, depth, M) => {
       stations: [{ name: 'D', x: shown('a') }],
     })),
     statement: 'bending.offCentre',
-    reaction: ['P * (L - a) / L', { reactionsSwapped: 'P * a / L' }],
-    moment: ['R_A * a', { forceTakenAtMidspan: 'P * L / 4' }],
+    body: spanOf(
+      L,
+      () => [force('P', D, DOWNWARD)],
+      () => D,
+    ),
+    slips: { reaction: { reactionsSwapped: 'P * a / L' }, moment: { forceTakenAtMidspan: 'P * L / 4' } },
     at: 'D',
     say: 'bending.momentUnderForce',
   };
@@ -81,8 +104,8 @@ const cantilever: DrawSpan = (draw, depth, M) => {
       loads: [uniform(shown('L'), shown('q')), point(shown('L'), shown('P'))],
     })),
     statement: 'bending.cantilever',
-    reaction: ['P + q * L', { halfLoadOnWall: 'P + q * L / 2' }],
-    moment: ['-(P * L + q * L^2 / 2)', { uniformLoadAtFreeEnd: '-(P * L + q * L^2)' }],
+    body: spanOf(L, (B) => [spread('q', 'uniform', A, B), force('P', B, DOWNWARD)]),
+    slips: { reaction: { halfLoadOnWall: 'P + q * L / 2' }, moment: { uniformLoadAtFreeEnd: '-(P * L + q * L^2)' } },
     at: 'A',
     say: 'bending.momentAtWall',
   };
@@ -91,18 +114,39 @@ const cantilever: DrawSpan = (draw, depth, M) => {
 export const drawSpan: DrawSpan = (draw, depth, M) =>
   draw.pick([symmetric, symmetric, offCentre, cantilever])(draw, depth, M);
 
-/** Finds M_A or M_D, and draws the moment diagram. */
-export function greatestMoment(draw: Draw, { at, say, reaction, moment, diagram }: Span): Passage[] {
-  const R = forceStep(draw, 'R_A', ...reaction);
-  const M = structureStep(draw, `M_${at}`, 'moment', ...moment);
-  return [
-    ...(at === 'D' ? [passage('bending.reaction', R)] : []),
-    { ...passage(say, M), figure: () => diagram('moment') },
-  ];
+/** The same step with these slips, and with its result in the units of a structure. */
+export const onBeam = (draw: Draw, worked: Step, slips: Slips = {}): Step => ({
+  ...worked,
+  slips,
+  unit: draw.unit(worked.kind, 'structure'),
+});
+
+/** The upward force at A of a beam on two supports, by moments about B. */
+function atSupport(draw: Draw, { body, slips }: Span, name: string, say: string): { held: BeamBody; found: Passage } {
+  const held = withActions(body, force(name, A, UPWARD), force('R_B', body.to, UPWARD));
+  const reaction = onBeam(draw, solve(name, held.actions, momentsAbout(body.to)), slips.reaction);
+  return { held, found: onBody(held, scaleOf(draw), [say], [reaction], [name, 'R_B']) };
 }
 
-/** Finds V_A, and draws the shear diagram. */
-export function greatestShear(draw: Draw, { reaction, diagram }: Span): Passage {
-  const V = forceStep(draw, 'V_A', ...reaction);
-  return { ...passage('bending.shearAtSupport', V), figure: () => diagram('shear') };
+function atWall(draw: Draw, { body, slips }: Span, field: 'shear' | 'moment', say: string): Passage {
+  const cut = atCut(body, 'right', ['V_A', 'M_A']);
+  const found = onBeam(draw, cut[field], field === 'shear' ? slips.reaction : slips.moment);
+  return onBody(cut.body, scaleOf(draw), [say], [found], ['V_A', 'M_A']);
+}
+
+/** Finds M_A or M_D. */
+export function greatestMoment(draw: Draw, span: Span): Passage[] {
+  const { body, slips, say, diagram } = span;
+  const [, , D] = body.points;
+  if (!D) return [atWall(draw, span, 'moment', say)];
+  const { held, found } = atSupport(draw, span, 'R_A', 'bending.reaction');
+  const { moment } = atCut(partOf(held, D, 'left'), 'left', ['V_D', 'M_D']);
+  const greatest = { ...passage(say, onBeam(draw, moment, slips.moment)), figure: () => diagram('moment') };
+  return [found, { ...greatest, units: scaleOf(draw).shown }];
+}
+
+/** Finds V_A. */
+export function greatestShear(draw: Draw, span: Span): Passage {
+  const say = 'bending.shearAtSupport';
+  return span.at === 'A' ? atWall(draw, span, 'shear', say) : atSupport(draw, span, 'V_A', say).found;
 }

@@ -1,19 +1,16 @@
-import { conjugateSupports, conjugateBeam as drawConjugate } from '../../figures/beam/conjugate.ts';
+import { conjugateBeam as drawConjugate } from '../../figures/beam/conjugate.ts';
 import { beamDiagram } from '../../figures/beam/diagram.ts';
-import type { BeamFigure } from '../../figures/beam/figure.ts';
 import { loadedBeam } from '../../figures/beam/loaded.ts';
-import { DOWN, UP } from '../../figures/geometry.ts';
 import { analyseBeam } from '../../mechanics/beam/analysis.ts';
 import type { ModelOf, Results } from '../../mechanics/model.ts';
 import type { Draw } from '../../problems/draw.ts';
-import { type Family, type Givens, given, type Layout, type Lookup, passage } from '../../problems/family.ts';
-import type { Step } from '../../problems/steps.ts';
-import { type Chain, drawChain, hasWall, type Plan, supportsPhrase } from '../beams/chain.ts';
-import { naming, wholeBody } from '../beams/chain-figures.ts';
-import { momentAt, reactionsIn, stepWith } from '../beams/chain-statics.ts';
-import { type Conjugate, solveConjugate } from './conjugate-cuts.ts';
+import { type Family, type Givens, given, type Layout, passage } from '../../problems/family.ts';
+import { atCut, partOf } from '../../problems/free-body/beam.ts';
+import { byNumbers, type Step } from '../../problems/steps.ts';
+import { type Chain, drawChain, hasWall, type Plan, reactionsOf, supportsPhrase } from '../beams/chain.ts';
+import { solveConjugate } from './conjugate-cuts.ts';
 import { deflectionSigns, deflectionUnit, demandSizeable, elasticLine, rigidityNeeded } from './elastic-line.ts';
-import { centroidOf, elasticLoads } from './elastic-loads.ts';
+import { elasticLoads } from './elastic-loads.ts';
 
 /** One EI, or EI1 up to the point `change` and EI2 beyond it. A cantilever is stiffer toward its wall. */
 function drawRigidity(draw: Draw, chain: Chain, change?: number): { model: ModelOf<'beam'>; givens: Givens } {
@@ -40,19 +37,11 @@ function realMoments(chain: Chain): { at: number; step: Step }[] {
   const hasWallAtLeft = hasWall(chain) && points.startsWith('A');
   const isBeyondSpan = (at: number): boolean => type !== 'cantilever' && at >= points.indexOf('B');
   return [...points].flatMap((point, at) => {
-    const formula = momentAt(chain, at, hasWallAtLeft || isBeyondSpan(at) ? 'right' : 'left');
-    if (point === 'G' || formula() === '0') return [];
-    return { at, step: stepWith(`M_${point}`, 'moment', formula, ['coupleSign', 'uniformArmNotHalved']) };
+    const side = hasWallAtLeft || isBeyondSpan(at) ? 'right' : 'left';
+    const part = partOf(chain.body, chain.placeOf(at), side, ({ size }) => size === 'M0');
+    const { moment } = atCut(part, side, ['V', `M_${point}`], ['coupleSign', 'uniformArmNotHalved']);
+    return point === 'G' || moment.formula === '0' ? [] : { at, step: byNumbers(moment) };
   });
-}
-
-function resultantsOn(bare: BeamFigure, { chain, areas }: Conjugate, value: Lookup): BeamFigure {
-  const forces = areas.map((area) => ({
-    x: centroidOf(chain, area),
-    angle: area.downward * value(area.step.name) > 0 ? DOWN : UP,
-    caption: { symbol: area.step.name },
-  }));
-  return { ...bare, forces };
 }
 
 /** `step` is the point at which EI changes. */
@@ -64,20 +53,20 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[]; step?: string 
     const change = stepAt === undefined ? undefined : chain.points.indexOf(stepAt);
     const { model, givens } = drawRigidity(draw, chain, change);
     const moments = realMoments(chain);
-    const { ordinates, areas } = elasticLoads(
+    const analysis = analyseBeam(model);
+    const signAt = (at: number): number =>
+      analysis.at('moment', chain.xOf(at), at > 0 ? 'left' : 'right') < 0 ? -1 : 1;
+    const { ordinates, areas, resultants } = elasticLoads(
       chain,
-      moments.map(({ at }) => at),
+      new Map(moments.map(({ at }) => [at, signAt(at)])),
       change,
     );
-    const conjugate = { chain, areas, unit: deflectionUnit(draw) };
     const hinge = model.hinges?.[0];
     const { phrase, ...signs } = deflectionSigns(
       chain,
       ask,
       (result): Results =>
-        hinge === undefined
-          ? {}
-          : { theta_G_L: analyseBeam(model).at('slope', hinge, 'left'), theta_G_R: result('theta_G') },
+        hinge === undefined ? {} : { theta_G_L: analysis.at('slope', hinge, 'left'), theta_G_R: result('theta_G') },
     );
     const up = chain.downward > 0 ? '' : 'Up';
     return {
@@ -87,24 +76,19 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[]; step?: string 
       statement: [supportsPhrase(chain), 'chain.loads', stepAt ? 'stepped' : 'prismatic', 'find', phrase],
       symbols: { step: stepAt ?? 'A' },
       solution: [
-        // The moment of a wall is also written M_A, with another sign, so a free body that shows it is left out.
-        hasWall(chain) ? naming(chain) : wholeBody(chain, units),
-        ...reactionsIn(
+        ...reactionsOf(
           chain,
+          units,
           moments.map((it) => it.step.formula),
         ),
         { ...passage('moments', ...moments.map((it) => it.step)), figure: () => beamDiagram(model, 'moment', units) },
         {
           say: [chain.type, `load${up}`, ...(stepAt ? ['jump'] : [])],
           figure: () => drawConjugate(model, units, chain.downward),
-          steps: ordinates,
+          steps: ordinates.map(byNumbers),
         },
-        {
-          say: [`triangles${up}`, ...(chain.spread ? ['parabolas'] : [])],
-          figure: (value) => resultantsOn(conjugateSupports(model, units), conjugate, value),
-          steps: areas.map((area) => area.step),
-        },
-        ...solveConjugate(conjugate, ask),
+        { say: ['areas', ...(chain.spread ? ['parabolas'] : [])], steps: areas.map(byNumbers) },
+        ...solveConjugate(chain, resultants, ask, units, deflectionUnit(draw)),
         elasticLine(draw, chain, model),
       ],
       ask,

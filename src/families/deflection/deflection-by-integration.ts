@@ -1,11 +1,10 @@
 import { loadedBeam } from '../../figures/beam/loaded.ts';
+import { analyseBeam } from '../../mechanics/beam/analysis.ts';
 import type { Draw, UnitSystem } from '../../problems/draw.ts';
-import { type Family, type Givens, given, type Layout, type Passage, passage } from '../../problems/family.ts';
+import { type Family, type Givens, given, type Layout, passage } from '../../problems/family.ts';
 import { step } from '../../problems/steps.ts';
 import { roundTo } from '../../quantities/write-number.ts';
-import { type Chain, drawChain, type Plan, supportsPhrase } from '../beams/chain.ts';
-import { wholeBody } from '../beams/chain-figures.ts';
-import { reactionsIn } from '../beams/chain-statics.ts';
+import { type Chain, drawChain, type Plan, reactionsOf, supportsPhrase } from '../beams/chain.ts';
 import { deflectionSigns, deflectionUnit, demandSizeable, elasticLine, rigidityNeeded } from './elastic-line.ts';
 import { evaluateAt, findConstants, greatestDeflection, integrate, withOwnConstants } from './integration.ts';
 import { bracketsOf } from './macaulay.ts';
@@ -35,19 +34,16 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
     const model = { ...chain.model, EI: section.EI };
     const unit = deflectionUnit(draw);
 
-    const reactions = reactionsIn(
+    const reactions = reactionsOf(
       chain,
+      draw.units,
       bracketsOf(chain).map(({ size }) => size),
     );
     const conditions = findConstants(chain);
     const constants = conditions.steps.map(({ name }) => name);
-    const evaluated = (say: string, prefix: string): Passage => {
-      const names = ask.filter((name) => name.startsWith(prefix));
-      return passage(say, ...names.map((name) => evaluateAt(chain, name, constants, unit)));
-    };
+    const names = ['theta_', 'y_'].flatMap((prefix) => ask.filter((name) => name.startsWith(prefix)));
     const results = [
-      evaluated('slopes', 'theta_'),
-      evaluated('deflections', 'y_'),
+      passage('evaluate', ...names.map((name) => evaluateAt(chain, name, constants, unit))),
       ...(ask.includes('ymax') ? [greatestDeflection(chain, unit)] : []),
     ];
     const { phrase, ...signs } = deflectionSigns(chain, ask);
@@ -57,10 +53,9 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
       figure: loadedBeam(model, draw.units),
       statement: [supportsPhrase(chain), 'chain.loads', 'find', phrase],
       solution: [
-        passage('rigidity', step('EI', 'rigidity', 'E * I')),
-        wholeBody(chain, draw.units),
+        passage('stiffness', step('EI', 'rigidity', 'E * I')),
         ...reactions,
-        ...integrate(chain),
+        ...integrate(chain, (name) => analyseBeam(model).reactions[name] ?? 1),
         conditions,
         ...results.map((found) => withOwnConstants(chain, ask, found)),
         elasticLine(draw, chain, model),

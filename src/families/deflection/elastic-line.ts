@@ -1,6 +1,4 @@
 import { beamDiagram, positiveUpward } from '../../figures/beam/diagram.ts';
-import { loadedBeam } from '../../figures/beam/loaded.ts';
-import { stacked } from '../../figures/stack.ts';
 import { analyseBeam } from '../../mechanics/beam/analysis.ts';
 import type { ModelOf, Results } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
@@ -62,7 +60,7 @@ export function elasticLine(draw: Draw, { downward }: Chain, model: ModelOf<'bea
     steps: [],
     figure() {
       const line = beamDiagram(model, 'deflection', draw.units, deflectionUnit(draw));
-      return stacked([loadedBeam(model, draw.units), downward > 0 ? line : positiveUpward(line)]);
+      return downward > 0 ? line : positiveUpward(line);
     },
   };
 }

@@ -1,15 +1,15 @@
-import type { Passage } from '../../problems/family.ts';
-import { renamed, signed, signedSum, sumOf, type Term } from '../../problems/formulas.ts';
-import { type Step, shownIn, step, withRoutes } from '../../problems/steps.ts';
-import { type Chain, lever, over } from '../beams/chain.ts';
-import { type Slipping, stepWith } from '../beams/chain-statics.ts';
+import type { Lookup, Passage } from '../../problems/family.ts';
+import { renamed, signed, sumOf, type Term } from '../../problems/formulas.ts';
+import { type Slipping, type Step, shownIn, step, stepWith, withRoutes } from '../../problems/steps.ts';
+import { type Chain, lever } from '../beams/chain.ts';
 import { bracketsOf, type Integrations, integralAt, integralNearStart, integralTex } from './macaulay.ts';
 
 // With y downward and sagging moments positive, EI y'' = −M, and with y upward EI y'' = M. The origin is the left end.
 
 const SLIPS = ['divisorDropped', 'negativeBracketKept', 'loadNotCancelled', 'wallMomentOmitted', 'coupleSign'];
 
-export function integrate(chain: Chain): Passage[] {
+/** `value` knows the sign of each load and reaction. */
+export function integrate(chain: Chain, value: Lookup): Passage[] {
   const { downward } = chain;
   const later = bracketsOf(chain).filter(({ at }) => at > 0);
   const notes = [
@@ -18,14 +18,14 @@ export function integrate(chain: Chain): Passage[] {
     ...(chain.spread?.shape === 'triangle' ? ['triangle'] : []),
   ];
   return [
-    { say: ['moment', ...notes], steps: [], equations: [`M(x) = ${integralTex(chain, 0, 1)}`] },
+    { say: ['moment', ...notes], steps: [], equations: [`M(x) = ${integralTex(chain, 0, 1, value)}`] },
     {
       say: [downward > 0 ? 'integrate' : 'integrateUp'],
       steps: [],
       equations: [
         `[[EI]]\\,y'' = ${downward > 0 ? '-' : ''}M(x)`,
-        `[[EI]]\\,\\theta = [[EI]]\\,y' = ${integralTex(chain, 1, -downward)} + [[C1]]`,
-        `[[EI]]\\,y = ${integralTex(chain, 2, -downward)} + [[C1]]\\,x + [[C2]]`,
+        `[[EI]]\\,\\theta = [[EI]]\\,y' = ${integralTex(chain, 1, -downward, value)} + [[C1]]`,
+        `[[EI]]\\,y = ${integralTex(chain, 2, -downward, value)} + [[C1]]\\,x + [[C2]]`,
       ],
     },
   ];
@@ -38,6 +38,17 @@ const inCourseSign = ({ downward }: Chain, terms: readonly Term[]): Term[] =>
 const integral = (chain: Chain, times: Integrations, point: number, slip?: string): Term[] =>
   inCourseSign(chain, integralAt(chain, times, point, slip));
 
+const negated = (terms: readonly Term[]): Term[] => terms.map(([sign, formula]) => [-sign, formula]);
+
+/** EI times the slope or the deflection at a point: the constants' terms less the integral of the moment. */
+const timesEI = (terms: readonly Term[], constants: readonly string[]): string =>
+  sumOf([...negated(terms), ...constants.map((term): Term => [1, term])]);
+
+/** A constant, from the condition that makes a slope or a deflection zero. */
+function fromCondition(worked: Step, left: string): Step {
+  return { ...worked, equation: { left, right: '0', unknowns: [worked.name] } };
+}
+
 /** The boundary conditions. Its steps are the constants that are not zero. */
 export function findConstants(chain: Chain): Passage {
   const { type, points, last } = chain;
@@ -45,37 +56,48 @@ export function findConstants(chain: Chain): Passage {
   const atOrigin = 'y(0) = 0 \\;\\Rightarrow\\; [[C2]] = 0';
   if (type !== 'cantilever') {
     const B = points.indexOf('B');
+    const found = C1((slip) => `(${sumOf(integral(chain, 2, B, slip))}) / ${lever(0, B)}`);
     return {
       say: ['onSupports'],
-      equations: [atOrigin, `y([[${lever(0, B)}]]) = 0`],
-      steps: [C1((slip) => over(sumOf(integral(chain, 2, B, slip)), lever(0, B)))],
+      equations: [`${atOrigin} \\qquad y([[=${lever(0, B)}]]) = 0`],
+      steps: [fromCondition(found, timesEI(integral(chain, 2, B), [`C1 * ${lever(0, B)}`]))],
     };
   }
   if (points.startsWith('A'))
-    return { say: ['wallAtOrigin'], equations: ['\\theta(0) = 0 \\;\\Rightarrow\\; [[C1]] = 0', atOrigin], steps: [] };
+    return {
+      say: ['wallAtOrigin'],
+      equations: [`\\theta(0) = 0 \\;\\Rightarrow\\; [[C1]] = 0 \\qquad ${atOrigin}`],
+      steps: [],
+    };
   const L = lever(0, last);
   const C2: Slipping = (slip) =>
     sumOf([...integral(chain, 2, last, slip), [slip === 'constantNotIntegrated' ? 0 : -1, `C1 * ${L}`]]);
   return {
     say: ['wallAtEnd'],
-    equations: [`\\theta([[${L}]]) = 0 \\qquad y([[${L}]]) = 0`],
+    equations: [`\\theta([[=${L}]]) = 0 \\qquad y([[=${L}]]) = 0`],
     steps: [
-      C1((slip) => sumOf(integral(chain, 1, last, slip))),
-      stepWith('C2', 'rigidityLength', C2, [...SLIPS, 'constantNotIntegrated']),
+      fromCondition(
+        C1((slip) => sumOf(integral(chain, 1, last, slip))),
+        timesEI(integral(chain, 1, last), ['C1']),
+      ),
+      fromCondition(
+        stepWith('C2', 'rigidityLength', C2, [...SLIPS, 'constantNotIntegrated']),
+        timesEI(integral(chain, 2, last), [`C1 * ${L}`, 'C2']),
+      ),
     ],
   };
 }
 
-/** A slope or a deflection: the constants' terms less the integral of the moment, over EI. */
-function overEI(terms: readonly Term[], constants: readonly string[]): string {
-  return over(signedSum(-1, [...constants.map((term): Term => [-1, term]), ...terms]), 'EI');
+function overEI(name: string, kind: 'slope' | 'length', product: Slipping, slips: readonly string[]): Step {
+  const worked = stepWith(name, kind, (slip) => `(${product(slip)}) / EI`, slips);
+  return { ...worked, equation: { left: `EI * ${name}`, right: product(), unknowns: [name] } };
 }
 
 export function evaluateAt(chain: Chain, name: string, constants: readonly string[], unit: string): Step {
   const point = chain.points.indexOf(name.slice(-1));
   if (name.startsWith('theta')) {
     const terms = constants.filter((it) => it === 'C1');
-    return stepWith(name, 'slope', (slip) => overEI(integral(chain, 1, point, slip), terms), SLIPS);
+    return overEI(name, 'slope', (slip) => timesEI(integral(chain, 1, point, slip), terms), SLIPS);
   }
   const terms = (slip?: string): string[] =>
     constants.flatMap((it) => {
@@ -83,22 +105,19 @@ export function evaluateAt(chain: Chain, name: string, constants: readonly strin
       const isLost = slip === 'constantNotIntegrated' && constants.includes('C2');
       return point === 0 || isLost ? [] : `C1 * ${lever(0, point)}`;
     });
-  const formula: Slipping = (slip) => overEI(integral(chain, 2, point, slip), terms(slip));
-  return shownIn(unit, stepWith(name, 'length', formula, [...SLIPS, 'constantNotIntegrated']));
+  const product: Slipping = (slip) => timesEI(integral(chain, 2, point, slip), terms(slip));
+  return shownIn(unit, overEI(name, 'length', product, [...SLIPS, 'constantNotIntegrated']));
 }
 
 /** Under one force to the right of the middle, the slope is zero between A and the force. */
 export function greatestDeflection(chain: Chain, unit: string): Passage {
+  const nearStart = (times: Integrations, slip?: string): Term[] =>
+    inCourseSign(chain, integralNearStart(chain, times, 'xymax', slip));
   const where = step('xymax', 'length', `sqrt(${signed(chain.downward, '2 * C1 / R_A')})`, {
     deflectionPeakUnderLoad: 'L1',
   });
-  const size: Slipping = (slip) =>
-    overEI(inCourseSign(chain, integralNearStart(chain, 2, 'xymax', slip)), ['C1 * xymax']);
-  return {
-    say: ['greatest'],
-    equations: [`[[C1 ${chain.downward > 0 ? '-' : '+'} R_A * x^2 / 2]] = 0`],
-    steps: [where, shownIn(unit, stepWith('ymax', 'length', size, SLIPS))],
-  };
+  const size = overEI('ymax', 'length', (slip) => timesEI(nearStart(2, slip), ['C1 * xymax']), SLIPS);
+  return { say: ['greatest'], steps: [fromCondition(where, timesEI(nearStart(1), ['C1'])), shownIn(unit, size)] };
 }
 
 /** The constants are not asked for, but a student's slope and deflection at the origin show what theirs were. */

@@ -1,6 +1,6 @@
+import type { Lookup } from '../../problems/family.ts';
 import type { Term } from '../../problems/formulas.ts';
 import { type Chain, lever } from '../beams/chain.ts';
-import { senseOfCouple } from '../beams/chain-statics.ts';
 
 // The bending moment as one expression for the whole beam, and its integrals.
 
@@ -20,7 +20,8 @@ export type Integrations = 0 | 1 | 2;
 export function bracketsOf({ last, loads, reactions, spread }: Chain, slip?: string): Bracket[] {
   const brackets = [...reactions, ...loads].map(({ name, type, at, sense }): Bracket => {
     if (type === 'force') return { sign: sense, size: name, at, power: 1 };
-    return { sign: -senseOfCouple(name, sense, slip), size: name, at, power: 0 };
+    const taken = name === 'M0' ? (slip === 'coupleSign' ? -1 : 1) : slip === 'wallMomentOmitted' ? 0 : 1;
+    return { sign: -taken * sense, size: name, at, power: 0 };
   });
   if (spread?.shape === 'triangle')
     brackets.push({ sign: -1, size: 'q', at: spread.from, power: 3, over: lever(spread.from, spread.to) });
@@ -56,14 +57,14 @@ export function integralNearStart(chain: Chain, times: Integrations, x: string, 
 }
 
 /** The moment or an integral of it as a function of x, times `sense`, in the TeX of a passage's equations. */
-export function integralTex(chain: Chain, times: Integrations, sense: number): string {
+export function integralTex(chain: Chain, times: Integrations, sense: number, value: Lookup): string {
   const terms = bracketsOf(chain).map(({ sign, size, at, power, over }) => {
     const raised = power + times;
-    const base = at === 0 ? 'x' : `\\langle [[x - ${lever(0, at)}]]\\rangle`;
-    const above =
-      raised === 0 && at === 0 ? `[[${size}]]` : `[[${size}]]\\,${base}${raised === 1 ? '' : `^{${raised}}`}`;
-    const below = over ? `[[${factorial(raised)} * ${over}]]` : String(factorial(raised));
-    return `${sense * sign > 0 ? '+' : '-'} ${below === '1' ? above : `\\frac{${above}}{${below}}`}`;
+    const base = at === 0 ? 'x' : `\\langle x - [[=${lever(0, at)}]]\\rangle`;
+    const variable = raised === 0 && at === 0 ? '' : `\\,${base}${raised === 1 ? '' : `^{${raised}}`}`;
+    const [above, below] = [`[[=abs(${size})]]`, `[[=${factorial(raised)} * ${over ?? 1}]]`];
+    const coefficient = raised < 2 && !over ? above : `\\frac{${above}}{${below}}`;
+    return `${sense * sign * value(size) > 0 ? '+' : '-'} ${coefficient}${variable}`;
   });
   return terms.join(' ').replace(/^\+ /, '');
 }

@@ -5,20 +5,20 @@ import { neighbours } from '../../mechanics/numeric.ts';
 import { solveFrame } from '../../mechanics/structure/frame.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import type { Family, Layout } from '../../problems/family.ts';
-import { type Arrangement, arrange, type Outline } from './arrangement.ts';
-import { findInternalForces, isSloping } from './internal-forces.ts';
+import { type Arrangement, arrange, isSloping, type Outline } from './arrangement.ts';
+import { findInternalForces } from './internal-forces.ts';
 import * as outlines from './outlines.ts';
-import { findReactions, reactionsOf } from './reactions.ts';
+import { findReactions } from './reactions.ts';
 
 /** The share of the greatest force or moment below which an answer is mostly rounding. */
 const NOTICEABLE = 0.08;
 
 /** The ends of the members at each corner. Where a member slopes, only its own end is of interest. */
-function cornerSections({ members }: Arrangement): string[] {
-  const sloping = members.find(isSloping);
+function cornerSections({ links }: Arrangement): string[] {
+  const sloping = links.find(isSloping);
   if (sloping) return [sloping.second.name + sloping.first.name];
-  return neighbours(members).flatMap(([{ first }, { first: joint, second }]) => {
-    const isStraight = first.at[0] === second.at[0] || first.at[1] === second.at[1];
+  return neighbours(links).flatMap(([{ first }, { first: joint, second }]) => {
+    const isStraight = first.x.value === second.x.value || first.y.value === second.y.value;
     return isStraight ? [] : [joint.name + first.name, joint.name + second.name];
   });
 }
@@ -34,7 +34,7 @@ function chooseParts(draw: Draw, frame: Arrangement): { ask: string[]; section: 
   const suits = (names: readonly string[]): boolean =>
     names.every((name, i) => isNoticeable(name) && !names.slice(0, i).some((other) => isCopy(name, other)));
 
-  const reactions = reactionsOf(frame).map(({ name }) => name);
+  const reactions = frame.body.actions.map(({ size }) => size).filter((name) => name in results);
   demand(suits(reactions), 'every reaction to be noticeable, and no two alike');
   const rollers = frame.model.supports.filter(({ type }) => type === 'roller');
   demand(
@@ -71,11 +71,10 @@ function layout(statement: string, ...shapes: Outline[]): Layout {
       solution: [
         ...working,
         {
-          say: ['forceDiagrams'],
+          say: ['diagrams'],
           steps: [],
-          figure: () => [frameDiagram(model, 'N', units), frameDiagram(model, 'V', units)],
+          figure: () => (['N', 'V', 'M'] as const).map((field) => frameDiagram(model, field, units)),
         },
-        { say: ['momentDiagram'], steps: [], figure: () => frameDiagram(model, 'M', units) },
       ],
       ask,
     };

@@ -18,16 +18,15 @@ steps:
   load: Load it with $w = M / EI$, downward where $M$ is positive and upward where it is negative. Its shear force is then the real slope, and its bending moment is the real deflection.
   loadUp: Load it with $w = M / EI$, upward where $M$ is positive and downward where it is negative. Its shear force is then the real slope, and its bending moment is the real deflection.
   jump: The load jumps where $EI$ changes. The subscript $L$ marks its value just left of that point.
-  triangles: Replace the load by resultants. Between two neighbouring points, take a triangle on each end value that is not zero. Its area acts a third of the length from that end, and upward if it is negative.
-  trianglesUp: Replace the load by resultants. Between two neighbouring points, take a triangle on each end value that is not zero. Its area acts a third of the length from that end, and downward if it is negative.
   parabolas: Under the uniform load, add the parabolic segment between the curve and its chord. Over a length $L$ its height is $q * L^2 / (8 * EI)$, and its area is two thirds of the length times the height and acts at the middle.
-  aboutSupport: The slope at $A$ is the conjugate beam’s reaction there. Take moments about $B$ to find it.
-  aboutHinge: The slope at $A$ is the conjugate beam’s reaction there. The hinge $B$ passes on no moment, so take moments about it for the part to its left.
-  slopes: The slope at a point is the conjugate beam’s shear force there. Find it from the part on the side of $A$.
-  deflections: The deflection at a point is the conjugate beam’s bending moment there. Find it from the same side, and convert it to the unit asked for.
   leftOfHinge: Cut the conjugate beam just left of $G$. The part toward the free end $A$ gives the shear force and the bending moment, which are the slope and the deflection there.
-  endReaction: The part to the right of $G$ must give the same bending moment at $G$. That fixes the shear force at $B$, which is the slope there.
-  rightOfHinge: Find the shear force just right of $G$ from the same part. It jumps at the conjugate beam’s support, as the slope does at the real hinge.
+  areas: Cut the load into triangles, one on each end value between two points. Each acts at its centroid, in the direction of the load.
+  onCantilever: Draw the conjugate beam’s free body. The shear force and the moment at its fixed end are the slope and the deflection at $B$.
+  onSimple: Draw the conjugate beam’s free body. The shear forces at its ends are the slopes there.
+  onOverhanging: Draw the conjugate beam’s free body. Moments about the hinge $B$, for the part to its left, give the slope at $A$. The whole beam then gives the slope and the deflection at $C$.
+  atCut: Cut it at {{point}}. The bending moment there is the deflection.
+  atEnd: For the deflection at the end, return to the whole conjugate beam.
+  beyondHinge: The part to the right of $G$ carries the same moment there. Its shear force differs, as the slope does across the real hinge.
 figure:
   conjugateLoad: This is the conjugate beam. Its load is the bending moment divided by the flexural rigidity, positive downward.
   conjugateLoadUp: This is the conjugate beam. Its load is the bending moment divided by the flexural rigidity, positive upward.

@@ -15,13 +15,11 @@ barSystem:
   areas: The cross-sectional areas are {{A_1}} and {{A_2}}.
   assumptions: The bars are free of stress at first, stay elastic and do not buckle. All weights are negligible.
   load: The force {{P}} is applied at {{loadPoint}}, as shown.
-  units: Put the data into one consistent set of units.
   jointLength: Find the length of the inclined bars from their height.
   pinnedPositions: Measure positions along the beam from the pin $A$.
   inclinedLength: Find the length of the inclined bar and its angle to the beam.
   equilibrium: <b>Equilibrium.</b> Cut the bars and draw the free body, with every bar’s force as a tension.
   wallsBalance: The horizontal forces on the piece around $B$ sum to zero.
-  jointBalance: The horizontal forces on the joint sum to zero, and so do the vertical ones.
   pinnedBalance: The moments about $A$ sum to zero, and the pin’s reaction has no part in them.
   inclinedArm: The force of the inclined bar has the arm $d$.
   hungBalance: The vertical forces sum to zero, and so do the moments about $A$.
@@ -41,6 +39,7 @@ barSystem:
   pinnedMove: The displacement of the beam’s end follows from a bar’s change of length, by similar triangles.
   hungMove: A point of the beam moves down by as much as the bar above it lengthens.
   check: Check the changes of length. The two sides of the compatibility equation must be equal.
+  jointSymmetry: By symmetry the inclined bars have the same force.
 
 mistakes:
   barStiffnessIgnored: shared the load as if all the bars were equally stiff

@@ -20,9 +20,6 @@ model:
   angle: The principal direction is turned through half the angle on the circle.
   turn: Apply the equations of transformation, which take twice the angle through which the axes turn.
   resultants: Replace each distributed load by its resultant, and a trapezoid by two triangles. Positions are from the left end.
-  moments: The moments about a support sum to zero. The loads are numbered, and their positions are from the left end.
-  forces: The vertical forces sum to zero.
-  cut: Cut the beam at the section, and sum the forces and the moments on the part to its left.
   solved: These values come from solving the whole model, by equilibrium and, where that is not enough, by compatibility.
   diagrams: The diagrams show the whole solution.
   title:

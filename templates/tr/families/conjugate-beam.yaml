@@ -18,16 +18,15 @@ steps:
   load: Bu kiriş, $M$ pozitifken aşağı, negatifken yukarı doğru etkiyen $w = M / EI$ yüküyle yüklenir. Böylece kesme kuvveti gerçek dönmeyi, eğilme momenti de gerçek sehimi verir.
   loadUp: Bu kiriş, $M$ pozitifken yukarı, negatifken aşağı doğru etkiyen $w = M / EI$ yüküyle yüklenir. Böylece kesme kuvveti gerçek dönmeyi, eğilme momenti de gerçek sehimi verir.
   jump: $EI$ değerinin değiştiği yerde yük sıçrar. $L$ indisi, o noktanın hemen solundaki değeri gösterir.
-  triangles: Yükün yerine bileşkeler konur. Komşu iki nokta arasında, sıfır olmayan her uç değer için bir üçgen alınır. Üçgenin alanı o uçtan boyun üçte biri kadar uzakta etkir; negatifse yukarı doğrudur.
-  trianglesUp: Yükün yerine bileşkeler konur. Komşu iki nokta arasında, sıfır olmayan her uç değer için bir üçgen alınır. Üçgenin alanı o uçtan boyun üçte biri kadar uzakta etkir; negatifse aşağı doğrudur.
   parabolas: Düzgün yayılı yükün altında, eğri ile uçlarını birleştiren doğru arasındaki parabol parçası da eklenir. $L$ boyunda yüksekliği $q * L^2 / (8 * EI)$ olur; alanı, boy ile yüksekliğin çarpımının üçte ikisidir ve ortadan etkir.
-  aboutSupport: $A$ noktasındaki dönme, eşlenik kirişin oradaki mesnet tepkisidir ve $B$ noktasına göre moment alınarak bulunur.
-  aboutHinge: $A$ noktasındaki dönme, eşlenik kirişin oradaki mesnet tepkisidir. $B$ mafsalı moment aktarmadığından, solundaki parça için bu noktaya göre moment alınır.
-  slopes: Bir noktadaki dönme, eşlenik kirişin oradaki kesme kuvvetidir ve $A$ tarafındaki parçadan bulunur.
-  deflections: Bir noktadaki sehim, eşlenik kirişin oradaki eğilme momentidir. Aynı taraftan bulunur ve istenen birime çevrilir.
   leftOfHinge: Eşlenik kiriş $G$ noktasının hemen solundan kesilir. Serbest $A$ ucu tarafındaki parçadan bulunan kesme kuvveti ve eğilme momenti, oradaki dönme ve sehimdir.
-  endReaction: $G$ noktasının sağındaki parça da $G$ noktasında aynı eğilme momentini vermelidir. Buradan $B$ noktasındaki kesme kuvveti, yani oradaki dönme bulunur.
-  rightOfHinge: $G$ noktasının hemen sağındaki kesme kuvveti aynı parçadan bulunur. Gerçek mafsalda dönme nasıl sıçrıyorsa, eşlenik kirişin mesnedinde de kesme kuvveti öyle sıçrar.
+  areas: Yük, iki nokta arasındaki her uç değer için bir üçgen olmak üzere üçgenlere ayrılır. Her biri ağırlık merkezinde, yük yönünde etkir.
+  onCantilever: Eşlenik kirişin serbest cisim diyagramı çizilir. Ankastre ucundaki kesme kuvveti ve moment, $B$ noktasındaki dönme ve sehimdir.
+  onSimple: Eşlenik kirişin serbest cisim diyagramı çizilir. Uçlarındaki kesme kuvvetleri, oradaki dönmelerdir.
+  onOverhanging: Eşlenik kirişin serbest cisim diyagramı çizilir. Sol parça için $B$ mafsalına göre moment, $A$ noktasındaki dönmeyi verir. Bütün kirişten de $C$ noktasındaki dönme ve sehim bulunur.
+  atCut: Eşlenik kiriş {{point}} noktasında kesilir. Buradaki eğilme momenti sehimi verir.
+  atEnd: Uçtaki sehim için yeniden bütün eşlenik kiriş ele alınır.
+  beyondHinge: "$G$ noktasının sağındaki parça burada aynı momenti taşır. Kesme kuvveti ise, gerçek mafsalın iki yanındaki dönme gibi farklıdır."
 figure:
   conjugateLoad: Bu, eşlenik kiriştir. Yükü, eğilme momentinin eğilme rijitliğine oranıdır ve aşağı doğru pozitiftir.
   conjugateLoadUp: Bu, eşlenik kiriştir. Yükü, eğilme momentinin eğilme rijitliğine oranıdır ve yukarı doğru pozitiftir.

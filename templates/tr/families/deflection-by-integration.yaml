@@ -7,7 +7,6 @@ parts:
   xymax: En büyük sehimin $A$ noktasına uzaklığı
   ymax: En büyük sehim
 steps:
-  rigidity: "{{E}} ve {{I}}, kirişteki kuvvet ve uzunluk birimlerine çevrilip çarpılarak eğilme rijitliği bulunur."
   moment: Sol uçtan $x$ uzaklıktaki eğilme momenti, kesitin solundaki etkilerden yazılır. Alt liflerde çekme oluşturan moment pozitiftir.
   brackets: Açılı parantezli bir terim, parantezin içi negatif olduğunda sıfırdır (Macaulay yöntemi); böylece tek bir ifade bütün kiriş için geçerli olur.
   cancelled: Yayılı yükün terimi sağ uca kadar sürdüğünden, gerçek yükün bittiği yerden başlayan, yukarı yönlü eşit bir yük eklenir.
@@ -17,9 +16,9 @@ steps:
   onSupports: Sabitler sınır koşullarından bulunur. İki mesnette de sehim sıfırdır; $A$ mesnedinden $C2$, sonra $B$ mesnedinden $C1$ elde edilir.
   wallAtOrigin: Sabitler sınır koşullarından bulunur. Ankastre mesnette dönme de sehim de sıfırdır; $x$ içeren bütün terimler orada sıfır olduğundan iki sabit de sıfırdır.
   wallAtEnd: Sabitler sınır koşullarından bulunur. Sağ uçtaki ankastre mesnette dönmenin sıfır olmasından $C1$, sehimin sıfır olmasından da $C2$ elde edilir.
-  slopes: Bir noktadaki dönme için o noktanın $x$ değeri birinci integralde yerine konur ve sonuç $EI$ değerine bölünür.
-  deflections: Sehim için aynı işlem ikinci integralle yapılır ve sonuç istenen birime çevrilir.
   greatest: Sehim, dönmenin sıfır olduğu yerde en büyüktür. Bu yer kuvvetin altında değil, açılı parantezli terimin sıfır olduğu uzun parçadadır.
+  stiffness: Eğilme rijitliği, kirişin kuvvet ve uzunluk birimleriyle hesaplanır.
+  evaluate: Her noktanın $x$ değeri, dönme için birinci, sehim için ikinci integralde yerine konur.
 mistakes:
   divisorDropped: integral alırken terimi yeni üssüne bölüp önceki paydasını unutmuş
   negativeBracketKept: noktanın sağında kalan bir yükün terimini de hesaba katmış

@@ -10,23 +10,11 @@ parts:
   V: Kesme kuvveti
   M: Eğilme momenti
 steps:
-  freeBody: Serbest cisim diyagramı, {{loads}} ile birlikte ve bütün tepkiler pozitif yönde alınarak çizilir. Şiddeti {{q}} olan düzgün yayılı yükün yerine, yüklü her çubuğun ortasından etkiyen bileşkesi konur.
-  horizontal: Yatay kuvvetlerin toplamı sıfırdır; buradan {{unknown}} bulunur.
-  vertical: Düşey kuvvetlerin toplamı sıfırdır; buradan {{unknown}} bulunur.
-  aboutWall: "{{point}} noktasına göre momentlerin toplamı sıfırdır; buradan ankastre mesnedin momenti bulunur. Düşey kuvvetin moment kolu yatay, yatay kuvvetinki düşey uzaklıktır."
-  aboutSupport: Çerçevenin tamamı için {{point}} noktasına göre momentlerin toplamı sıfırdır; moment kolu olan tek tepki {{unknown}} tepkisidir. Düşey kuvvetin moment kolu yatay, yatay kuvvetinki düşey uzaklıktır.
-  aboutHinge: Mafsal moment aktarmaz. Bu yüzden mafsal ile {{end}} arasındaki parça için {{point}} noktasına göre momentlerin toplamı sıfırdır; buradan {{unknown}} bulunur.
-  check: Kullanılmamış bir denklemle sağlama yapılır. Saat yönünün tersi pozitif alındığında {{point}} noktasına göre momentlerin toplamı sıfır olmalıdır.
-  checkOtherPart: Kullanılmamış bir denklemle sağlama yapılır. $A$ ile mafsal arasındaki parça için {{point}} noktasına göre momentlerin toplamı sıfır olmalıdır.
-  sections: Şimdi her çubuk, uçlarının hemen yanından kesilir ve kesitin bir tarafında kalan parça ele alınır. Bu parçada $N$ çubuk ekseni doğrultusundaki kuvvetleri, $V$ eksene dik kuvvetleri, $M$ ise kesite göre momentleri dengeler.
-  member: <b>{{member}} çubuğu.</b> {{point}} noktasını içeren parça ele alınır.
   sloping: Çubuk yatayla $alpha$ açısı yaptığından her kuvvet, çubuk ekseni doğrultusunda ve eksene dik bileşenlerine ayrılır.
-  unloaded: Uçlar arasında $N$ ve $V$ sabit, $M$ doğrusaldır.
-  loaded: Düzgün yayılı yük altında $N$ sabit, $V$ doğrusal, $M$ paraboliktir.
-  cutShown: Şekilde {{joint}} noktasının yanındaki kesit, iç kuvvetler pozitif yönde alınarak gösterilmiştir.
   peak: Kesme kuvveti {{point}} noktasından {{distance}} uzaklıkta sıfır olur; moment burada ekstremum değerini alır. Momentin bu noktaya kadarki değişimi, $V$ diyagramındaki üçgenin alanına eşittir.
-  forceDiagrams: $N$ ve $V$ diyagramları her çubuğa dik olarak, pozitif değerler kesikli çizginin karşı tarafına gelecek biçimde çizilir.
-  momentDiagram: $M$ diyagramı her çubuğa dik olarak, şeklin altında belirtilen tarafa çizilir. Rijit bir düğüm noktasına kuvvet çifti etkimiyorsa iki yanındaki momentler eşittir.
+  lastThrust: Öteki yatay tepki bütün çerçevenin dengesinden bulunur; $A$ ile mafsal arasındaki parça kontrol sağlar.
+  otherEnds: Çubukların öteki uçlarındaki kesimler, diyagramlar için gereken diğer değerleri verir.
+  diagrams: Diyagramlar çizilir. Pozitif $N$ ve $V$, kesikli çizginin karşı tarafındadır.
 mistakes:
   frameIntensityAsForce: yayılı yükün şiddetini, uzunluğuyla çarpmadan kuvvet olarak kullanmış
   frameResultantAtEnd: düzgün yayılı yükün bileşkesini çubuğun ortası yerine uzak ucuna koymuş

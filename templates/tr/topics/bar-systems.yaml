@@ -15,13 +15,11 @@ barSystem:
   areas: Kesit alanları {{A_1}} ve {{A_2}} olarak verilmiştir.
   assumptions: Çubuklar başlangıçta gerilmesizdir, elastik kalır ve burkulmaz. Bütün ağırlıklar ihmal edilecektir.
   load: "{{loadPoint}} noktasına şekildeki gibi {{P}} kuvveti uygulanmaktadır."
-  units: Veriler tutarlı tek bir birim takımına çevrilir.
   jointLength: Eğik çubukların boyu, yüksekliklerinden bulunur.
   pinnedPositions: Kiriş üzerindeki konumlar $A$ mesnedinden ölçülür.
   inclinedLength: Eğik çubuğun boyu ve kirişle yaptığı açı bulunur.
   equilibrium: <b>Denge.</b> Çubuklar kesilir ve bütün çubuk kuvvetleri çekme alınarak serbest cisim diyagramı çizilir.
   wallsBalance: $B$ çevresindeki parçaya etkiyen yatay kuvvetlerin toplamı sıfırdır.
-  jointBalance: Düğüme etkiyen yatay kuvvetlerin de düşey kuvvetlerin de toplamı sıfırdır.
   pinnedBalance: $A$ noktasına göre momentlerin toplamı sıfırdır; mesnet tepkisi bu denkleme girmez.
   inclinedArm: Eğik çubuktaki kuvvetin moment kolu $d$ ile gösterilir.
   hungBalance: Düşey kuvvetlerin de $A$ noktasına göre momentlerin de toplamı sıfırdır.
@@ -41,6 +39,7 @@ barSystem:
   pinnedMove: Kiriş ucunun yer değiştirmesi, bir çubuğun boy değişiminden benzer üçgenlerle bulunur.
   hungMove: Kirişin bir noktası, üstündeki çubuğun uzaması kadar aşağı iner.
   check: Boy değişimleriyle sağlama yapılır. Uygunluk denkleminin iki yanı eşit olmalıdır.
+  jointSymmetry: Simetri gereği eğik çubukların kuvvetleri eşittir.
 
 mistakes:
   barStiffnessIgnored: yükü, bütün çubukların rijitliği eşitmiş gibi paylaştırmış

@@ -19,9 +19,6 @@ model:
   angle: Asal doğrultu, çember üzerindeki açının yarısı kadar dönmüştür.
   turn: Dönüşüm bağıntıları uygulanır; bu bağıntılarda eksenlerin dönme açısının iki katı kullanılır.
   resultants: Her yayılı yükün yerine bileşkesi konur; trapez yük iki üçgene ayrılır. Konumlar sol uçtan ölçülür.
-  moments: Bir mesnede göre momentlerin toplamı sıfırdır. Yükler numaralanmıştır ve konumları sol uçtan ölçülür.
-  forces: Düşey kuvvetlerin toplamı sıfırdır.
-  cut: Kiriş istenen noktadan kesilir; soldaki parçaya etkiyen kuvvetler ve momentler toplanır.
   solved: Bu değerler, modelin tamamının denge denklemleriyle, bunlar yetmiyorsa uygunluk koşullarıyla çözülmesinden elde edilir.
   diagrams: Diyagramlar çözümün tamamını gösterir.
   title:

@@ -4,8 +4,8 @@ import { renamed } from '../../../problems/formulas.ts';
 import { onStructure } from '../../../problems/shown-units.ts';
 import { type Step, step } from '../../../problems/steps.ts';
 import { barsOf, drawMembers, loadFor, materialStatement, modelOf, moduli, utilisation } from './assembly.ts';
-import { demandEveryBarWorks, figureOf, fitCheck, setUp } from './method.ts';
-import { type Actions, type BarKind, elongation, equation, type System, type SystemOf } from './system.ts';
+import { demandEveryBarWorks, figureOf, fitCheck, setUp, solveForces } from './method.ts';
+import { type Actions, type BarKind, elongation, type System, type SystemOf } from './system.ts';
 
 /** None is 1000 mm², at which a force in kN and its stress in MPa would be one number. */
 function drawAreas(draw: Draw): [number, number] {
@@ -21,22 +21,6 @@ function hooke({ lengths }: System, { heated }: Actions): Passage[] {
   );
   if (!heated) return [flexibilities];
   return [flexibilities, passage('expansion', step('delta_T', 'length', `alpha * DeltaT * ${lengths[heated]}`))];
-}
-
-/** Compatibility in terms of the forces, and then its solution. */
-function solved(system: System, actions: Actions): Passage {
-  const laws = Object.fromEntries(barsOf(system).map((bar) => [`DeltaL_${bar}`, `(${elongation(actions, bar)})`]));
-  const [unknown, ...others] = system.forces;
-  const inForces = (side: string): string => renamed(side, laws);
-  const inUnknown = (side: string): string =>
-    others.reduceRight((text, { name, formula }) => renamed(text, { [name]: `(${formula})` }), inForces(side));
-  const [left, right] = system.fit;
-  return {
-    say: ['barSystem.solve'],
-    symbols: { unknown: unknown?.name ?? '' },
-    equations: [inForces, inUnknown].map((written) => equation(written(left), written(right))),
-    steps: system.forces,
-  };
 }
 
 function stressOf(bar: BarKind): Step {
@@ -81,6 +65,7 @@ export function analysis(systemOf: SystemOf, actionsOf: (draw: Draw) => Actions)
     const forces = system.forces.filter(({ formula }) => formula !== 'N_1');
     const stressed: BarKind[] = forces.length === 1 ? [1, 2] : [heated ?? draw.pick<BarKind>([1, 2])];
     const stresses = stressed.map(stressOf);
+    const laws = Object.fromEntries(barsOf(system).map((bar) => [`DeltaL_${bar}`, `(${elongation(actions, bar)})`]));
     return {
       givens,
       model,
@@ -96,9 +81,9 @@ export function analysis(systemOf: SystemOf, actionsOf: (draw: Draw) => Actions)
       ],
       symbols: { loadPoint: system.load.node, ...(heated && { heated: String(heated) }) },
       solution: [
-        ...setUp(draw, system, givens, model),
+        ...setUp(draw, system, model),
         ...hooke(system, actions),
-        solved(system, actions),
+        solveForces(system, system.forces, laws),
         passage('stress', ...stresses),
         passage('lengths', ...barsOf(system).map((bar) => step(`DeltaL_${bar}`, 'length', elongation(actions, bar)))),
         movementOf(system, actions),

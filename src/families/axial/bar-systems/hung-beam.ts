@@ -1,10 +1,12 @@
 import { demand } from '../../../problems/draw.ts';
 import { passage } from '../../../problems/family.ts';
 import { sumOf } from '../../../problems/formulas.ts';
+import { force, UPWARD } from '../../../problems/free-body/actions.ts';
+import { momentsAbout, solvedFor, VERTICAL } from '../../../problems/free-body/equilibrium.ts';
+import { added, lengthNamed, onAxis, type Place, ZERO } from '../../../problems/free-body/places.ts';
 import { forceStep, onStructure } from '../../../problems/shown-units.ts';
 import { step, withRoutes } from '../../../problems/steps.ts';
-import { cutFree } from './free-body.ts';
-import { equation, ifHeated, longLength, pins, type SystemOf, sharingSlips } from './system.ts';
+import { byEquilibrium, ifHeated, loadAt, longLength, pins, type SystemOf, sharingSlips } from './system.ts';
 
 /** A rigid beam hung from three evenly spaced rods of one length, and always loaded, at `e` from its left end. */
 export const hungBeam: SystemOf = (draw, actions) => {
@@ -18,6 +20,12 @@ export const hungBeam: SystemOf = (draw, actions) => {
     { name: 'C', anchor: 'K', x: 2 * a },
   ];
   const beam = ['A', 'B', 'C', 'D'];
+  const along = (times: number, name: string): Place => onAxis(added(ZERO, lengthNamed('a', a), times), name);
+  const [A, B, C] = [along(0, 'A'), along(1, 'B'), along(2, 'C')];
+  const forces = [
+    ...[A, B, C].map((at, i) => force(`N_${i + 1}`, at, UPWARD)),
+    ...loadAt(actions, onAxis(lengthNamed('e', e), 'D')),
+  ];
 
   const drive = sumOf([[1, 'P * f_1'], ifHeated(actions, 1, 1), ifHeated(actions, 2, -1, '2 * delta_T')]);
   const middle = `(${drive}) / (f_1 + 2 * f_2)`;
@@ -49,18 +57,15 @@ export const hungBeam: SystemOf = (draw, actions) => {
       ],
     },
     geometry: [],
-    equilibrium: {
-      ...passage('barSystem.hungBalance'),
-      equations: [equation('N_1 + N_2 + N_3', 'P'), equation('N_2 * a + 2 * N_3 * a', 'P * e')],
-    },
-    freeBody: (figure) => cutFree(figure, beam),
+    body: { forces, sums: [VERTICAL, momentsAbout(A)], nodes: beam },
+    equilibrium: passage('barSystem.hungBalance'),
     compatibility: passage('barSystem.hungFit'),
     fit: ['DeltaL_1 + DeltaL_3', '2 * DeltaL_2'],
     marked: ['v_A', 'v_B', 'v_C'],
     forces: [
       forceStep(draw, 'N_2', middle, sharingSlips(actions, middle)),
-      forceStep(draw, 'N_3', '(P * e - N_2 * a) / (2 * a)', { barOuterRodsEqual: '(P - N_2) / 2' }),
-      withRoutes(forceStep(draw, 'N_1', 'P - N_2 - N_3'), '(P * (2 * a - e) - N_2 * a) / (2 * a)'),
+      byEquilibrium(draw, 'N_3', forces, momentsAbout(A), { barOuterRodsEqual: '(P - N_2) / 2' }),
+      withRoutes(byEquilibrium(draw, 'N_1', forces, VERTICAL), solvedFor('N_1', forces, momentsAbout(C))),
     ],
     movement: passage('barSystem.hungMove', withRoutes(step(`v_${point}`, 'length', drop), otherDrop)),
   };

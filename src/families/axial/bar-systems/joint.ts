@@ -1,11 +1,13 @@
 import { DOWN, UP } from '../../../figures/geometry.ts';
 import { given, passage } from '../../../problems/family.ts';
 import { sumOf } from '../../../problems/formulas.ts';
+import { force, UPWARD } from '../../../problems/free-body/actions.ts';
+import { solvedFor, VERTICAL } from '../../../problems/free-body/equilibrium.ts';
+import { onAxis, ZERO } from '../../../problems/free-body/places.ts';
 import { forceStep, onStructure } from '../../../problems/shown-units.ts';
 import { step, withRoutes } from '../../../problems/steps.ts';
 import { DEGREE } from '../../../quantities/evaluate.ts';
-import { cutFree } from './free-body.ts';
-import { equation, ifHeated, ifLoaded, longLength, pins, type SystemOf, sharingSlips } from './system.ts';
+import { byEquilibrium, ifHeated, ifLoaded, loadAt, longLength, pins, type SystemOf, sharingSlips } from './system.ts';
 
 /**
  * A joint hung from a vertical bar 2, with the bars 1 and 3 at the angle β on either side, both above or both below.
@@ -24,7 +26,10 @@ export const threeBars: SystemOf = (draw, actions) => {
 
   const drive = sumOf([ifLoaded(actions, 1, 'P * f_2'), ifHeated(actions, 2, 1)]);
   const outer = (pair: string): string => `(${signed(`r * (${drive})`)}) / (f_1 + ${pair}r * f_2 * cos(beta))`;
-  const middle = (pair: string): string => sumOf([ifLoaded(actions, 1, 'P'), [-sense, `${pair}(N_1 * cos(beta))`]]);
+  const D = onAxis(ZERO, 'D');
+  // By symmetry bar 3 has the force of bar 1.
+  const outerPair = [-1, 1].map((side) => force('N_1', D, { x: [side, 'sin(beta)'], y: [sense, 'cos(beta)'] }));
+  const forces = [force('N_2', D, UPWARD), ...loadAt(actions, D), ...outerPair];
   const byOuter = signed('DeltaL_1 / r');
   const [drop, otherDrop] = actions.heated ? [byOuter, 'DeltaL_2'] : ['DeltaL_2', byOuter];
   const upright = above ? UP : DOWN;
@@ -64,14 +69,8 @@ export const threeBars: SystemOf = (draw, actions) => {
     geometry: [
       passage('barSystem.jointLength', step('L_1', 'length', `${height} / cos(beta)`, { barHeightForLength: height })),
     ],
-    equilibrium: {
-      ...passage('barSystem.jointBalance'),
-      equations: [
-        equation('N_3', 'N_1'),
-        equation(`N_2 ${above ? '+' : '-'} 2 * N_1 * cos(beta)`, actions.loaded ? 'P' : '0'),
-      ],
-    },
-    freeBody: (figure) => cutFree(figure, ['D']),
+    body: { forces, sums: [VERTICAL], nodes: ['D'] },
+    equilibrium: passage('barSystem.jointSymmetry'),
     compatibility: passage(
       above ? 'barSystem.jointHungFit' : 'barSystem.jointProppedFit',
       step('r', 'number', 'cos(beta)', { barElongationsEqual: '1', barRatioInverted: '1 / cos(beta)' }),
@@ -81,7 +80,9 @@ export const threeBars: SystemOf = (draw, actions) => {
     forces: [
       forceStep(draw, 'N_1', outer('2 * '), { ...sharingSlips(actions, outer('2 * ')), barPairCountedOnce: outer('') }),
       withRoutes(
-        forceStep(draw, 'N_2', middle('2 * '), { barPairCountedOnce: middle('') }),
+        byEquilibrium(draw, 'N_2', forces, VERTICAL, {
+          barPairCountedOnce: solvedFor('N_2', forces.slice(0, -1), VERTICAL),
+        }),
         `(${sumOf([[sense, 'N_1 * f_1 / r'], ifHeated(actions, 2, -1)])}) / f_2`,
       ),
     ],

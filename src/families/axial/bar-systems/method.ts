@@ -4,13 +4,16 @@ import { barsFigure } from '../../../figures/bars/painter.ts';
 import type { ModelOf } from '../../../mechanics/model.ts';
 import { solveModel } from '../../../mechanics/solve.ts';
 import { type Draw, demand } from '../../../problems/draw.ts';
-import type { Givens, Lookup, Passage } from '../../../problems/family.ts';
-import { toWorkingUnits } from '../../../problems/shown-units.ts';
+import type { Lookup, Passage } from '../../../problems/family.ts';
+import { renamed } from '../../../problems/formulas.ts';
+import { equationOf } from '../../../problems/free-body/equilibrium.ts';
+import { drawJoints } from '../../../problems/free-body/figures.ts';
+import { scaleOf } from '../../../problems/shown-units.ts';
+import type { Step } from '../../../problems/steps.ts';
 import { equation, type System } from './system.ts';
 
 export function figureOf(draw: Draw, system: System, model: ModelOf<'bars'>): BarsFigure {
-  const shown = { length: draw.unit('length', 'structure'), force: draw.unit('force', 'structure') };
-  const figure = barsFigure(model, draw.units, shown);
+  const figure = barsFigure(model, draw.units, scaleOf(draw).shown);
   const isAnchor = (name: string): boolean =>
     figure.rigid.length > 0 && !figure.rigid.some((body) => body.includes(name));
   return {
@@ -23,17 +26,18 @@ export function figureOf(draw: Draw, system: System, model: ModelOf<'bars'>): Ba
   };
 }
 
-/** How every solution opens: the units and geometry, then equilibrium on the free body and compatibility on the displaced shape. */
-export function setUp(draw: Draw, system: System, givens: Givens, model: ModelOf<'bars'>): Passage[] {
-  const { geometry, equilibrium, compatibility, fit } = system;
+/** How every solution opens: the geometry, then equilibrium on the free body and compatibility on the displaced shape. */
+export function setUp(draw: Draw, system: System, model: ModelOf<'bars'>): Passage[] {
+  const { geometry, equilibrium, body, compatibility, fit, cutFrom = (whole) => whole } = system;
+  const unknowns = body.forces.map(({ size }) => size).filter((name) => name !== 'P');
   const figure = (): BarsFigure => figureOf(draw, system, model);
   return [
-    ...toWorkingUnits(draw, givens, 'barSystem.units'),
     ...geometry,
     {
       ...equilibrium,
       say: ['barSystem.equilibrium', ...equilibrium.say, 'barSystem.oneShort'],
-      figure: () => system.freeBody(figure()),
+      balances: body.sums.map((sum) => equationOf(body.forces, sum, unknowns)),
+      figure: (value) => drawJoints(cutFrom(figure()), body.forces, unknowns, value, scaleOf(draw), body.nodes),
     },
     {
       ...compatibility,
@@ -42,6 +46,20 @@ export function setUp(draw: Draw, system: System, givens: Givens, model: ModelOf
       figure: () => displacedFigure(figure(), solveModel(model), system.marked),
     },
   ];
+}
+
+/** Compatibility in terms of the forces, by Hooke's `laws`, and then its solution. */
+export function solveForces({ fit }: System, [first, ...others]: Step[], laws: Record<string, string>): Passage {
+  if (!first) throw new Error('A system has bars.');
+  const [left = '', right = ''] = fit.map((side) => renamed(side, laws));
+  const inFirst = (side: string): string =>
+    others.reduceRight((text, { name, formula }) => renamed(text, { [name]: `(${formula})` }), side);
+  return {
+    say: ['barSystem.solve'],
+    symbols: { unknown: first.name },
+    equations: [equation(left, right)],
+    steps: [{ ...first, equation: { left: inFirst(left), right: inFirst(right), unknowns: [first.name] } }, ...others],
+  };
 }
 
 /** Both sides of the equation of compatibility, with their values. */

@@ -1,16 +1,20 @@
-import type { JointForce, JointSpan } from '../../../figures/bars/figure.ts';
-import { heading, LEFT, RIGHT, UP } from '../../../figures/geometry.ts';
+import type { JointSpan } from '../../../figures/bars/figure.ts';
+import { heading, LEFT } from '../../../figures/geometry.ts';
 import type { Draw } from '../../../problems/draw.ts';
 import { type Passage, passage } from '../../../problems/family.ts';
 import { sumOf } from '../../../problems/formulas.ts';
+import { type Force, force, reactionsAt, UPWARD } from '../../../problems/free-body/actions.ts';
+import { momentsAbout } from '../../../problems/free-body/equilibrium.ts';
+import { lengthNamed, onAxis, ZERO } from '../../../problems/free-body/places.ts';
 import { forceStep, onStructure } from '../../../problems/shown-units.ts';
-import { step, withRoutes } from '../../../problems/steps.ts';
-import { cutFree } from './free-body.ts';
+import { byNumbers, step, withRoutes } from '../../../problems/steps.ts';
 import {
   type Actions,
+  byEquilibrium,
   equation,
   ifHeated,
   ifLoaded,
+  loadAt,
   longLength,
   pins,
   type System,
@@ -55,7 +59,6 @@ function pinnedBeam(draw: Draw, actions: Actions, inclined: boolean): System {
     ifHeated(actions, 2, 1, `${d} * delta_T`),
   ]);
   const first = `(${drive}) / (a * f_2 + r * ${d} * f_1)`;
-  const second = `(${sumOf([ifLoaded(actions, 1, 'P * x_P'), [-1, 'N_1 * a']])}) / ${d}`;
   const fitted = sumOf([[1, 'r * N_1 * f_1'], ifHeated(actions, 1, 1, 'r * delta_T'), ifHeated(actions, 2, -1)]);
   const tip = end === rod ? 'x_2' : 'x_P';
   const [byFirst, bySecond] = [`DeltaL_1 * ${tip} / a`, tip === d ? 'DeltaL_2' : `DeltaL_2 * ${tip} / ${d}`];
@@ -69,9 +72,13 @@ function pinnedBeam(draw: Draw, actions: Actions, inclined: boolean): System {
     { side: 'right', from: end.name, to: 'G', symbol: 'L_2' },
   ];
   const nodes = [...beam.map(({ name, x }) => ({ name, x, y: 0 })), ...anchors];
-  const reactions: JointForce[] = [
-    { node: 'A', angle: UP, caption: { symbol: 'R_A' }, pulls: false },
-    ...(inclined ? [{ node: 'A', angle: RIGHT, caption: { symbol: 'H_A' }, pulls: false }] : []),
+  const [A, held] = [onAxis(ZERO, 'A'), onAxis(lengthNamed('x_2', rod.x), rod.name)];
+  const leaning: Force = { ...force('N_2', held, { x: [-1, 'cos(theta)'], y: [1, 'sin(theta)'] }), arms: { A: 'd' } };
+  const forces = [
+    ...reactionsAt(A, inclined ? 'pin' : 'roller').filter((it) => it.type === 'force'),
+    force('N_1', onAxis(lengthNamed('a', a), 'B'), UPWARD),
+    inclined ? leaning : force('N_2', held, UPWARD),
+    ...loadAt(actions, onAxis(lengthNamed('x_P', load.x), load.name)),
   ];
   const slope = { node: 'C', from: LEFT, to: heading([b, 0], [0, L_1]), caption: { symbol: 'theta' } };
   return {
@@ -88,13 +95,12 @@ function pinnedBeam(draw: Draw, actions: Actions, inclined: boolean): System {
       spans: spans.filter(({ to }) => nodes.some(({ name }) => name === to)),
       angles: inclined ? [slope] : [],
     },
-    geometry: [passage('barSystem.pinnedPositions', ...positions), ...(inclined ? [INCLINED] : [])],
+    geometry: [passage('barSystem.pinnedPositions', ...positions.map(byNumbers)), ...(inclined ? [INCLINED] : [])],
     equilibrium: {
       say: ['barSystem.pinnedBalance', ...(arm ? ['barSystem.inclinedArm'] : [])],
-      equations: [equation(`N_1 * a + N_2 * ${d}`, loaded ? 'P * x_P' : '0')],
       steps: arm ? [arm] : [],
     },
-    freeBody: (figure) => cutFree(figure, names, reactions),
+    body: { forces, sums: [momentsAbout(A)], nodes: names },
     compatibility: {
       say: ['barSystem.pinnedFit', inclined ? 'barSystem.inclinedFit' : 'barSystem.verticalFit'],
       equations: [equation(`v_${rod.name} / x_2`, 'v_B / a')],
@@ -104,7 +110,7 @@ function pinnedBeam(draw: Draw, actions: Actions, inclined: boolean): System {
     marked: names.slice(1).map((name) => `v_${name}`),
     forces: [
       forceStep(draw, 'N_1', first, sharingSlips(actions, first)),
-      withRoutes(forceStep(draw, 'N_2', second), `(${fitted}) / f_2`),
+      withRoutes(byEquilibrium(draw, 'N_2', forces, momentsAbout(A)), `(${fitted}) / f_2`),
     ],
     movement: passage('barSystem.pinnedMove', withRoutes(step(`v_${end.name}`, 'length', drop), otherDrop)),
   };

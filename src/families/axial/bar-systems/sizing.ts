@@ -4,8 +4,8 @@ import { mapValues, renamed } from '../../../problems/formulas.ts';
 import { onStructure } from '../../../problems/shown-units.ts';
 import { type Step, shownIn, step } from '../../../problems/steps.ts';
 import { drawMembers, loadFor, materialStatement, modelOf, moduli, utilisation } from './assembly.ts';
-import { demandEveryBarWorks, figureOf, fitCheck, setUp } from './method.ts';
-import { equation, type SystemOf } from './system.ts';
+import { demandEveryBarWorks, figureOf, fitCheck, setUp, solveForces } from './method.ts';
+import type { SystemOf } from './system.ts';
 
 /** The forces depend only on the ratio of the flexibilities, so `g`, which is `f` times the unknown area, can stand for `f`. */
 function withoutArea({ routes, ...force }: Step): Step {
@@ -37,7 +37,7 @@ export function sizing(systems: readonly SystemOf[]): Layout {
       ...given('stress', { sigma_allow_1: trial[1].allowable, sigma_allow_2: trial[2].allowable }),
     };
 
-    const { lengths, forces, movement, fit } = system;
+    const { lengths, forces, movement } = system;
     const scaled = (worked: Step): Step => shownIn(`${draw.units.length}^3/${draw.units.force}`, worked);
     const laws = { DeltaL_1: '(N_1 * g_1)', DeltaL_2: '(N_2 * g_2)' };
     return {
@@ -53,18 +53,13 @@ export function sizing(systems: readonly SystemOf[]): Layout {
       ],
       symbols: { loadPoint: system.load.node },
       solution: [
-        ...setUp(draw, system, givens, model),
+        ...setUp(draw, system, model),
         passage(
           'scaledFlexibility',
           scaled(step('g_1', 'other', `${lengths[1]} / E_1`)),
           scaled(step('g_2', 'other', `${lengths[2]} / (n * E_2)`, { barOneModulus: `${lengths[2]} / (n * E_1)` })),
         ),
-        {
-          say: ['barSystem.solve'],
-          symbols: { unknown: 'N_1' },
-          equations: [equation(renamed(fit[0], laws), renamed(fit[1], laws))],
-          steps: forces.map(withoutArea),
-        },
+        solveForces(system, forces.map(withoutArea), laws),
         passage(
           'leastArea',
           step('A_a', 'area', 'abs(N_1) / sigma_allow_1'),

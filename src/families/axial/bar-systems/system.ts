@@ -3,6 +3,10 @@ import type { ModelOf } from '../../../mechanics/model.ts';
 import type { Draw } from '../../../problems/draw.ts';
 import type { Givens, Passage } from '../../../problems/family.ts';
 import { renamed, type Term } from '../../../problems/formulas.ts';
+import { DOWNWARD, type Force, force } from '../../../problems/free-body/actions.ts';
+import { type Sum, solve } from '../../../problems/free-body/equilibrium.ts';
+import type { Place } from '../../../problems/free-body/places.ts';
+import { forceUnit } from '../../../problems/shown-units.ts';
 import type { Slips, Step } from '../../../problems/steps.ts';
 
 /** A system has two kinds of bar. Where there is a bar 3, it is like bar 1. */
@@ -32,8 +36,12 @@ export interface System {
   dressing: Pick<BarsFigure, 'spans'> & Partial<BarsFigure>;
   /** Lengths and angles that are worked out first. */
   geometry: Passage[];
+  /** The free body: what acts on it with every bar cut, the sums that are taken, and its nodes. */
+  body: { forces: Force[]; sums: Sum[]; nodes: string[] };
+  /** What is said of it, with any steps that its equations need. */
   equilibrium: Passage;
-  freeBody(figure: BarsFigure): BarsFigure;
+  /** The figure that it is cut from, where that is not the problem's. */
+  cutFrom?(figure: BarsFigure): BarsFigure;
   compatibility: Passage;
   /** The two sides of the equation of compatibility. */
   fit: [string, string];
@@ -54,6 +62,15 @@ export const longLength = (draw: Draw, least: number, most: number, grid = 0.25)
 export const pins = (...nodes: string[]): ModelOf<'bars'>['supports'] => nodes.map((node) => ({ node, type: 'pin' }));
 
 export const equation = (left: string, right: string): string => `[[${left}]] = [[${right}]]`;
+
+/** The load, if there is one. */
+export const loadAt = ({ loaded }: Actions, at: Place, direction = DOWNWARD): Force[] =>
+  loaded ? [force('P', at, direction)] : [];
+
+/** A bar's force from one of the free body's equations, once compatibility has given the first. */
+export function byEquilibrium(draw: Draw, name: string, forces: readonly Force[], sum: Sum, slips?: Slips): Step {
+  return { ...solve(name, forces, sum, [], slips), unit: forceUnit(draw) };
+}
 
 /** A term that is there only if the system is loaded. */
 export const ifLoaded = ({ loaded }: Actions, sign: number, formula: string): Term => [loaded ? sign : 0, formula];

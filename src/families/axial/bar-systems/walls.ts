@@ -2,9 +2,12 @@ import { type BarsFigure, type Joint, positionOf } from '../../../figures/bars/f
 import { LEFT, RIGHT, toward } from '../../../figures/geometry.ts';
 import { passage } from '../../../problems/family.ts';
 import { sumOf } from '../../../problems/formulas.ts';
+import { force, RIGHTWARD, scaled } from '../../../problems/free-body/actions.ts';
+import { HORIZONTAL } from '../../../problems/free-body/equilibrium.ts';
+import { onAxis, ZERO } from '../../../problems/free-body/places.ts';
 import { forceStep, onStructure } from '../../../problems/shown-units.ts';
 import { step, withRoutes } from '../../../problems/steps.ts';
-import { equation, ifLoaded, longLength, pins, type SystemOf, sharingSlips } from './system.ts';
+import { byEquilibrium, ifLoaded, loadAt, longLength, pins, type SystemOf, sharingSlips } from './system.ts';
 
 /** The length on the page of what is left of each bar in the free body. */
 const STUB = 110;
@@ -21,13 +24,7 @@ function pieceAtStep(figure: BarsFigure): BarsFigure {
     ...figure,
     nodes: [cut('A', LEFT), { name: 'B', at }, cut('C', RIGHT)],
     bars: figure.bars.map(({ heating: _, ...bar }) => bar),
-    supports: [],
     spans: [],
-    forces: [
-      { node: 'A', angle: LEFT, caption: { symbol: 'N_1' }, pulls: true },
-      { node: 'C', angle: RIGHT, caption: { symbol: 'N_2' }, pulls: true },
-      ...figure.forces.map((force) => ({ ...force, caption: { symbol: 'P' } })),
-    ],
   };
 }
 
@@ -36,7 +33,11 @@ export const betweenWalls: SystemOf = (draw, actions) => {
   const { loaded, heated } = actions;
   const [L_1, L_2] = [longLength(draw, 0.5, 1.2, 0.1), longLength(draw, 0.5, 1.2, 0.1)];
   const first = `(${sumOf([ifLoaded(actions, 1, 'P * f_2'), [heated ? -1 : 0, 'delta_T']])}) / (f_1 + f_2)`;
-  const second = sumOf([[1, 'N_1'], ifLoaded(actions, -1, 'P')]);
+  const forces = [
+    force('N_1', onAxis(ZERO, 'A'), scaled(RIGHTWARD, -1)),
+    force('N_2', onAxis(ZERO, 'C'), RIGHTWARD),
+    ...loadAt(actions, onAxis(ZERO, 'B'), RIGHTWARD),
+  ];
   const [shift, otherShift] = heated === 1 ? ['-DeltaL_2', 'DeltaL_1'] : ['DeltaL_1', '-DeltaL_2'];
   return {
     statement: ['barSystem.walls'],
@@ -62,17 +63,15 @@ export const betweenWalls: SystemOf = (draw, actions) => {
       ],
     },
     geometry: [],
-    equilibrium: {
-      ...passage('barSystem.wallsBalance'),
-      equations: [equation(loaded ? 'N_2 + P - N_1' : 'N_2 - N_1', '0')],
-    },
-    freeBody: pieceAtStep,
+    body: { forces, sums: [HORIZONTAL], nodes: ['A', 'B', 'C'] },
+    equilibrium: passage('barSystem.wallsBalance'),
+    cutFrom: pieceAtStep,
     compatibility: passage('barSystem.wallsFit'),
     fit: ['DeltaL_1', '-DeltaL_2'],
     marked: ['u_B'],
     forces: [
       forceStep(draw, 'N_1', first, sharingSlips(actions, first)),
-      forceStep(draw, 'N_2', second, loaded ? { barCompressionAsTension: 'P - N_1' } : {}),
+      byEquilibrium(draw, 'N_2', forces, HORIZONTAL, loaded ? { barCompressionAsTension: 'P - N_1' } : {}),
     ],
     movement: passage('barSystem.wallsMove', withRoutes(step('u_B', 'length', shift), otherShift)),
   };

@@ -1,9 +1,10 @@
 import { kindOfResult } from '../../../mechanics/solve.ts';
+import { valueNamed } from '../../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../../quantities/expression.ts';
 import type { Kind } from '../../../quantities/units.ts';
-import type { Givens, Passage } from '../../family.ts';
+import type { Givens, Lookup, Passage } from '../../family.ts';
 import { mapValues, renamed } from '../../formulas.ts';
-import { type Step, step } from '../../steps.ts';
+import { type Equation, type Step, step, work } from '../../steps.ts';
 
 /** A worked solution made from a model alone. Its givens are numbers read off the model's figure. */
 export interface Derivation {
@@ -17,28 +18,44 @@ export function stated(givens: Givens, name: string, value: number, kind: Kind =
   return step(name, kind, `${name}_solved`);
 }
 
-function formulasOf({ steps, table }: Passage): string[] {
+export const isStated = ({ formula }: Step): boolean => formula.endsWith('_solved');
+
+function namesUsed({ steps, table, balances = [] }: Passage): string[] {
   const own = steps.flatMap(({ formula, slips, routes = [] }) => [formula, ...Object.values(slips), ...routes]);
-  return [...own, ...(table?.columns.flatMap(({ cells }) => cells) ?? [])];
+  const inEquations = [...balances, ...steps.flatMap(({ equation }) => equation ?? [])].flatMap(({ left, unknowns }) =>
+    namesIn(parseFormula(left)).filter((name) => !unknowns.includes(name)),
+  );
+  const cells = table?.columns.flatMap((column) => column.cells) ?? [];
+  return [...[...own, ...cells].flatMap((formula) => namesIn(parseFormula(formula))), ...inEquations];
 }
 
 /** Only the passages and steps that lead to these names. A passage with a table is kept whole. */
 export function prunedTo(names: readonly string[], { givens, passages }: Derivation): Derivation {
   const needed = new Set(names);
+  // A figure shows the whole body, with any load that the equations kept do not use.
+  const everyValue = (): Lookup => {
+    const values = work(
+      mapValues(givens, ({ value }) => value),
+      passages.flatMap(({ steps }) => steps),
+    );
+    return (name) => valueNamed(values, name);
+  };
   const kept: Passage[] = [];
   for (const passage of passages.toReversed()) {
+    const { figure } = passage;
     const steps: Step[] = [];
     const need = (part: Passage): void => {
-      for (const name of formulasOf(part).flatMap((formula) => namesIn(parseFormula(formula)))) needed.add(name);
+      for (const name of namesUsed(part)) needed.add(name);
     };
     if (passage.table && passage.steps.some(({ name }) => needed.has(name))) need(passage);
     for (const it of passage.steps.toReversed()) {
       if (!needed.has(it.name)) continue;
       steps.unshift(it);
-      need({ say: [], steps: [it] });
+      need({ say: [], steps: [it], balances: passage.balances });
     }
     // One with no steps of its own introduces those after it.
-    if (steps.length > 0 || (passage.steps.length === 0 && kept.length > 0)) kept.unshift({ ...passage, steps });
+    if (steps.length > 0 || (passage.steps.length === 0 && kept.length > 0))
+      kept.unshift({ ...passage, steps, figure: figure && (() => figure(everyValue())) });
     for (const name of steps.length > 0 ? Object.values(passage.blanks ?? {}).flat() : []) needed.add(String(name));
   }
   return { givens: Object.fromEntries(Object.entries(givens).filter(([name]) => needed.has(name))), passages: kept };
@@ -51,18 +68,25 @@ export function keptApart({ givens, passages }: Derivation, shared: ReadonlySet<
     own.map((name) => [name, shared.has(name) || name.endsWith('_solved') ? name : `${name}_`]),
   );
   const rename = (formula: string): string => renamed(formula, names);
+  const renameIn = (it: Equation): Equation => ({
+    ...it,
+    left: rename(it.left),
+    right: rename(it.right),
+    unknowns: it.unknowns.map(rename),
+  });
   return {
     givens: Object.fromEntries(Object.entries(givens).map(([name, given]) => [rename(name), given])),
-    passages: passages.map(({ steps, table, blanks, figure, ...passage }) => ({
+    passages: passages.map(({ steps, table, blanks, balances, ...passage }) => ({
       ...passage,
-      figure: figure && ((value) => figure((name) => value(rename(name)))),
+      balances: balances?.map(renameIn),
       blanks: mapValues(blanks ?? {}, (blank) => (typeof blank === 'number' ? blank : blank.map(rename))),
       table: table && {
         ...table,
         columns: table.columns.map((column) => ({ ...column, cells: column.cells.map(rename) })),
       },
-      steps: steps.map(({ name, formula, slips, routes, ...rest }) => ({
+      steps: steps.map(({ name, formula, slips, routes, equation, ...rest }) => ({
         ...rest,
+        ...(equation && { equation: renameIn(equation) }),
         name: rename(name),
         formula: rename(formula),
         slips: mapValues(slips, rename),

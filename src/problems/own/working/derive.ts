@@ -1,12 +1,15 @@
 import { modelDiagrams } from '../../../figures/model-figures.ts';
 import { dimensionedSection } from '../../../figures/section/dimensioned.ts';
 import type { Model, Results } from '../../../mechanics/model.ts';
+import { MAX_FORMULA_LENGTH } from '../../../quantities/expression.ts';
 import type { Units } from '../../draw.ts';
 import type { Passage } from '../../family.ts';
 import { deriveBeam } from './beam.ts';
 import { type Derivation, keptApart, prunedTo, stated } from './derivation.ts';
+import { deriveFrame } from './frame.ts';
 import { deriveSection } from './section.ts';
 import { deriveInertia, deriveStress } from './tensor.ts';
+import { deriveTruss } from './truss.ts';
 
 function byFormulas(model: Model, results: Results, units: Units): Derivation {
   switch (model.kind) {
@@ -17,10 +20,20 @@ function byFormulas(model: Model, results: Results, units: Units): Derivation {
     case 'stress':
       return deriveStress(model);
     case 'beam':
-      return deriveBeam(model);
-    default:
-      return { givens: {}, passages: [] };
+      return deriveBeam(model, results, units);
+    case 'frame':
+      return deriveFrame(model, results, units);
+    case 'bars':
+      return deriveTruss(model, units);
   }
+}
+
+/** A model with scores of loads has equations too long to read, and its results are stated. */
+function withinLimits(derivation: Derivation): Derivation {
+  const formulas = derivation.passages.flatMap(({ steps }) =>
+    steps.flatMap(({ formula, slips }) => [formula, ...Object.values(slips)]),
+  );
+  return formulas.some(({ length }) => length > MAX_FORMULA_LENGTH / 1.25) ? { givens: {}, passages: [] } : derivation;
 }
 
 /**
@@ -34,7 +47,7 @@ export function deriveResults(
   replaced: readonly string[],
   units: Units,
 ): Derivation {
-  const { givens, passages } = prunedTo(wanted, byFormulas(model, results, units));
+  const { givens, passages } = prunedTo(wanted, withinLimits(byFormulas(model, results, units)));
   const worked = passages.flatMap(({ steps }) => steps.map(({ name }) => name));
   const steps = wanted
     .filter((name) => !worked.includes(name))
