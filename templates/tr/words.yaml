@@ -89,14 +89,6 @@ steps:
   addTransfer: Paralel eksen teoremine göre her merkezî atalet momentine $A * d^2$ eklenir.
   onAxis: Ağırlık merkezi eksen üzerindeyse taşıma terimi sıfırdır.
 
-beam:
-  locate: Bütün konumlar sol uçtan ölçülür. $L1$, $L2$, … şekildeki uzunlukları soldan sağa sırayla gösterir.
-  components: Kirişle {{alpha}} açı yapan {{P}} büyüklüğündeki eğik kuvvet, yatay ve düşey bileşenlerine ayrılır.
-  uniform: Şiddeti {{q}} olan düzgün yayılı yükün yerine bileşkesi konur. Bileşke, yük diyagramının alanına eşittir ve yükün ortasından etkir.
-  triangle: En büyük şiddeti {{q}} olan üçgen yayılı yükün yerine bileşkesi konur. Bileşke, üçgenin alanına eşittir ve şiddetin büyük olduğu uçtan, yük boyunun üçte biri kadar uzakta etkir.
-  trapezoid: Trapez yayılı yük, bir dikdörtgen ile bir üçgene ayrılır. Yüksekliği {{q1}} olan dikdörtgenin bileşkesi yükün ortasından etkir.
-  trapezoidRest: Geriye, yükü {{q2}} değerine tamamlayan üçgen kalır. Bunun bileşkesi, şiddetin büyük olduğu uçtan yük boyunun üçte biri kadar uzakta etkir.
-
 figure:
   diagram: "{{symbol}} diyagramı."
   diagramValue: "{{x}} konumunda değeri {{value}}."

@@ -1,10 +1,11 @@
 import { kindOfResult } from '../../../mechanics/solve.ts';
+import { valueNamed } from '../../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../../quantities/expression.ts';
 import type { Kind } from '../../../quantities/units.ts';
 import { columnsIn } from '../../areas/table-sums.ts';
-import type { Givens, Passage, Table } from '../../family.ts';
+import type { Givens, Lookup, Passage, Table } from '../../family.ts';
 import { mapValues, renamed } from '../../formulas.ts';
-import { type Step, step } from '../../steps.ts';
+import { type Equation, type Step, step, work } from '../../steps.ts';
 
 /** A worked solution made from a model alone. Its givens are numbers read off the model's figure. */
 export interface Derivation {
@@ -31,20 +32,40 @@ function prunedTable(table: Table, needed: ReadonlySet<string>): Table {
   return { ...table, columns, totals };
 }
 
+export const isStated = ({ formula }: Step): boolean => formula.endsWith('_solved');
+
+function namesUsed({ steps, balances = [] }: Passage): string[] {
+  const own = steps.flatMap(({ formula, slips, routes = [] }) => [formula, ...Object.values(slips), ...routes]);
+  const inEquations = [...balances, ...steps.flatMap(({ equation }) => equation ?? [])].flatMap(({ left, unknowns }) =>
+    namesIn(parseFormula(left)).filter((name) => !unknowns.includes(name)),
+  );
+  return [...namesOf(own), ...inEquations];
+}
+
 /** Only the passages and steps that lead to these names. */
 export function prunedTo(names: readonly string[], { givens, passages }: Derivation): Derivation {
   const needed = new Set(names);
+  // A figure shows the whole body, with any load that the equations kept do not use.
+  const everyValue = (): Lookup => {
+    const values = work(
+      mapValues(givens, ({ value }) => value),
+      passages.flatMap(({ steps }) => steps),
+    );
+    return (name) => valueNamed(values, name);
+  };
   const kept: Passage[] = [];
   for (const whole of passages.toReversed()) {
+    const { figure, balances } = whole;
     const steps: Step[] = [];
     for (const it of whole.steps.toReversed()) {
       if (!needed.has(it.name)) continue;
       steps.unshift(it);
-      for (const name of namesOf([it.formula, ...Object.values(it.slips), ...(it.routes ?? [])])) needed.add(name);
+      for (const name of namesUsed({ say: [], steps: [it], balances })) needed.add(name);
     }
     const passage = { ...whole, table: whole.table && prunedTable(whole.table, needed) };
     // One with no steps of its own introduces those after it.
-    if (steps.length > 0 || (passage.steps.length === 0 && kept.length > 0)) kept.unshift({ ...passage, steps });
+    if (steps.length > 0 || (passage.steps.length === 0 && kept.length > 0))
+      kept.unshift({ ...passage, steps, figure: figure && (() => figure(everyValue())) });
     for (const name of steps.length > 0 ? Object.values(passage.blanks ?? {}).flat() : []) needed.add(String(name));
   }
   return { givens: Object.fromEntries(Object.entries(givens).filter(([name]) => needed.has(name))), passages: kept };
@@ -57,19 +78,26 @@ export function keptApart({ givens, passages }: Derivation, shared: ReadonlySet<
     own.map((name) => [name, shared.has(name) || name.endsWith('_solved') ? name : `${name}_`]),
   );
   const rename = (formula: string): string => renamed(formula, names);
+  const renameIn = (it: Equation): Equation => ({
+    ...it,
+    left: rename(it.left),
+    right: rename(it.right),
+    unknowns: it.unknowns.map(rename),
+  });
   return {
     givens: Object.fromEntries(Object.entries(givens).map(([name, given]) => [rename(name), given])),
-    passages: passages.map(({ steps, table, blanks, figure, ...passage }) => ({
+    passages: passages.map(({ steps, table, blanks, balances, ...passage }) => ({
       ...passage,
-      figure: figure && ((value) => figure((name) => value(rename(name)))),
+      balances: balances?.map(renameIn),
       blanks: mapValues(blanks ?? {}, (blank) => (typeof blank === 'number' ? blank : blank.map(rename))),
       table: table && {
         ...table,
         columns: table.columns.map((column) => ({ ...column, cells: column.cells.map(rename) })),
         totals: table.totals.map(({ name, formula }) => ({ name: rename(name), formula: rename(formula) })),
       },
-      steps: steps.map(({ name, formula, slips, routes, ...rest }) => ({
+      steps: steps.map(({ name, formula, slips, routes, equation, ...rest }) => ({
         ...rest,
+        ...(equation && { equation: renameIn(equation) }),
         name: rename(name),
         formula: rename(formula),
         slips: mapValues(slips, rename),
