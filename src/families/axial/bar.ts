@@ -11,7 +11,10 @@ import type { ModelOf } from '../../mechanics/model.ts';
 import { sum } from '../../mechanics/numeric.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Givens, given } from '../../problems/family.ts';
-import { signedSum, type Term } from '../../problems/formulas.ts';
+import type { Term } from '../../problems/formulas.ts';
+import { DOWNWARD, force, RIGHTWARD, scaled, UPWARD } from '../../problems/free-body/actions.ts';
+import { equationOf, HORIZONTAL, VERTICAL } from '../../problems/free-body/equilibrium.ts';
+import { onAxis, ZERO } from '../../problems/free-body/places.ts';
 import { letterAt } from '../../problems/labels.ts';
 import { forceUnit, onStructure } from '../../problems/shown-units.ts';
 import type { Equation } from '../../problems/steps.ts';
@@ -53,11 +56,12 @@ export function segmentsOf({ segments }: Bar): PlacedSegment[] {
 /** The letter that `solve` has for a displacement along the bar: u to the right, or v downward. */
 export const displacementOf = ({ direction }: Bar): string => (direction === 'right' ? 'u' : 'v');
 
-/** The equilibrium of the part beyond a cut: the normal force `N` in tension, and the loads, positive away from the support. */
+/** The equilibrium of the part beyond a cut, under the tension `N` and the loads, which are positive away from the support. */
 export function balanceOf({ direction }: Bar, N: string, loads: readonly Term[]): Equation {
-  const outward = direction === 'down' ? -1 : 1;
-  const left = signedSum(outward, [[-1, N], ...loads]);
-  return { sum: direction === 'right' ? 'sumFx' : 'sumFy', left, right: '0', unknowns: [N] };
+  const outward = { right: RIGHTWARD, up: UPWARD, down: DOWNWARD }[direction];
+  const forces: Term[] = [[-1, N], ...loads];
+  const actions = forces.map(([sense, size]) => force(size, onAxis(ZERO), scaled(outward, sense)));
+  return equationOf(actions, direction === 'right' ? HORIZONTAL : VERTICAL, [N]);
 }
 
 export function lengthsAndLoads(draw: Draw, bar: Bar): Givens {

@@ -1,7 +1,7 @@
 import { type Prism, prism } from '../../figures/axial/prism.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, type Givens, given, type Passage, type Problem, passage } from '../../problems/family.ts';
-import { forceStep, onStructure, roundLoad, toWorkingUnits } from '../../problems/shown-units.ts';
+import { forceStep, onStructure, roundLoad } from '../../problems/shown-units.ts';
 import { joined } from '../../problems/stages.ts';
 import { type Step, shownIn, step } from '../../problems/steps.ts';
 import { MATERIAL_NAMES, materialsIn, modulusUnit } from './materials.ts';
@@ -70,7 +70,6 @@ function roundBar(draw: Draw): Problem {
     figure,
     statement: ['round', name, pulled ? 'pulled' : 'pushed', 'findDiameter', 'axial.signs'],
     solution: [
-      ...toWorkingUnits(draw, givens),
       stressUnder(pulled, AREA),
       joined(HOOKE, passage('length', ELONGATION)),
       withDeformedShape({ ...POISSON, steps: [...POISSON.steps, changeOf('d')] }, figure),
@@ -100,7 +99,6 @@ function volumeChange(draw: Draw): Problem {
     figure,
     statement: ['rectangular', name, pulled ? 'pulled' : 'pushed', 'findVolume', 'axial.signs'],
     solution: [
-      ...toWorkingUnits(draw, givens),
       joined(stressUnder(pulled, step('A', 'area', 'b * h')), HOOKE),
       withDeformedShape(joined(POISSON, passage('widths', changeOf('b'), changeOf('h'))), figure),
       passage('volume', volumetric, { ...volume, routes }),
@@ -131,7 +129,6 @@ function elasticConstants(draw: Draw): Problem {
     figure,
     statement: ['measured', 'axial.signs'],
     solution: [
-      ...toWorkingUnits(draw, givens),
       stressUnder(true, AREA),
       withDeformedShape(passage('strains', step('epsilon_AB', 'number', 'DeltaL / L'), MEASURED_ACROSS), figure),
       joined(
@@ -162,7 +159,6 @@ function loadFromDiameter(draw: Draw): Problem {
     figure,
     statement: ['round', name, 'findLoad', 'axial.signs'],
     solution: [
-      ...toWorkingUnits(draw, givens),
       withDeformedShape(joined(passage('across', MEASURED_ACROSS), passage('along', along)), figure),
       joined(
         passage('stressFromStrain', step('sigma_AB', 'stress', 'E * epsilon_AB')),

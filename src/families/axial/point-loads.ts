@@ -2,7 +2,7 @@ import { sum } from '../../mechanics/numeric.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Givens, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { sumOf, type Term } from '../../problems/formulas.ts';
-import { forceStep, toWorkingUnits } from '../../problems/shown-units.ts';
+import { forceStep, scaleOf } from '../../problems/shown-units.ts';
 import { type Slips, type Step, step, withRoutes } from '../../problems/steps.ts';
 import {
   type Bar,
@@ -84,11 +84,13 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
   return [
     {
       ...passage('cut', ...segments.map(({ n }) => normalForce(draw, bar, n))),
+      units: scaleOf(draw).shown,
       figure: () => freeBodies(draw, bar, 0.35, (n) => `N_${n}`),
     },
     passage('stresses', ...areas, ...stresses),
     { say: ['changes', ...(isMixed ? ['ownModulus'] : [])], steps: changes },
-    { say: ['displacements', 'diagrams'], steps: displacements, figure: () => diagramsOf(draw, bar) },
+    passage('displacements', ...displacements),
+    { ...passage('diagrams'), figure: () => diagramsOf(draw, bar) },
   ];
 }
 
@@ -105,7 +107,7 @@ export function underPointLoads(
     givens,
     model: modelOf(draw, bar),
     figure: figureOf(draw, bar, 'full'),
-    solution: [...toWorkingUnits(draw, givens), ...solutionOf(draw, bar)],
+    solution: solutionOf(draw, bar),
     check: (value) => {
       demand(
         allowable.every((limit, index) => Math.abs(value(`sigma_${index + 1}`)) <= limit),

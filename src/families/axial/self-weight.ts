@@ -1,7 +1,7 @@
 import type { Draw } from '../../problems/draw.ts';
 import { type Givens, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { sumOf, type Term } from '../../problems/formulas.ts';
-import { forceStep, toWorkingUnits } from '../../problems/shown-units.ts';
+import { forceStep, scaleOf } from '../../problems/shown-units.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 import { type Bar, balanceOf, figureOf, freeBodies, lengthsAndLoads, modelOf, segmentsOf } from './bar.ts';
 import { diagramsOf } from './diagrams.ts';
@@ -42,6 +42,7 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
         atCut('N_A', ['P_C', 'G_2', 'G_1'], { axialOtherWeightOmitted: signed('P_C + G_1') }),
         atCut('N_B', ['P_C', 'G_2']),
       ),
+      units: scaleOf(draw).shown,
       figure: () => freeBodies(draw, bar, 0, (n) => (n === 1 ? 'N_A' : 'N_B')),
     },
     passage('greatestStresses', step('sigma_A', 'stress', 'N_A / A_1'), step('sigma_B', 'stress', 'N_B / A_2')),
@@ -49,11 +50,8 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
       ...passage('meanForces', meanForce(1, 'P_C + G_2'), meanForce(2, 'P_C'), change(1), change(2)),
       equations: [STRETCH],
     },
-    {
-      say: [hangs ? 'endSinks' : 'topSinks', 'weightDiagrams'],
-      steps: [{ ...sinking, routes: [signed(`${hooke(1)} + ${hooke(2)}`)] }],
-      figure: () => diagramsOf(draw, bar),
-    },
+    passage(hangs ? 'endSinks' : 'topSinks', { ...sinking, routes: [signed(`${hooke(1)} + ${hooke(2)}`)] }),
+    { ...passage('weightDiagrams'), figure: () => diagramsOf(draw, bar) },
   ];
 }
 
@@ -64,7 +62,7 @@ export function underOwnWeight(draw: Draw, bar: Bar, sectionsAndMaterial: Givens
     givens,
     model: modelOf(draw, bar),
     figure: figureOf(draw, bar, 'full'),
-    solution: [...toWorkingUnits(draw, givens), ...solutionOf(draw, bar)],
+    solution: solutionOf(draw, bar),
     ask: ['G_1', 'G_2', 'sigma_A', 'DeltaL_1', 'DeltaL_2', 'v_C'],
     names: { sigma_A: 'supportStress' },
     derive: (result) => {

@@ -3,7 +3,7 @@ import { testCurve } from '../../figures/axial/test-curve.ts';
 import { solveModel } from '../../mechanics/solve.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { given, type Problem, passage } from '../../problems/family.ts';
-import { forceUnit, onStructure, toWorkingUnits } from '../../problems/shown-units.ts';
+import { forceUnit, onStructure } from '../../problems/shown-units.ts';
 import { joined } from '../../problems/stages.ts';
 import { shownIn, step } from '../../problems/steps.ts';
 import { unitOf } from '../../quantities/units.ts';
@@ -44,7 +44,6 @@ export function tensileTest(draw: Draw): Problem {
     figure: specimen({ unit: draw.units.length, d_0, L_0, d_f, L_f }),
     statement: ['tensileTest'],
     solution: [
-      ...toWorkingUnits(draw, givens),
       passage('strengths', roundAreaStep('A_0', 'd_0'), roundAreaStep('A_f', 'd_f'), ...STRENGTHS),
       passage('ductility', shownIn('%', ELONGATION), shownIn('%', REDUCTION)),
       joined(passage('trueStress', { ...TRUE_STRESS, routes: ['P_f / (A_0 * (1 - psi))'] }), {

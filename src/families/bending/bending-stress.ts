@@ -2,7 +2,7 @@ import { stressDistribution } from '../../figures/section/distribution.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, given, type Passage, type Problem, passage } from '../../problems/family.ts';
-import { conversions, forceStep, onStructure, roundLoad, structureStep } from '../../problems/shown-units.ts';
+import { forceStep, onStructure, roundLoad, structureStep } from '../../problems/shown-units.ts';
 import { joined } from '../../problems/stages.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 import { anyOf, type CrossSection, EQUAL_I, HOLLOW, momentFor, resultsOf, TEE, withPointK } from './cross-section.ts';
@@ -47,7 +47,7 @@ function underMoment(draw: Draw, section: CrossSection, ...more: Passage[]): Pro
     model,
     figure: section.figure,
     statement: [...section.statement, 'moment', 'sagging', 'findFibres'],
-    solution: [...section.solution, ...conversions(draw, givens), flexure(draw, section, 'M', model), ...more],
+    solution: [...section.solution, flexure(draw, section, 'M', model), ...more],
     ask: [...section.ask, 'sigmatop', 'sigmabottom'],
   };
 }
@@ -78,12 +78,7 @@ function loadedBeam(draw: Draw): Problem {
     model,
     figure: [span.figure, section.figure],
     statement: [span.statement, 'bending.weightless', ...section.statement, 'findCritical', 'sagging'],
-    solution: [
-      ...conversions(draw, span.givens),
-      ...greatestMoment(draw, span),
-      ...section.solution,
-      flexure(draw, section, M, model),
-    ],
+    solution: [...greatestMoment(draw, span), ...section.solution, flexure(draw, section, M, model)],
     ask: [M, ...section.ask, 'sigmatop', 'sigmabottom'],
     names: { [M]: 'greatestMoment' },
     derive: () => ({ [M]: span.result(M) }),
@@ -120,7 +115,6 @@ function overhang(draw: Draw): Problem {
     figure: [beam.figure, section.figure],
     statement: ['overhang', 'bending.weightless', ...section.statement, 'findExtremes', 'sagging'],
     solution: [
-      ...conversions(draw, givens),
       passage('overhangReaction', reaction),
       { ...passage('twoPeaks', ...moments), figure: () => beam.diagram('moment') },
       ...section.solution,
@@ -166,7 +160,6 @@ function chooseSize(draw: Draw): Problem {
     figure: span.figure,
     statement: [span.statement, 'bending.weightless', stock.name, 'findSize', 'sagging'],
     solution: [
-      ...conversions(draw, span.givens),
       ...greatestMoment(draw, span),
       passage('required', usingMoment(draw, 'Wmin', 'firstMoment', `abs(${M}) / sigmaallow`)),
       joined(passage(stock.name, ...stock.steps), distribution(draw, model, 'sized')),

@@ -2,7 +2,7 @@ import { stressDistribution } from '../../figures/section/distribution.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, given, type Passage, type Problem, passage } from '../../problems/family.ts';
-import { conversions, onStructure, roundLoad } from '../../problems/shown-units.ts';
+import { onStructure, roundLoad } from '../../problems/shown-units.ts';
 import { joined } from '../../problems/stages.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 import { type CrossSection, EQUAL_I, momentFor, RECTANGLE, resultsOf, TEE, withPointK } from './cross-section.ts';
@@ -80,7 +80,6 @@ function underShear(draw: Draw, section: CrossSection, form: Form, stress: numbe
     statement: [...section.statement, 'force', form.flange ? 'underFlange' : 'belowTop', 'findAtK', 'sizes'],
     solution: [
       ...section.solution,
-      ...conversions(draw, givens),
       {
         ...beyondK,
         say: ['formula', ...beyondK.say],
@@ -134,7 +133,6 @@ function loadedBeam(draw: Draw): Problem {
     figure: [span.figure, section.figure],
     statement: [span.statement, 'bending.weightless', ...section.statement, 'findCritical', 'sizes'],
     solution: [
-      ...conversions(draw, span.givens),
       greatestShear(draw, span),
       ...section.solution,
       joined(passage('formula'), atNeutralAxis(draw, model, form, 'V_A', section.I)),

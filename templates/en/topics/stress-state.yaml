@@ -5,7 +5,7 @@ stressState:
   circle:
     standard: Draw Mohr’s circle with positive shear stress downward, so that it turns the same way as the element. The points $X$ and $Y$ have the stresses on the faces normal to $x$ and $y$.
     clockwise: Draw Mohr’s circle with positive, clockwise shear stress upward, so that it turns the same way as the element. The points $X$ and $Y$ have the stresses on the faces normal to $x$ and $y$.
-  toPlane: The point $U$, which is $2 * theta$ from $X$, has the coordinates $su$ and $tuv$. The opposite point $U'$ belongs to the face normal to $v$.
+  toPlane: The point $U$, which is $2 * theta$ from $X$, has the coordinates $su$ and $tuv$.
   sumOfNormals: Turning the element does not change the sum of its normal stresses, which gives $sv$.
 parts:
   su: Normal stress on the inclined plane

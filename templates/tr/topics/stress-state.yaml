@@ -5,7 +5,7 @@ stressState:
   circle:
     standard: Mohr çemberi, dönme yönü elemanınkiyle aynı olsun diye pozitif kayma gerilmesi aşağı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
     clockwise: Mohr çemberi, dönme yönü elemanınkiyle aynı olsun diye pozitif (saat yönündeki) kayma gerilmesi yukarı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
-  toPlane: $X$ noktasından $2 * theta$ kadar ilerideki $U$ noktasının koordinatları $su$ ve $tuv$ değerleridir. Karşısındaki $U'$ noktası, $v$ eksenine dik yüze aittir.
+  toPlane: $X$ noktasından $2 * theta$ kadar ilerideki $U$ noktasının koordinatları $su$ ve $tuv$ değerleridir.
   sumOfNormals: Eleman dönünce normal gerilmelerin toplamı değişmez; $sv$ buradan bulunur.
 parts:
   su: Eğik düzlemdeki normal gerilme
