@@ -1,6 +1,5 @@
-import { shownUnit, toShown, workingUnit } from '../quantities/units.ts';
 import type { Draw } from './draw.ts';
-import { type Givens, given, type Passage } from './family.ts';
+import { type Givens, given } from './family.ts';
 import type { Scale } from './free-body/figures.ts';
 import { type Slips, type Step, shownIn, step } from './steps.ts';
 
@@ -31,36 +30,4 @@ export function structureStep(draw: Draw, name: string, kind: ActionKind, formul
 
 export function forceStep(draw: Draw, name: string, formula: string, slips?: Slips): Step {
   return structureStep(draw, name, 'force', formula, slips);
-}
-
-const PER_LINE = 3;
-
-const unitTex = (unit: string): string => `\\ \\mathrm{${unit.replace('*', '{\\cdot}')}}`;
-
-function toConvert({ units }: Draw, givens: Givens): [name: string, given: Givens[string]][] {
-  return Object.entries(givens).filter(([, it]) => shownUnit(it, units) !== workingUnit(it, units));
-}
-
-function stating(say: string, equations: string[]): Passage[] {
-  return equations.length > 0 ? [{ say: [say], equations, steps: [] }] : [];
-}
-
-/** The passage that restates the givens which are not shown in working units, if there are any. */
-export function toWorkingUnits(draw: Draw, givens: Givens, say = 'axial.workingUnits'): Passage[] {
-  const restated = toConvert(draw, givens).map(
-    ([name, it]) => `[[${name}]] = [[=${name}]]${unitTex(workingUnit(it, draw.units))}`,
-  );
-  const lines = restated.flatMap((_, i) => (i % PER_LINE ? [] : restated.slice(i, i + PER_LINE).join(' \\qquad ')));
-  return stating(say, lines);
-}
-
-/** The same at length: a line for each given, as it is shown and then as it is worked. */
-export function conversions(draw: Draw, givens: Givens): Passage[] {
-  const { units } = draw;
-  const tex = (value: number, unit: string): string => `[[=${value}]]${unitTex(unit)}`;
-  const lines = toConvert(draw, givens).map(([name, it]) => {
-    const shown = tex(toShown(it.value, it, units), shownUnit(it, units));
-    return `[[${name}]] = ${shown} = ${tex(it.value, workingUnit(it, units))}`;
-  });
-  return stating('bending.convert', lines);
 }

@@ -1,6 +1,5 @@
 axial:
   signs: Tension and any increase in size are positive; compression and any decrease are negative.
   widthsSketched: Widths are not to scale
-  workingUnits: Put the data into one consistent set of units. The formulas below take their numbers in these.
   deformed: "Dashed: the shape under load, much exaggerated"
   strainsSketched: Strains are not to scale

@@ -15,7 +15,6 @@ bending:
   weightless: Its own weight is negligible.
   halfDepth: The neutral axis is the axis of symmetry, so the top and bottom fibres are both half the depth from it.
   fibres: The extreme fibres are measured from the neutral axis, which passes through the centroid.
-  convert: Every formula needs one consistent set of units, so convert to those that go with the section’s dimensions.
   reaction: The moments about $B$ sum to zero, which gives the reaction at $A$.
   momentAtMidspan: The bending moment is greatest at midspan, where the shear force changes sign. Take the moments about $D$ of the forces on the left half.
   momentUnderForce: The bending moment is greatest under the load, where the shear force changes sign. Only the reaction acts to the left of it.

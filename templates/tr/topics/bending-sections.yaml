@@ -15,7 +15,6 @@ bending:
   weightless: Kendi ağırlığı ihmal edilecektir.
   halfDepth: Tarafsız eksen simetri eksenidir; üst ve alt liflerin bu eksene uzaklığı yüksekliğin yarısıdır.
   fibres: En dış liflerin uzaklıkları, ağırlık merkezinden geçen tarafsız eksenden ölçülür.
-  convert: Formüllerde birimler tutarlı olmalıdır; bu yüzden veriler, kesit ölçüleriyle uyumlu birimlere çevrilir.
   reaction: $B$ noktasına göre momentlerin toplamı sıfırdır; buradan $A$ mesnedinin tepkisi bulunur.
   momentAtMidspan: Eğilme momenti, kesme kuvvetinin işaret değiştirdiği açıklık ortasında en büyüktür. Sol yarıdaki kuvvetlerin $D$ noktasına göre momenti alınır.
   momentUnderForce: Eğilme momenti yükün altında, yani kesme kuvvetinin işaret değiştirdiği yerde en büyüktür. Bu noktanın solunda yalnız mesnet tepkisi vardır.
