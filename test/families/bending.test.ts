@@ -108,5 +108,5 @@ test.each([
   const page = renderSolution(pagesFor({ symbols }), student, 'en');
   const tex = [...page.matchAll(/<annotation[^>]*>(.*?)<\/annotation>/g)].map(([, source]) => source).join(' ');
   expect(tex).toContain(`${letter}_{K}`);
-  expect(/\bS/.test(tex)).toBe(letter === 'S');
+  expect(/\bS(?!igma)/.test(tex)).toBe(letter === 'S');
 });
