@@ -18,6 +18,8 @@ export interface Lettering {
   /** The language's own words for subscripts such as `top`. */
   subscripts: Record<string, string>;
   momentDiagram: 'positive-up' | 'tension-side';
+  /** In a solution, how many figures its working gives each number. */
+  precision?(value: number): number;
 }
 
 export interface Run {
@@ -66,8 +68,8 @@ function powerRuns(exponent: number, style: NumberStyle): Run[] {
   return [{ text: localise('10', style) }, { text: localise(String(exponent), style), level: 'sup' }];
 }
 
-function quantityRuns(value: number, unit: string, style: NumberStyle): Run[] {
-  const { mantissa, exponent } = writeNumber(value);
+function quantityRuns(value: number, unit: string, { numbers: style, precision }: Lettering): Run[] {
+  const { mantissa, exponent } = writeNumber(value, precision?.(value));
   return [
     { text: localise(mantissa, style) },
     ...(exponent ? [{ text: '×' }, ...powerRuns(exponent, style)] : []),
@@ -92,7 +94,7 @@ function formulaRuns(formula: string, lettering: Lettering): Run[] {
 export function runsOf({ symbol, value, unit = '', formula }: Caption, lettering: Lettering): Run[] {
   if (formula) return formulaRuns(formula, lettering);
   const runs = symbol ? symbolRuns(symbol, lettering) : [];
-  if (value !== undefined) runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering.numbers));
+  if (value !== undefined) runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering));
   else if (unit) runs.push({ text: ' (' }, ...unitRuns(unit), { text: ')' });
   return runs.filter((run) => run.text);
 }
