@@ -38,12 +38,15 @@ export const GREEK: Record<string, string> = {
 };
 
 /** Subscripts that are words, and are set upright. */
-export const SUBSCRIPT_WORDS = 'max|min|top|bottom|allow|avg|from|to';
+export const SUBSCRIPT_WORDS = 'max|min|top|bottom|allow|avg|from|to|left|right';
 
 /** Any other run of small letters makes a whole word, as in an instructor's `width`. */
 const IS_SUBSCRIPT = new RegExp(`^[a-z]?(${SUBSCRIPT_WORDS})$|^[xyuvc]+i?$`);
 
 const HEAD = new RegExp(`^(${Object.keys(GREEK).join('|')}|EI|EA|.)_?(.*)$`);
+
+/** A bar or a member, by its joints. `FA` and `HB` are more likely forces at a point. */
+const JOINTS = /^(?![FH][A-D])[A-HO]{2,}$/;
 
 const NAMED: Record<string, Glyph> = {
   xc: { letter: 'x', subscript: '', bar: true },
@@ -76,6 +79,8 @@ const NAMED: Record<string, Glyph> = {
 function spell(name: string): Glyph {
   const named = Object.hasOwn(NAMED, name) ? NAMED[name] : undefined;
   if (named) return named;
+  if (JOINTS.test(name)) return { letter: name, subscript: '' };
+  if (/._.+_[LR]$/.test(name)) return spell(`${name.slice(0, -1)}${name.endsWith('L') ? 'left' : 'right'}`);
   if (name.startsWith('sum')) return { ...spell(name.slice(3)), before: 'Σ' };
   if (/^Delta[A-Za-z]/.test(name)) return { ...spell(name.slice(5)), before: 'Δ' };
   if (/^two[a-z]/.test(name)) return { ...spell(name.slice(3)), before: '2' };

@@ -45,22 +45,47 @@ export function writePlain(value: number, figures = 10): string {
   return hasTwoReadings(text) ? value.toFixed(4) : text;
 }
 
-/**
- * A number as an engineer writes it: a power of ten is a multiple of three, no whole digit is rounded away, and
- * trailing zeros stand only where they show that the number was rounded.
- */
-export function writeNumber(value: number, figures = 4): WrittenNumber {
+/** The value as mantissa × 10^exponent, where a power of ten is a multiple of three. */
+function engineering(value: number, figures: number): { mantissa: number; exponent: number } {
   const size = Math.abs(roundTo(value, figures));
   const plain = size === 0 || (size >= 1e-3 && size < 1e5);
   const exponent = plain ? 0 : 3 * Math.floor(Number(size.toExponential().split('e')[1]) / 3);
   // Without its last bits, a tie rounds the same way however it was worked out.
   const mantissa = roundTo(exponent < -300 ? (value * 1e30) / 10 ** (exponent + 30) : value / 10 ** exponent, 12);
+  return { mantissa, exponent };
+}
+
+/** Four figures, or three where the fourth would be a third decimal, which has two readings: 12.13, and 8.88. */
+export function usualFigures(value: number): number {
+  const size = Math.abs(roundTo(value, 4));
+  return size >= 1 && size < 10 ? 3 : 4;
+}
+
+/** How many figures give the value exactly, if `most` or fewer do. */
+export function exactFigures(value: number, most: number): number | undefined {
+  const exact = roundTo(value, 10);
+  for (let figures = 4; figures <= most; figures++) if (roundTo(value, figures) === exact) return figures;
+  return undefined;
+}
+
+/**
+ * A number as an engineer writes it: no whole digit is rounded away, and trailing zeros stand only where they show that
+ * the number was rounded. Unless told otherwise it keeps a short number whole, since that may be a problem's data.
+ */
+export function writeNumber(value: number, figures = exactFigures(value, 5) ?? usualFigures(value)): WrittenNumber {
+  const { mantissa, exponent } = engineering(value, figures);
   // One more figure is worth showing where it makes the number exact, as in 1012.5.
   const exact = String(roundTo(mantissa, 10));
   const isShort = Number(exact) === roundTo(mantissa, figures + 1) && !hasTwoReadings(exact);
-  const rounded = Math.abs(mantissa) >= 10 ** (figures - 1) ? mantissa.toFixed(0) : mantissa.toPrecision(figures);
   if (isShort) return { mantissa: exact, exponent };
-  return { mantissa: hasTwoReadings(rounded) ? mantissa.toFixed(4) : rounded, exponent };
+  const isWhole = Math.abs(mantissa) >= 10 ** (figures - 1);
+  // Rounding a tie by its binary value would send 8.875 up and 1.005 down.
+  const nudged = mantissa * (1 + 1e-14);
+  const rounded = isWhole ? nudged.toFixed(0) : nudged.toPrecision(figures);
+  if (!hasTwoReadings(rounded)) return { mantissa: rounded, exponent };
+  // A power of ten leaves a way to keep the number of figures: 5048×10³.
+  if (exponent !== 0) return { mantissa: rounded.replace('.', ''), exponent: exponent - 3 };
+  return { mantissa: nudged.toFixed(4), exponent };
 }
 
 export function writeDigits(text: string, digits: Digits): string {

@@ -7,7 +7,7 @@ digits: { prose: latin, formulas: latin, choosable: false }
 # It may also give the letters that stand for tension and compression, beside T and C: tension: Ç, compression: B
 notation: { comma: group, point: decimal, slash: divide }
 letters: [[A], [B], [C], [D], [E]]
-# The language's own words for these subscripts of symbols: max, min, top, bottom, allow, avg, from, to.
+# The language's own words for these subscripts of symbols: max, min, top, bottom, allow, avg, from, to, left, right.
 subscripts: {}
 # A language that the files in banks/ do not have gives their titles here: bankTitles: { core: …, quiz: … }
 

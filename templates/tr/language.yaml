@@ -6,7 +6,7 @@ decimal: ","
 digits: { prose: latin, formulas: latin, choosable: false }
 notation: { comma: decimal, point: group, slash: divide, tension: Ç, compression: B }
 letters: [[A], [B], [C], [D], [E]]
-subscripts: { top: üst, bottom: alt, allow: em, avg: ort, from: ilk, to: son }
+subscripts: { top: üst, bottom: alt, allow: em, avg: ort, from: ilk, to: son, left: sol, right: sağ }
 
 typed:
   "%": [yüzde]

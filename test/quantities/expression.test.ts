@@ -69,7 +69,10 @@ test.each([
   ['-a^2', '-a^{2}'],
   ['-(a + b)', '-(a + b)'],
   ['a * -b', 'a\\,(-b)'],
-  ['a - (-b * c)', 'a - (-b\\,c)'],
+  ['a - (-b * c)', 'a + b\\,c'],
+  ['a + (-b + c)', 'a - b + c'],
+  ['a - (-b + c)', 'a - (-b + c)'],
+  ['(a / 2 * b - c / (2 * d)) / e', '\\frac{(a/2)\\,b - c/(2\\,d)}{e}'],
   ['b * h^3 / 12', '\\frac{b\\,h^{3}}{12}'],
   ['(a / b)^2', '\\left(\\frac{a}{b}\\right)^{2}'],
 ])('%s is printed with the brackets that it needs', (source, tex) => {

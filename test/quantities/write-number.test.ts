@@ -10,11 +10,13 @@ test.each([
   [12.5, '12.5', 0],
   [1012.5, '1012.5', 0],
   [1.125, '1.1250', 0],
-  [-5.56993, '-5.5699', 0],
+  [-5.56993, '-5.57', 0],
   [103.004, '103.0', 0],
-  [2.53166, '2.5317', 0],
+  [2.53166, '2.53', 0],
   [0.125, '0.125', 0],
-  [999_999.7, '1.0000', 6],
+  [999_999.7, '1000', 3],
+  [5_047_900, '5.0479', 6],
+  [5_047_912, '5048', 3],
   [8.33e-10, '833', -12],
   [0, '0', 0],
 ])('%d is written %s × 10^%d', (value, mantissa, exponent) =>
@@ -41,7 +43,7 @@ test('whatever is printed in one language reads back in every language, with one
         const printed = String(set.quantity(value, unit, where)).replace(/<[^>]+>/g, '');
         for (const lang of LANGS) {
           for (const [text, tolerance] of [
-            [printed, 5e-4],
+            [printed, 5e-3],
             [writePlain(value), 1e-9],
           ]) {
             const check = checkAnswer(text, { value, unit }, lang);

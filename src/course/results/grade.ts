@@ -3,7 +3,6 @@ import type { Languages } from '../../documents/languages/languages.ts';
 import { renderFeedback } from '../../documents/pages/feedback-page.ts';
 import type { Pages } from '../../documents/pages/pages.ts';
 import { createPages } from '../../documents/pages/pages.ts';
-import { inPieces } from '../../documents/pages/pieces.ts';
 import { withFonts } from '../../documents/typesetting/fonts.ts';
 import type { Folder } from '../files.ts';
 import type { Notice, Report } from '../notices.ts';
@@ -102,7 +101,7 @@ export async function grade(
     .map(
       ({ student, lang: code, score, parts }): PageJob => ({
         path: (format) => pagePath('feedback', student, code, format),
-        render: () => renderFeedback(inPieces(pages), assignmentOf(student, run.bank), code, score, parts),
+        render: () => renderFeedback(pages, assignmentOf(student, run.bank), code, score, parts),
       }),
     );
   return { ...graded, noPdf: await writePages(folder, jobs, formats, output) };

@@ -2,7 +2,6 @@ import { setImmediate } from 'node:timers/promises';
 import { titleIn } from '../../documents/course.ts';
 import type { Languages } from '../../documents/languages/languages.ts';
 import { createPages, type Pages } from '../../documents/pages/pages.ts';
-import { inPieces } from '../../documents/pages/pieces.ts';
 import { renderSheet, renderSolution } from '../../documents/pages/student-pages.ts';
 import { joinForDuplex } from '../../documents/printing/booklet.ts';
 import { withFonts } from '../../documents/typesetting/fonts.ts';
@@ -86,7 +85,7 @@ export async function writeRun(
   const jobsFor = ({ student, lang: code }: (typeof editions)[number]): PageJob[] =>
     RENDERERS.filter(([kind]) => kind === 'sheets' || output.solutions !== false).map(([kind, render]) => ({
       path: (format) => pagePath(kind, student, code, format),
-      render: () => render(inPieces(pages), assignmentOf(student, run.bank), code),
+      render: () => render(pages, assignmentOf(student, run.bank), code),
     }));
   // A fault in a template shows here, before anything in the folder is touched.
   for (const job of editions.filter((it, i) => it.lang !== editions[i - 1]?.lang).flatMap(jobsFor)) job.render();

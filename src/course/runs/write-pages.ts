@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Browser } from 'puppeteer-core';
-import type { Page } from '../../documents/pages/pieces.ts';
 import { type BrowserOptions, launchBrowser, NoBrowser } from '../../documents/printing/browser.ts';
 import { BrowserStopped, printAll } from '../../documents/printing/printer.ts';
 import { withFonts } from '../../documents/typesetting/fonts.ts';
@@ -13,7 +12,7 @@ export interface Output extends BrowserOptions {
 
 export interface PageJob {
   path(format: Format): string;
-  render(): Page;
+  render(): string;
 }
 
 /** The name of the task that `progress` is told of. */

@@ -1,4 +1,5 @@
 import type { Lettering } from '../../figures/lettering.ts';
+import { mapValues } from '../../problems/formulas.ts';
 import { glyphOf, SUBSCRIPT_WORDS } from '../../quantities/symbols.ts';
 import { printedUnit } from '../../quantities/units.ts';
 import { localise, type NumberStyle, writeDigits, writeNumber } from '../../quantities/write-number.ts';
@@ -18,9 +19,13 @@ export interface TextStyle {
 export function textStyle(language: Language, { digits, symbols, momentDiagram }: Conventions): TextStyle {
   const chosen = language.digits.choosable ? digits : undefined;
   const numbers = { digits: chosen ?? language.digits.formulas, decimal: language.decimal };
+  // Formulas and figures are forced left to right, and an isolate gives a word inside them its own direction back.
+  const subscripts = mapValues(language.subscripts, (word) =>
+    language.direction === 'rtl' ? `\u2067${word}\u2069` : word,
+  );
   return {
     language,
-    lettering: { numbers, symbols, subscripts: language.subscripts, momentDiagram },
+    lettering: { numbers, symbols, subscripts, momentDiagram },
     prose: { ...numbers, digits: chosen ?? language.digits.prose },
   };
 }

@@ -20,13 +20,13 @@ export function asTyped(text: string): Html {
 }
 
 /** A student's answers with their marks, each problem followed by its worked solution. */
-export function renderFeedback<Made>(
-  pages: Pages<Made>,
+export function renderFeedback(
+  pages: Pages,
   student: Assignment,
   lang: string,
   score: number,
   parts: readonly Marked[],
-): Made {
+): string {
   const set = pages.typesetter(lang);
   const problems = student.problems.map((problem, index) => {
     const own = parts.filter((part) => part.problem === index);

@@ -1,16 +1,16 @@
 import { type Course, titleIn } from '../course.ts';
 import type { Languages } from '../languages/languages.ts';
 import { html } from '../markup.ts';
-import { katexCss } from '../typesetting/fonts.ts';
+import { BY_KATEX, katexCss } from '../typesetting/fonts.ts';
 import { createTypesetter, type Typesetter } from '../typesetting/typesetter.ts';
 import { loadLayouts } from './layout-files.ts';
 import { fillLayout } from './layouts.ts';
 
 /** Fills the layouts for one course. A page is HTML without its fonts: `withFonts` or the printer adds them. */
-export interface Pages<Made = string> {
+export interface Pages {
   typesetter(lang: string): Typesetter;
   /** `footer` is printed in the bottom margin of every leaf. */
-  render(layout: string, lang: string, footer: string, view: object): Made;
+  render(layout: string, lang: string, footer: string, view: object): string;
 }
 
 /** Any text as a CSS string that cannot end itself or its style element. */
@@ -21,7 +21,7 @@ function cssString(text: string): string {
 export function createPages(languages: Languages, course: Course): Pages {
   const { templates } = languages;
   const layouts = loadLayouts(templates, 'layouts');
-  const styles = [katexCss(), templates.read('layouts/style.css')?.text, templates.read('layouts/extra.css')?.text];
+  const styles = ['maths', 'style', 'extra'].map((name) => templates.read(`layouts/${name}.css`)?.text);
 
   const typesetters = new Map<string, { set: Typesetter; style: string }>();
   function prepared(lang: string): { set: Typesetter; style: string } {
@@ -53,7 +53,8 @@ export function createPages(languages: Languages, course: Course): Pages {
       start: direction === 'rtl' ? 'right' : 'left',
       end: direction === 'rtl' ? 'left' : 'right',
     };
-    return fillLayout(layouts, layout, set, { ...view, title, page });
+    const filled = fillLayout(layouts, layout, set, { ...view, title, page });
+    return filled.includes(BY_KATEX) ? filled.replace('<style>', () => `<style>${katexCss()}`) : filled;
   }
 
   return { typesetter: (lang) => prepared(lang).set, render };

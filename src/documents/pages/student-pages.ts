@@ -22,19 +22,19 @@ export function solvedView(problem: SetProblem, index: number, set: Typesetter):
   return { ...problemView(problem, drawn, index, set, true), solution: solutionView(drawn, index, set) };
 }
 
-export function renderForStudent<Made>(
-  pages: Pages<Made>,
+export function renderForStudent(
+  pages: Pages,
   layout: string,
   { id, name, problems }: Assignment,
   lang: string,
   view: object,
-): Made {
+): string {
   const hasNumbers = problems.some(({ variant }) => variant.parts.some(isNumberPart));
   const total = pages.typesetter(lang).count(sum(problems.map(({ points }) => points)));
   return pages.render(layout, lang, id, { student: { id, name }, total, hasNumbers, ...view });
 }
 
-export function renderSheet<Made>(pages: Pages<Made>, student: Assignment, lang: string): Made {
+export function renderSheet(pages: Pages, student: Assignment, lang: string): string {
   const set = pages.typesetter(lang);
   return renderForStudent(pages, 'sheet', student, lang, {
     ...precisionView(student.problems, set),
@@ -42,7 +42,7 @@ export function renderSheet<Made>(pages: Pages<Made>, student: Assignment, lang:
   });
 }
 
-export function renderSolution<Made>(pages: Pages<Made>, student: Assignment, lang: string): Made {
+export function renderSolution(pages: Pages, student: Assignment, lang: string): string {
   const set = pages.typesetter(lang);
   const problems = student.problems.map((problem, index) => solvedView(problem, index, set));
   return renderForStudent(pages, 'solution', student, lang, { problems });

@@ -1,10 +1,9 @@
 import type { Browser, Page as BrowserPage } from 'puppeteer-core';
-import { type Page, piecesOf } from '../pages/pieces.ts';
 import { fontRulesFor } from '../typesetting/fonts.ts';
 
 export interface PrintJob {
   /** Made when a tab is free, so that a long run holds only a few pages at a time. */
-  page(): Page;
+  page(): string;
   save(pdf: Uint8Array): void;
 }
 
@@ -14,9 +13,6 @@ export class BrowserStopped extends Error {}
 const TABS = 2;
 /** A tab's memory grows with the markup that it prints. This is some 30 sheets, or 5 solutions. */
 const CHARACTERS_PER_TAB = 3_500_000;
-
-/** For screen readers, and hidden on paper. The browser would still build it. */
-const MATHML = /<span class="katex-mathml">.*?<\/math><\/span>/gs;
 
 /** Runs in the browser. Fonts stay loaded from page to page, which is most of the speed. */
 async function swapIn(markup: string, newFonts: string[]): Promise<void> {
@@ -58,10 +54,7 @@ async function openTab(browser: Browser): Promise<Tab> {
   return tab;
 }
 
-async function print(tab: Tab, page: Page): Promise<Uint8Array> {
-  const markup = piecesOf(page)
-    .map((piece) => piece.replace(MATHML, ''))
-    .join('');
+async function print(tab: Tab, markup: string): Promise<Uint8Array> {
   const newFonts = fontRulesFor(markup).filter((rule) => !tab.fonts.has(rule));
   for (const rule of newFonts) tab.fonts.add(rule);
   await tab.page.evaluate(swapIn, markup, newFonts);
@@ -76,7 +69,7 @@ async function print(tab: Tab, page: Page): Promise<Uint8Array> {
 }
 
 /** Prints on one tab after another, each until it is worn. */
-function printerIn(browser: Browser): (page: Page) => Promise<Uint8Array> {
+function printerIn(browser: Browser): (page: string) => Promise<Uint8Array> {
   let last: Tab | undefined;
   return async (page) => {
     try {

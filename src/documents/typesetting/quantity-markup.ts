@@ -17,7 +17,7 @@ export function unitMarkup(unit: string): string {
   return isolated(unitText(unit));
 }
 
-export function quantityMarkup(value: number, unit: string, style: NumberStyle, figures = 4): string {
+export function quantityMarkup(value: number, unit: string, style: NumberStyle, figures?: number): string {
   const { mantissa, exponent } = writeNumber(value, figures);
   const power = exponent ? `×${writeDigits('10', style.digits)}${raised(localise(String(exponent), style))}` : '';
   const after = unit === 'deg' ? '°' : unit && `\u00a0${unitText(unit.replace(/^1(?=\/)/, ''))}`;

@@ -2,13 +2,13 @@ import { letterAt } from '../../problems/labels.ts';
 import { parseFormula } from '../../quantities/expression.ts';
 import { remembered } from '../../quantities/remembered.ts';
 import { glyphOf } from '../../quantities/symbols.ts';
-import { localise, roundTo, writePlain } from '../../quantities/write-number.ts';
+import { exactFigures, localise, writePlain } from '../../quantities/write-number.ts';
 import type { Conventions } from '../course.ts';
 import type { Language } from '../languages/languages.ts';
 import type { Blanks } from '../languages/phrases.ts';
 import { type TextStyle, textStyle } from '../languages/plain-text.ts';
 import { type Html, html } from '../markup.ts';
-import { renderNumbers, renderTex } from './katex.ts';
+import { formulaMarkup, inOwnDigits } from './formula-markup.ts';
 import { quantityMarkup, unitMarkup } from './quantity-markup.ts';
 import { glyphTex, type Tex, toTex } from './tex.ts';
 
@@ -16,15 +16,13 @@ import { glyphTex, type Tex, toTex } from './tex.ts';
 export interface Typesetter extends TextStyle {
   say(key: string, blanks?: Blanks): Html;
   tex(source: string): Html;
-  /** Quicker, for a formula with a student's numbers put in. */
-  numericTex(source: string): Html;
   symbolTex(name: string): Tex;
   /** A formula or an equation, such as "Ix = Ixc + A * d^2", in symbols. */
   math(formula: string): Html;
   /** A count or a mark, as plain text. */
   count(value: number): string;
   quantity(value: number, unit: string, where?: 'prose' | 'formula', figures?: number): Html;
-  /** A given, with all the figures that it has. */
+  /** A given, with all the figures that it has, and in the digits that its figure and its working have. */
   given(value: number, unit: string): Html;
   unit(unit: string): Html;
   /** The letter of an option, from 0. */
@@ -34,7 +32,7 @@ export interface Typesetter extends TextStyle {
 /** Every student's page repeats the same symbols and phrases, so this many of each are kept. */
 const MAX_KEPT = 2000;
 
-/** `render` turns TeX into markup. The default needs KaTeX's style sheet and fonts. */
+/** `render` turns TeX into markup. The default needs layouts/maths.css and the fonts. */
 export function createTypesetter(
   language: Language,
   conventions: Conventions,
@@ -42,16 +40,13 @@ export function createTypesetter(
 ): Typesetter {
   const style = textStyle(language, conventions);
   const { prose } = style;
-  const { numbers, symbols } = style.lettering;
+  const { numbers, symbols, subscripts } = style.lettering;
 
-  /** KaTeX has no metrics for other digits, so they are put into its finished text. */
-  function inOwnDigits(markup: string): Html {
-    if (numbers.digits === 'latin') return html(markup);
-    return html(markup.replace(/(?<=>)[^<&]+(?=<\/(span|mn)>)/g, (text) => localise(text, numbers)));
-  }
-
-  const tex = (source: string): Html => inOwnDigits((render ?? renderTex)(source));
-  const symbolTex = remembered((name): Tex => glyphTex(glyphOf(name, symbols), language.subscripts), MAX_KEPT);
+  const tex = remembered(
+    (source): Html => html(render ? inOwnDigits(render(source), numbers) : formulaMarkup(source, numbers)),
+    MAX_KEPT,
+  );
+  const symbolTex = remembered((name): Tex => glyphTex(glyphOf(name, symbols), subscripts), MAX_KEPT);
 
   const math = remembered((formula): Html => {
     const sides = formula.split(/([=<>])/).map((side, index) => {
@@ -62,7 +57,7 @@ export function createTypesetter(
   const fill = (key: string, blanks: Blanks): Html => html(language.phrases.html(key, blanks, { math, tex }));
   const phrase = remembered((key): Html => fill(key, {}), MAX_KEPT);
 
-  function quantity(value: number, unit: string, where = 'formula', figures = 4): Html {
+  function quantity(value: number, unit: string, where = 'formula', figures?: number): Html {
     return html(quantityMarkup(value, unit, where === 'prose' ? prose : numbers, figures));
   }
 
@@ -70,13 +65,11 @@ export function createTypesetter(
     ...style,
     say: (key, blanks = {}) => (Object.keys(blanks).length > 0 ? fill(key, blanks) : phrase(key)),
     tex,
-    numericTex: (source) => inOwnDigits((render ?? renderNumbers)(source)),
     symbolTex,
     math,
     count: (value) => localise(writePlain(value), prose),
     quantity,
-    given: (value, unit) =>
-      quantity(value, unit, 'prose', [4, 5, 6, 7].find((n) => roundTo(value, n) === roundTo(value, 10)) ?? 4),
+    given: (value, unit) => quantity(value, unit, 'formula', exactFigures(value, 7)),
     letter: (index) => language.letters[index]?.[0] ?? letterAt(index),
     unit: (unit) => html(unitMarkup(unit)),
   };

@@ -2,9 +2,12 @@ import { drawFigure, type Figure, type Writer } from '../../figures/figure.ts';
 import { runsOf } from '../../figures/lettering.ts';
 import { type Html, html } from '../markup.ts';
 import type { Typesetter } from '../typesetting/typesetter.ts';
+import type { Precision } from '../working/precision.ts';
 
 export interface FigureView {
   svg: Html;
+  /** In CSS pixels. */
+  width: number;
   caption?: Html;
   /** For a Mohr's circle on a web page: the JSON that turns it, and the symbols of what it then shows. */
   dial?: { json: string; angle: Html; symbols: Html[] };
@@ -13,8 +16,13 @@ export interface FigureView {
 /** A sheet and its solution show the same figure, which is drawn once. */
 const drawn = new WeakMap<Figure, { set: Typesetter; view: FigureView }>();
 
-export function figureViews(figures: Figure | readonly Figure[] | undefined, set: Typesetter): FigureView[] {
-  const { language, lettering } = set;
+export function figureViews(
+  figures: Figure | readonly Figure[] | undefined,
+  set: Typesetter,
+  precision?: Precision,
+): FigureView[] {
+  const { language } = set;
+  const lettering = { ...set.lettering, precision };
   const writer: Writer = {
     say: (key, blanks) => language.phrases.text(`figure.${key}`, blanks),
     caption: (caption) =>
@@ -30,8 +38,10 @@ export function figureViews(figures: Figure | readonly Figure[] | undefined, set
     );
     const caption = notes.length > 0 ? html([...new Set(notes)].join(' · ')) : undefined;
     const dial = figure.kind.dial?.(figure);
+    const svg = drawFigure(figure, lettering, writer);
     const view = {
-      svg: html(drawFigure(figure, lettering, writer)),
+      svg: html(svg),
+      width: Number(/ width="([\d.]+)"/.exec(svg)?.[1]),
       caption,
       dial: dial && {
         json: JSON.stringify({ dial, lettering }),

@@ -4,6 +4,7 @@ import { isNumberPart, type NumberPart, type Part } from '../../problems/variant
 import { partName, sentences, titleOf } from '../languages/wording.ts';
 import { type Html, html } from '../markup.ts';
 import type { Typesetter } from '../typesetting/typesetter.ts';
+import { workingOf } from '../working/working.ts';
 import { blanksOf, type DrawnProblem, type SetProblem } from './drawn-problem.ts';
 import { type FigureView, figureViews } from './figure-view.ts';
 
@@ -83,9 +84,11 @@ export function problemView(
 ): ProblemView {
   const { family, variant } = drawn;
   const figures = [drawn.figure ?? []].flat();
+  const keyOf = ({ value, unit }: Part): Html =>
+    valueView(value, unit, set, typeof value === 'number' ? workingOf(drawn).precision(value) : undefined);
   const labelled = (part: Part): { label: string; key?: Html } => ({
     label: questionLabel(index, variant.parts.indexOf(part)),
-    key: solved ? valueView(part.value, part.unit, set) : undefined,
+    key: solved ? keyOf(part) : undefined,
   });
   const parts = variant.parts
     .filter(isNumberPart)

@@ -1,23 +1,30 @@
 import { sum } from '../../mechanics/numeric.ts';
-import type { Passage, Table } from '../../problems/family.ts';
+import type { Table } from '../../problems/family.ts';
 import { mapValues } from '../../problems/formulas.ts';
 import { questionLabel } from '../../problems/labels.ts';
-import { inSolutionUnits } from '../../problems/own/solution-units.ts';
-import { type Equation, inWorkingUnits, type Step, work } from '../../problems/steps.ts';
-import { numberedSteps } from '../../problems/work-out.ts';
-import { evaluate, type Values, valueNamed, zeroIfNoise } from '../../quantities/evaluate.ts';
+import { evaluate, valueNamed } from '../../quantities/evaluate.ts';
 import { parseFormula } from '../../quantities/expression.ts';
-import { isKind, shownUnit, toShown, unitOf, workingUnit } from '../../quantities/units.ts';
+import { isKind, unitOf } from '../../quantities/units.ts';
 import { sentences } from '../languages/wording.ts';
 import type { Html } from '../markup.ts';
-import { numberTex, type Tex, toTex } from '../typesetting/tex.ts';
+import { numberTex, type Tex, type TexOptions, toTex, unitTex } from '../typesetting/tex.ts';
 import type { Typesetter } from '../typesetting/typesetter.ts';
+import type { Numbers } from '../working/with-numbers.ts';
+import {
+  type Balance,
+  type Converted,
+  INSET,
+  type Line,
+  type WorkedPassage,
+  type Working,
+  workingOf,
+} from '../working/working.ts';
 import { blanksOf, type DrawnProblem, givenList } from './drawn-problem.ts';
 import { type FigureView, figureViews } from './figure-view.ts';
 import { valueView } from './problem-view.ts';
 
 export interface LineView {
-  /** The symbol and its formula. */
+  /** The symbol and its formula, or the equation that it is solved from and then the symbol. */
   formula: Html;
   /** The formula with the numbers put in, unless that would only repeat the result. */
   numbers?: Html;
@@ -38,6 +45,8 @@ export interface PassageView {
   number: string;
   text: Html;
   figures: FigureView[];
+  /** Whether the figures leave room beside them for lines of working. */
+  narrow: boolean;
   equations: Html[];
   table?: TableView;
   lines: LineView[];
@@ -45,13 +54,22 @@ export interface PassageView {
   choice?: { label: string; letter: Html };
 }
 
-interface Context {
-  drawn: DrawnProblem;
+interface Context extends Working {
   index: number;
-  /** In working units. */
-  values: Values;
   set: Typesetter;
-  isAngle(name: string): boolean;
+}
+
+/** In CSS pixels. Figures of this width take half of a printed page's. */
+const NARROW = 410;
+
+const display = (source: string, { set }: Context): Html => set.tex(`\\displaystyle ${source}`);
+
+function valueTex(value: number, { set, precision }: Context, degrees = false): Tex {
+  return numberTex(value, set.lettering.numbers.decimal, degrees, precision(value));
+}
+
+function quantityView({ value, unit }: Converted['shown'], { set, precision }: Context): Html {
+  return set.quantity(value, unit, 'formula', precision(value));
 }
 
 function symbolic(formula: string, { values, set, isAngle }: Context): string {
@@ -59,74 +77,84 @@ function symbolic(formula: string, { values, set, isAngle }: Context): string {
   return toTex(parseFormula(formula), { decimal, values, isAngle, name: set.symbolTex }).source;
 }
 
-function balanceTex({ sum, left, right, unknowns }: Equation, { values, set, isAngle }: Context): string {
-  const { decimal } = set.lettering.numbers;
-  const name = (it: string): Tex =>
-    unknowns.includes(it) ? set.symbolTex(it) : numberTex(valueNamed(values, it), decimal, isAngle(it));
-  const sides = [left, right].map(
-    (side) => toTex(parseFormula(side), { decimal, values, isAngle, numeric: true, name }).source,
-  );
-  return `${sum ? `${set.symbolTex(sum).source} = 0\\colon\\quad ` : ''}${sides.join(' = ')}`;
+function numeric({ expression, operands }: Numbers, product: TexOptions['product'], context: Context): string {
+  const { set, isAngle } = context;
+  const name = (it: string): Tex => {
+    const value = operands.get(it);
+    return value === undefined ? set.symbolTex(it) : valueTex(value, context, isAngle(it));
+  };
+  const values = product === 'times' ? operands : undefined;
+  return toTex(expression, { decimal: set.lettering.numbers.decimal, values, isAngle, product, name }).source;
 }
 
-function lineView(step: Step, context: Context): LineView {
-  const { drawn, index, values, set, isAngle } = context;
-  const { name, formula } = step;
-  const { decimal } = set.lettering.numbers;
-  const numeric = toTex(parseFormula(formula), {
-    decimal,
-    values,
-    isAngle,
-    numeric: true,
-    name: (it) => numberTex(valueNamed(values, it), decimal, isAngle(it)),
-  }).source;
-  const value = valueNamed(values, name);
-  const shown = toShown(value, step, drawn.units);
+/** The two sides, of which the first is "ΣM_A = 0: R_B(6) − 12(2)", or in a check "ΣM_B = 8(6) − 12(4)". */
+function sidesOf({ sum, left, right, isCheck }: Balance, context: Context): [string, string] {
+  const head = sum ? `${context.set.symbolTex(sum).source} = ${isCheck ? '' : '0\\colon\\quad '}` : '';
+  return [head + numeric(left, 'brackets', context), numeric(right, 'brackets', context)];
+}
+
+function balanceView(balance: Balance, context: Context): Html {
+  return display(`${sidesOf(balance, context).join(' = ')}${balance.isCheck ? '\\ \\checkmark' : ''}`, context);
+}
+
+function lineView({ name, formula, numbers, balance, worked, shown }: Line, context: Context): LineView {
+  const { drawn, index, set, isAngle } = context;
+  if (balance?.isCheck) {
+    const [left, right] = sidesOf(balance, context);
+    return { formula: display(left, context), result: set.tex(`${right}\\ \\checkmark`) };
+  }
+  const equation = balance ? `${sidesOf(balance, context).join(' = ')} \\quad\\Rightarrow\\quad ` : '';
+  const inSymbols = formula && symbolic(formula, context);
+  const inNumbers = numbers && numeric(numbers, 'times', context);
+  const repeats = inNumbers === inSymbols || inNumbers === valueTex(worked.value, context, isAngle(name)).source;
   const part = drawn.variant.parts.findIndex(({ id }) => id === name);
-  const repeats = numeric === numberTex(value, decimal, isAngle(name)).source;
-  // A value that is read off a model or a diagram has no formula to show.
-  const isStated =
-    step.print || step.equation || parseFormula(formula).type === 'number' || formula.endsWith('_solved');
   return {
-    formula: set.tex(
-      `\\displaystyle ${step.equation ? `${balanceTex(step.equation, context)} \\quad\\Rightarrow\\quad ` : ''}${set.symbolTex(name).source}${isStated ? '' : ` = ${symbolic(formula, context)}`}`,
-    ),
-    numbers:
-      repeats || step.equation || step.print === 'result' ? undefined : set.numericTex(`\\displaystyle {}= ${numeric}`),
-    worked: shown === value ? undefined : set.quantity(value, workingUnit(step, drawn.units)),
-    result: set.quantity(shown, shownUnit(step, drawn.units)),
+    formula: display(`${equation}${set.symbolTex(name).source}${inSymbols ? ` = ${inSymbols}` : ''}`, context),
+    numbers: inNumbers && !repeats ? display(`{}= ${inNumbers}`, context) : undefined,
+    worked: shown.value === worked.value ? undefined : quantityView(worked, context),
+    result: quantityView(shown, context),
     answers: part < 0 ? undefined : questionLabel(index, part),
   };
 }
 
-function equationView(equation: string, context: Context): Html {
-  const { drawn, values, set } = context;
-  const source = equation.replace(
-    /\[\[(=?)(.+?)(?: as (\w+))?\]\]/g,
-    (_, asValue: string, formula: string, kind?: string) => {
-      if (!asValue) return `${symbolic(formula, context)} `;
-      const number = numberTex(evaluate(parseFormula(formula), values), set.lettering.numbers.decimal).source;
-      return `{${number}${isKind(kind) ? `\\ \\mathrm{${unitOf(kind, drawn.units)}}` : ''}}`;
-    },
-  );
-  return set.tex(`\\displaystyle ${source}`);
+function conversionView({ name, shown, worked }: Converted, context: Context): Html {
+  const quantities = [shown, worked].map(({ value, unit }) => valueTex(value, context).source + unitTex(unit));
+  return display([context.set.symbolTex(name).source, ...quantities].join(' = '), context);
 }
 
-function tableView({ rows, columns }: Table, { drawn, values, set }: Context): TableView {
-  const numbers = columns.map(({ cells }) => cells.map((cell) => evaluate(parseFormula(cell), values)));
-  const total = (column: number[]): number => zeroIfNoise(sum(column), sum(column.map(Math.abs)));
+function equationView(equation: string, context: Context): Html {
+  const { drawn, values } = context;
+  const inset = (whole: string, asValue: string, formula: string, kind: string | undefined, at: number): string => {
+    if (!asValue) return `${symbolic(formula, context)} `;
+    const { source, binding } = valueTex(evaluate(parseFormula(formula), values), context);
+    const isFactor = /[^-+=({\s]\s*$/.test(equation.slice(0, at).replace(/\\(q?quad|langle|Rightarrow)\s*$/, '='));
+    const isBase = equation[at + whole.length] === '^';
+    const needsBrackets = source.startsWith('-') ? isFactor || isBase : isBase && binding < 5;
+    return `${needsBrackets ? `(${source})` : source}${isKind(kind) ? unitTex(unitOf(kind, drawn.units)) : ''}`;
+  };
+  const source = equation.replace(INSET, inset).replace(/([-+])\s*-/g, (_, sign) => (sign === '-' ? '+ ' : '- '));
+  return display(source, context);
+}
+
+function tableView(table: Table, columns: WorkedPassage['columns'], context: Context): TableView {
+  const { drawn, set } = context;
+  const cell = (value: number): Html => quantityView({ value, unit: '' }, context);
   return {
-    heads: columns.map(({ head, kind }) => ({ symbol: set.math(head), unit: set.unit(unitOf(kind, drawn.units)) })),
-    rows: rows.map((piece, row) => ({
-      piece: set.count(piece),
-      cells: numbers.map((column) => set.quantity(column[row] ?? Number.NaN, '')),
+    heads: table.columns.map(({ head, kind }) => ({
+      symbol: set.math(head),
+      unit: set.unit(unitOf(kind, drawn.units)),
     })),
-    sums: numbers.map((column, i) => (columns[i]?.summed ? set.quantity(total(column), '') : undefined)),
+    rows: table.rows.map((piece, row) => ({
+      piece: set.count(piece),
+      cells: columns.map(({ cells }) => cell(cells[row] ?? Number.NaN)),
+    })),
+    sums: columns.map(({ total }) => (total === undefined ? undefined : cell(total))),
   };
 }
 
-function passageView(passage: Passage, number: number, context: Context): PassageView {
-  const { drawn, index, values, set } = context;
+function passageView(worked: WorkedPassage, number: number, context: Context): PassageView {
+  const { drawn, index, values, set, precision } = context;
+  const { passage, conversions, balances, columns, lines } = worked;
   const blanks = {
     ...blanksOf(drawn, set),
     ...mapValues(passage.blanks ?? {}, (blank) =>
@@ -136,19 +164,23 @@ function passageView(passage: Passage, number: number, context: Context): Passag
   };
   const { parts } = drawn.variant;
   const settled = parts.find(({ id }) => id === passage.settles);
+  const figures = figureViews(
+    passage.figure?.((name) => valueNamed(values, name)),
+    set,
+    precision,
+  );
   return {
     number: set.count(number),
     text: sentences(drawn.family, 'steps', passage.say, blanks, set),
-    figures: figureViews(
-      passage.figure?.((name) => valueNamed(values, name)),
-      set,
-    ),
+    figures,
+    narrow: sum(figures.map(({ width }) => width)) <= NARROW,
     equations: [
+      ...conversions.map((it) => conversionView(it, context)),
       ...(passage.equations ?? []).map((equation) => equationView(equation, context)),
-      ...(passage.balances ?? []).map((it) => set.tex(`\\displaystyle ${balanceTex(it, context)}`)),
+      ...balances.map((it) => balanceView(it, context)),
     ],
-    table: passage.table && tableView(passage.table, context),
-    lines: passage.steps.filter(({ print }) => print !== 'hidden').map((step) => lineView(step, context)),
+    table: passage.table && tableView(passage.table, columns, context),
+    lines: lines.map((line) => lineView(line, context)),
     choice: settled && {
       label: questionLabel(index, parts.indexOf(settled)),
       letter: valueView(settled.value, '', set),
@@ -157,13 +189,6 @@ function passageView(passage: Passage, number: number, context: Context): Passag
 }
 
 export function solutionView(problem: DrawnProblem, index: number, set: Typesetter): PassageView[] {
-  // A stored variant has the steps of the release that drew it.
-  const [givens, steps] = [mapValues(problem.givens, ({ value }) => value), numberedSteps(problem, problem.units)];
-  const { drawn, values } = inSolutionUnits(problem, inWorkingUnits(steps, work(givens, steps)));
-  const isAngle = (name: string): boolean => {
-    const measured = drawn.givens[name] ?? steps.find((step) => step.name === name);
-    return measured !== undefined && workingUnit(measured, drawn.units) === 'deg';
-  };
-  const context = { drawn, index, set, isAngle, values };
-  return drawn.solution.map((passage, i) => passageView(passage, i + 1, context));
+  const context = { ...workingOf(problem), index, set };
+  return context.passages.map((passage, i) => passageView(passage, i + 1, context));
 }
