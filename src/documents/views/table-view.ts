@@ -1,11 +1,8 @@
-import { sum } from '../../mechanics/numeric.ts';
-import type { Units } from '../../problems/draw.ts';
 import type { Table } from '../../problems/family.ts';
-import { evaluate, type Values, zeroIfNoise } from '../../quantities/evaluate.ts';
-import { parseFormula } from '../../quantities/expression.ts';
 import { unitOf } from '../../quantities/units.ts';
 import { type Html, html } from '../markup.ts';
 import type { Typesetter } from '../typesetting/typesetter.ts';
+import type { WorkedPassage, Working } from '../working/working.ts';
 
 /** A few pieces side by side, with a line for each quantity. */
 interface BlockView {
@@ -39,20 +36,25 @@ function formulasOf({ pieces, columns }: Table, set: Typesetter): TableView['for
     .map(({ shape, rules }) => ({ shape: shape ? set.say(shape) : undefined, rules: rules.map(set.displayMath) }));
 }
 
-export function tableView(table: Table, units: Units, values: Values, set: Typesetter): TableView {
+export function tableView(
+  table: Table,
+  numbers: WorkedPassage['columns'],
+  { drawn, precision }: Working,
+  set: Typesetter,
+): TableView {
+  const cell = (value: number): Html => set.quantity(value + 0, '', 'formula', precision(value));
   const pieces = table.pieces.map(({ shape, hole }, index) => ({
     number: set.count(index + 1),
     shape: shape ? set.say(shape) : undefined,
     hole,
   }));
-  const lines = table.columns.map(({ head, kind, cells, summed }) => {
-    const numbers = cells.map((cell) => (cell ? evaluate(parseFormula(cell), values) + 0 : undefined));
-    const terms = numbers.map((number) => number ?? 0);
+  const lines = table.columns.map(({ head, kind }, index) => {
+    const { cells = [], total } = numbers[index] ?? {};
     return {
       symbol: set.math(head),
-      unit: set.unit(unitOf(kind, units)),
-      cells: numbers.map((number) => (number === undefined ? html('') : set.quantity(number, ''))),
-      sum: summed ? set.quantity(zeroIfNoise(sum(terms), sum(terms.map(Math.abs))), '') : undefined,
+      unit: set.unit(unitOf(kind, drawn.units)),
+      cells: cells.map((value) => (value === undefined ? html('') : cell(value))),
+      sum: total === undefined ? undefined : cell(total),
     };
   });
   const count = Math.ceil((pieces.length + 1) / MAX_COLUMNS);
