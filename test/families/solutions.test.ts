@@ -56,6 +56,15 @@ describe('the table of a composite section', () => {
     expectClose(numberIn(lines[0].result), own + transfer, 1e-3);
     expect(table.formulas.map(({ shape }) => shape && textOf(shape))).toEqual(['Rectangle', undefined]);
   });
+
+  test('stands beside a figure whose centroid allows for the holes', () => {
+    const variant = drawn('composite-section', 'plate-with-holes');
+    const values = work(variant.givens, variant.steps);
+    const { points } = redraw(setProblem(variant)).solution[0].figure((name) => values.get(name));
+    const { at } = points.find(({ name }) => name === 'C');
+    for (const [index, id] of ['xc', 'yc'].entries())
+      expectClose(at[index], variant.parts.find((part) => part.id === id).value);
+  });
 });
 
 test('the σv of a turned element is worked out, and in a bar it is σx·sin²θ', () => {

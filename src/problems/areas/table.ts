@@ -69,7 +69,7 @@ export function tabulate(
   const notes = [...(pieces.some(({ hole }) => hole) ? ['table.holes'] : []), ...pieces.flatMap(offsetNote)];
   const found = (['x', 'y'] as const).filter((along) => distinct.has(`Ai * ${along}ci`));
   const passages: Passage[] = [
-    { say: ['steps.divide', ...new Set(notes)], steps, table, figure: () => dividedFigure(figure, found) },
+    { say: ['steps.divide', ...new Set(notes)], steps, table, figure: (value) => dividedFigure(figure, value, found) },
   ];
   for (const { columns: _, totals: __, ...stage } of stages) {
     const before = stage.say.length === 0 ? passages.pop() : undefined;

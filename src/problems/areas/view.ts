@@ -1,7 +1,7 @@
 import type { Axis, SectionFigure } from '../../figures/section/figure.ts';
 import { SECTION } from '../../figures/section/painter.ts';
 import type { ModelOf, Point, Shape } from '../../mechanics/model.ts';
-import { combine, momentsOf } from '../../mechanics/section/moments.ts';
+import { momentsOf } from '../../mechanics/section/moments.ts';
 import type { Units } from '../draw.ts';
 import { given, type Lookup, type Problem } from '../family.ts';
 import { type Assembly, betweenAxes } from './assembly.ts';
@@ -39,13 +39,11 @@ export function viewOf({ lengths, pieces, measures, callouts }: Assembly, units:
 }
 
 /** The section cut into its numbered pieces, with those coordinates of its centroid that the solution finds. */
-export function dividedFigure(figure: SectionFigure, found: readonly Direction[]): SectionFigure {
+export function dividedFigure(figure: SectionFigure, value: Lookup, found: readonly Direction[]): SectionFigure {
   const { unit, shapes, axes } = figure;
-  const moments = shapes.map(momentsOf);
-  const points = moments.map(({ xc, yc }, index) => ({ name: `C${index + 1}`, at: pointAt(xc, yc) }));
+  const points = shapes.map(momentsOf).map(({ xc, yc }, index) => ({ name: `C${index + 1}`, at: pointAt(xc, yc) }));
   if (found.length === 0) return { kind: SECTION, unit, shapes, axes, points, divided: true };
-  const { xc, yc } = combine(moments);
-  const located = centroidFigure(figure, (name) => (name === 'xc' ? xc : yc), !found.includes('x'));
+  const located = centroidFigure(figure, value, !found.includes('x'));
   return { ...located, points: [...(located.points ?? []), ...points], divided: true };
 }
 

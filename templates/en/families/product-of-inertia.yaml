@@ -13,7 +13,7 @@ steps:
   away: Move from the centroidal axes to $x$ and $y$ by adding the area times both coordinates of the centroid. Nothing is squared, so their signs count, and the transfer term may be negative.
   back: Move from $x$ and $y$ to the centroidal axes by subtracting the area times both coordinates of the centroid, each with its sign.
   triangle: A right triangle has a product of inertia about its own centroidal axes. It is positive if the hypotenuse rises to the right, since most of the area then lies where both coordinates have the same sign, and negative if it falls.
-  sumWithOwn: Add each piece’s own product of inertia to its transfer term, and sum the pieces. Only the triangle has one of its own, because the other pieces are symmetric.
+  sumWithOwn: Add each piece’s own product of inertia to its transfer term, and sum the pieces.
 parts:
   xc: The centroid’s $x$ coordinate
   yc: The centroid’s $y$ coordinate

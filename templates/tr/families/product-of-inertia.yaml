@@ -13,7 +13,7 @@ steps:
   away: Merkezî eksenlerden $x$ ve $y$ eksenlerine geçerken alan ile ağırlık merkezinin iki koordinatının çarpımı eklenir. Kare alınmadığı için işaretler önemlidir; taşıma terimi negatif olabilir.
   back: $x$ ve $y$ eksenlerinden merkezî eksenlere geçerken alan ile ağırlık merkezinin iki koordinatının çarpımı çıkarılır. Koordinatlar işaretleriyle alınır.
   triangle: Dik üçgenin kendi merkezî eksenlerine göre çarpım atalet momenti sıfır değildir. Hipotenüs sağa doğru yükseliyorsa alanın çoğu iki koordinatın aynı işaretli olduğu bölgelerde kalır ve değer pozitiftir; alçalıyorsa negatiftir.
-  sumWithOwn: Her parçanın kendi çarpım atalet momenti taşıma terimine eklenir ve parçalar toplanır. Öteki parçalar simetrik olduğundan yalnız üçgenin kendi çarpım atalet momenti vardır.
+  sumWithOwn: Her parçanın kendi çarpım atalet momenti taşıma terimine eklenir ve parçalar toplanır.
 parts:
   xc: Ağırlık merkezinin $x$ koordinatı
   yc: Ağırlık merkezinin $y$ koordinatı
