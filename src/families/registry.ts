@@ -26,8 +26,8 @@ import { standardShapes } from './inertia/standard-shapes.ts';
 import { inclinedPlane } from './stress/inclined-plane.ts';
 import { planeStress } from './stress/plane-stress.ts';
 
-/** Every version of every family. A new version goes after the one that it succeeds. */
-const VERSIONS: readonly Family[] = [
+/** The newest version of each family. */
+export const FAMILIES: readonly Family[] = [
   centroid,
   momentByIntegration,
   standardShapes,
@@ -54,8 +54,10 @@ const VERSIONS: readonly Family[] = [
   conceptQuiz,
 ];
 
-/** The newest version of each family. */
-export const FAMILIES: readonly Family[] = [...new Map(VERSIONS.map((family) => [family.id, family])).values()];
+/** A family's earlier versions are the same code, which asks `draw.version` where they differ. */
+const VERSIONS = FAMILIES.flatMap((family) =>
+  Array.from({ length: family.version }, (_, i) => (i + 1 < family.version ? { ...family, version: i + 1 } : family)),
+);
 
 export const TOPICS = [...new Set(FAMILIES.map(({ topic }) => topic))];
 

@@ -28,6 +28,8 @@ export interface Check {
   reason?: Reason;
 }
 
+export const BLANK: Check = { verdict: 'blank', text: '' };
+
 /** An answer that can be held against a key. */
 type Legible = Omit<Check, 'verdict' | 'value'> & { value: number };
 

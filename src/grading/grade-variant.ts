@@ -1,10 +1,12 @@
 import { sum } from '../mechanics/numeric.ts';
+import { type Printed, printedOf } from '../problems/create.ts';
 import type { Family } from '../problems/family.ts';
-import { isNumberPart, type Variant } from '../problems/variant.ts';
+import { isNumberPart, type NumberedStep, type Variant } from '../problems/variant.ts';
 import type { Reader } from '../quantities/answers/read-answer.ts';
 import type { Unit } from '../quantities/units.ts';
-import { type Answer, checkAgainst } from './check-answer.ts';
+import { type Answer, BLANK, checkAgainst } from './check-answer.ts';
 import { checkChoice } from './choices.ts';
+import { isRead } from './closeness.ts';
 import { type Finding, judgeParts } from './judge-parts.ts';
 import { chargeOnce } from './one-error.ts';
 
@@ -58,8 +60,17 @@ function shareEarned(
   return verdict === 'follow-through' ? Math.max(followThrough, partial) : partial;
 }
 
+/** Feedback points into today's solution, and a stored variant has the numbering of the release that drew it. */
+function renumbered(steps: readonly NumberedStep[], { passages }: Printed): NumberedStep[] {
+  let passage = 1;
+  return steps.map((step) => {
+    passage = passages.get(step.name) ?? passage;
+    return passage === step.passage ? step : { ...step, passage };
+  });
+}
+
 interface Circumstances {
-  /** It tells in which units the sheet printed the givens. */
+  /** It tells how the sheet printed the givens, and how the solution numbers its steps. */
   family?: Family;
   /** By part id, the unit of a number that has none, where a file names another than the sheet's. */
   bareUnits?: ReadonlyMap<string, Unit | undefined>;
@@ -72,19 +83,25 @@ export function markVariant(
   reader: Reader,
   marking: Marking & Circumstances = {},
 ): VariantResult {
-  const variant = {
-    ...issued,
-    parts: issued.parts.map((it) => (isNumberPart(it) ? { ...it, relative: marking.tolerance ?? it.relative } : it)),
-  };
-  const judged = judgeParts(variant, (part) => {
-    const answer = Object.hasOwn(answers, part.id) ? answers[part.id] : undefined;
-    return isNumberPart(part)
-      ? checkAgainst(answer, part, reader, marking.bareUnits?.get(part.id))
-      : checkChoice(answer, part, reader);
-  });
-  const findings = chargeOnce(variant, judged, marking.family);
+  const keyed = issued.parts.map((it) =>
+    isNumberPart(it) ? { ...it, relative: marking.tolerance ?? it.relative } : it,
+  );
+  const checks = new Map(
+    keyed.map((part) => {
+      const answer = Object.hasOwn(answers, part.id) ? answers[part.id] : undefined;
+      const check = isNumberPart(part)
+        ? checkAgainst(answer, part, reader, marking.bareUnits?.get(part.id))
+        : checkChoice(answer, part, reader);
+      return [part.id, check];
+    }),
+  );
+  const hasError = [...checks.values()].some((it) => it.verdict === 'incorrect' && isRead(it));
+  const printed = hasError && marking.family ? printedOf(marking.family, issued) : undefined;
+  const variant = { ...issued, parts: keyed, steps: printed ? renumbered(issued.steps, printed) : issued.steps };
+  const judged = judgeParts(variant, ({ id }) => checks.get(id) ?? BLANK);
+  const findings = chargeOnce(variant, judged, printed?.givens ?? {});
   const parts = variant.parts.map(({ id }, index): PartResult => {
-    const finding = findings.get(id) ?? { verdict: 'blank', text: '' };
+    const finding = findings.get(id) ?? BLANK;
     const max = shareOfPoints(marking.points ?? variant.parts.length, variant.parts.length, index);
     return { id, ...finding, score: inHundredths(max * shareEarned(finding, marking)), max };
   });

@@ -1,11 +1,10 @@
-import { printedGivens } from '../problems/create.ts';
-import type { Family, PrintedGivens } from '../problems/family.ts';
+import type { PrintedGivens } from '../problems/family.ts';
 import { work } from '../problems/steps.ts';
 import { isNumberPart, type Variant } from '../problems/variant.ts';
 import { valueNamed } from '../quantities/evaluate.ts';
 import { accepts } from '../quantities/tolerance.ts';
 import { roundTo } from '../quantities/write-number.ts';
-import type { Check } from './check-answer.ts';
+import { BLANK, type Check } from './check-answer.ts';
 import { isNear, isRead } from './closeness.ts';
 import { unitSlipNear } from './diagnosis.ts';
 import { type Earlier, isGeneral, looksInvented } from './follow-through.ts';
@@ -38,7 +37,7 @@ function judgeAgain(variant: Variant, { findings }: Judged, factor: Habit['facto
   const values = work(variant.givens, variant.steps);
   const parts = variant.parts.map((it) => (isNumberPart(it) ? { ...it, value: valueNamed(values, it.id) } : it));
   return judgeParts({ ...variant, parts }, (part) => {
-    const check = asRead(findings.get(part.id) ?? { verdict: 'blank', text: '' });
+    const check = asRead(findings.get(part.id) ?? BLANK);
     if (!isNumberPart(part) || !isRead(check)) return check;
     const value = check.value / factor(variant.parts.filter(isNumberPart).find(({ id }) => id === part.id) ?? part);
     const verdict = check.verdict === 'review' ? 'review' : accepts(value, part) ? 'correct' : 'incorrect';
@@ -161,10 +160,9 @@ function byWrongNumber(variant: Variant, judged: Judged, printed: PrintedGivens)
 }
 
 /** The findings, with any one error that spoilt several answers charged once. */
-export function chargeOnce(variant: Variant, judged: Judged, family: Family | undefined): Findings {
+export function chargeOnce(variant: Variant, judged: Judged, printed: PrintedGivens): Findings {
   const charged = [...judged.findings.values()].filter((it) => isCharged(it) && isRead(it));
   if (charged.length === 0 || (charged.length === 1 && charged.every(namesOwnSlip))) return judged.findings;
-  const printed = family ? printedGivens(family, variant) : {};
   return (
     byHabit(judged, [...signHabits(variant), ...unitHabits(variant, printed)]) ??
     (charged.length > 1 ? byWrongNumber(variant, judged, printed) : undefined) ??

@@ -40,7 +40,9 @@ export function layoutsOf(
 }
 
 function drawFor(family: Family, seed: string, habits: Habits, purpose: string | number): Draw {
-  return createDraw(JSON.stringify([family.id, family.version, seed, purpose]), habitsIn(habits), family.scale);
+  // Every version has the chances of the first, so a new limit changes only the variants that break it.
+  const draw = createDraw(JSON.stringify([family.id, 1, seed, purpose]), habitsIn(habits), family.scale);
+  return { ...draw, version: family.version };
 }
 
 /** Each draw from a seed in turn: the variant, or why it breaks its layout's conditions or is unfair at the default tolerance. */
@@ -110,14 +112,29 @@ export function problemOf(family: Family, variant: Variant): Problem & { units: 
   return { ...layoutNamed(family, variant.layout)(draw), units: draw.units };
 }
 
-/** None where the variant is not what the family draws, as when a program has edited it. */
-export function printedGivens(family: Family, variant: Variant): PrintedGivens {
+/** What the sheet and today's solution print of a variant. */
+export interface Printed {
+  givens: PrintedGivens;
+  /** By a step's name, the number of its passage. */
+  passages: Map<string, number>;
+}
+
+/** Undefined where the variant is not what the family draws, as when a program has edited it. */
+export function printedOf(family: Family, variant: Variant): Printed | undefined {
   try {
-    const { givens, units } = problemOf(family, variant);
-    if (Object.entries(givens).some(([name, { value }]) => variant.givens[name] !== value)) return {};
-    return mapValues(givens, (it) => ({ ...it, unit: shownUnit(it, units), shown: toShown(it.value, it, units) }));
+    const { givens, units, solution } = problemOf(family, variant);
+    const issued = Object.entries(givens).filter(([name]) => Object.hasOwn(variant.givens, name));
+    if (issued.some(([name, { value }]) => variant.givens[name] !== value)) return undefined;
+    return {
+      givens: mapValues(Object.fromEntries(issued), (it) => ({
+        ...it,
+        unit: shownUnit(it, units),
+        shown: toShown(it.value, it, units),
+      })),
+      passages: new Map(solution.flatMap(({ steps }, index) => steps.map(({ name }) => [name, index + 1]))),
+    };
   } catch (error) {
-    if (error instanceof Unsuitable || error instanceof InputError) return {};
+    if (error instanceof Unsuitable || error instanceof InputError) return undefined;
     throw error;
   }
 }

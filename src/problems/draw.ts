@@ -71,6 +71,8 @@ export function demand(condition: boolean, what: string): void {
 
 /** The only source of chance in a family. Changing what a call returns, or the order of calls, changes every variant. */
 export interface Draw {
+  /** The version of the family that is being drawn. */
+  version: number;
   habits: Habits;
   /** The coherent units in which every given and step is worked. */
   units: Units;
@@ -115,6 +117,7 @@ export function createDraw(seed: string, habits: Habits, scale: Scale | Units): 
     roundTo(value * ratioOf(from, unitOf(kind, units)), 14);
 
   return {
+    version: 1,
     habits,
     units,
     pick,

@@ -110,7 +110,7 @@ export type LocalText = string | Record<string, string>;
 
 export interface Family {
   id: string;
-  /** A released version never changes what it draws. To change a family, register a new version beside it. */
+  /** A released version never changes what it draws. To change a family, raise this and ask `draw.version`. */
   version: number;
   topic: string;
   scale: Scale | Units;

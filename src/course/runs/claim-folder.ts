@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isDerived } from '../../problems/own/working/derivation.ts';
 import { InputError, quote } from '../../quantities/errors.ts';
 import type { Folder } from '../files.ts';
 import { MANIFEST, readManifest } from './manifest.ts';
@@ -25,7 +26,13 @@ function differenceFrom(old: Run, run: Run): string | undefined {
   const left = old.students.find(({ id }) => !students.has(id));
   if (left) return `it has the student ${quote(left.id)}, and this class does not`;
   const issued = ({ variants }: Enrolled): unknown[] =>
-    variants.map(({ family, layout, units, givens }) => [family, layout, units, givens]);
+    variants.map(({ family, layout, units, deflection, givens }) => [
+      family,
+      layout,
+      units,
+      deflection,
+      Object.entries(givens).filter(([name]) => !isDerived(name)),
+    ]);
   const changed = old.students.some(
     (student) => !isDeepStrictEqual(issued(student), issued(students.get(student.id) ?? student)),
   );

@@ -11,7 +11,7 @@ const loaded = (): Actions => ({ loaded: true });
 
 export const indeterminateBars: Family = {
   id: 'indeterminate-bars',
-  version: 1,
+  version: 2,
   topic: 'axial',
   scale: 'section',
   layouts: {

@@ -13,7 +13,7 @@ const loadedAndHeated = (draw: Draw): Actions => ({ ...eitherHeated(draw), loade
 
 export const thermalStress: Family = {
   id: 'thermal-stress',
-  version: 1,
+  version: 2,
   topic: 'axial',
   scale: 'section',
   layouts: {

@@ -9,7 +9,14 @@ import { atCut, partOf } from '../../problems/free-body/beam.ts';
 import { byNumbers, type Step } from '../../problems/steps.ts';
 import { type Chain, drawChain, hasWall, type Plan, reactionsOf, supportsPhrase } from '../beams/chain.ts';
 import { solveConjugate } from './conjugate-cuts.ts';
-import { deflectionSigns, deflectionUnit, demandSizeable, elasticLine, rigidityNeeded } from './elastic-line.ts';
+import {
+  deflectionSigns,
+  deflectionUnit,
+  demandElastic,
+  demandSizeable,
+  elasticLine,
+  rigidityNeeded,
+} from './elastic-line.ts';
 import { elasticLoads } from './elastic-loads.ts';
 
 /** One EI, or EI1 up to the point `change` and EI2 beyond it. A cantilever is stiffer toward its wall. */
@@ -94,7 +101,10 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[]; step?: string 
       ask,
       ...signs,
       names: { theta_G_L: 'slopeLeft', theta_G_R: 'slopeRight' },
-      check: (value) => demandSizeable(model, ask, value),
+      check: (value) => {
+        demandSizeable(model, ask, value);
+        demandElastic(draw, model);
+      },
     };
   };
 }
@@ -164,7 +174,7 @@ const hinged = layout((draw) => ({
 
 export const conjugateBeam: Family = {
   id: 'conjugate-beam',
-  version: 1,
+  version: 2,
   topic: 'deflection',
   scale: 'structure',
   layouts: {

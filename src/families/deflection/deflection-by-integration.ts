@@ -5,7 +5,14 @@ import { type Family, type Givens, given, type Layout, passage } from '../../pro
 import { step } from '../../problems/steps.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import { type Chain, drawChain, type Plan, reactionsOf, supportsPhrase } from '../beams/chain.ts';
-import { deflectionSigns, deflectionUnit, demandSizeable, elasticLine, rigidityNeeded } from './elastic-line.ts';
+import {
+  deflectionSigns,
+  deflectionUnit,
+  demandElastic,
+  demandSizeable,
+  elasticLine,
+  rigidityNeeded,
+} from './elastic-line.ts';
 import { evaluateAt, findConstants, greatestDeflection, integrate, withOwnConstants } from './integration.ts';
 import { bracketsOf } from './macaulay.ts';
 
@@ -62,7 +69,10 @@ function layout(drawPlan: (draw: Draw) => Plan & { ask: string[] }): Layout {
       ],
       ask,
       ...signs,
-      check: (value) => demandSizeable(model, ask, value),
+      check: (value) => {
+        demandSizeable(model, ask, value);
+        demandElastic(draw, model);
+      },
     };
   };
 }
@@ -130,7 +140,7 @@ const overhanging = layout((draw) => ({
 
 export const deflectionByIntegration: Family = {
   id: 'deflection-by-integration',
-  version: 1,
+  version: 2,
   topic: 'deflection',
   scale: 'structure',
   layouts: {

@@ -1,7 +1,7 @@
 import { beamDiagram, positiveUpward } from '../../figures/beam/diagram.ts';
 import { analyseBeam } from '../../mechanics/beam/analysis.ts';
 import type { ModelOf, Results } from '../../mechanics/model.ts';
-import { spaced } from '../../mechanics/numeric.ts';
+import { neighbours, spaced } from '../../mechanics/numeric.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import type { Lookup, Passage, Problem } from '../../problems/family.ts';
 import type { Sense } from '../../quantities/tolerance.ts';
@@ -17,6 +17,29 @@ function greatest(model: ModelOf<'beam'>, field: 'moment' | 'slope' | 'deflectio
 /** The factor on the model's rigidity that keeps its deflection to what a building code allows. */
 export function rigidityNeeded(draw: Draw, model: ModelOf<'beam'>): number {
   return (greatest(model, 'deflection') * draw.number(250, 600, 10)) / model.length;
+}
+
+/** Mild steel yields at a strain of about 0.00115. */
+const MOST_STRAIN = 0.0011;
+
+/**
+ * The section's shape is not given, so it is taken as steel of a usual depth: that of a rolled I with its stiffness, or
+ * a twentieth of its longest span if that is more. Version 1 did not ask this.
+ */
+export function demandElastic(draw: Draw, model: ModelOf<'beam'>): void {
+  if (draw.version < 2) return;
+  const { length, EI = 1, stiffness = [] } = model;
+  const { at, places, peaks } = analyseBeam(model);
+  const held = [0, ...model.supports.map(({ x }) => x), length].sort((a, b) => a - b);
+  const span = Math.max(...neighbours(held).map(([from, to]) => to - from));
+  const steel = draw.convert('stress', 200, 'GPa');
+  for (const x of [...places, ...peaks('moment'), ...stiffness.map(({ from }) => from)]) {
+    for (const side of ['left', 'right'] as const) {
+      const rigidity = stiffness.find(({ from }) => (side === 'left' ? from < x : from <= x))?.EI ?? EI;
+      const depth = Math.max(3.3 * (rigidity / steel) ** 0.25, span / 20);
+      demand((Math.abs(at('moment', x, side)) * depth) / (2 * rigidity) < MOST_STRAIN, 'a beam that does not yield');
+    }
+  }
 }
 
 export function deflectionUnit(draw: Draw): string {

@@ -45,7 +45,10 @@ export function onBody(
   steps: Step[],
   unknowns = steps.map(({ name }) => name),
 ): Passage {
-  return { say, steps, units: scale.shown, figure: (value) => drawBeamBody(body, unknowns, value, scale) };
+  // A cut at the very end leaves no length to draw.
+  const figure: Passage['figure'] = (value) =>
+    body.from.x.value < body.to.x.value ? drawBeamBody(body, unknowns, value, scale) : [];
+  return { say, steps, units: scale.shown, figure };
 }
 
 /** The method of sections, on a part that ends at the cut. */
@@ -66,17 +69,13 @@ export function atCut(
 
 const isReaction = ({ size }: Action): boolean => /^(R|H|MR)_/.test(size);
 
-/** The part beyond a hinge, with the forces that the hinge puts on it. */
-function hungPart(beam: BeamBody, hinge: Place): BeamBody {
-  const sideways = beam.actions.some((it) => it.type === 'force' && it.direction.x[0] && it.at.x.value > hinge.x.value);
-  const passed = [
-    force(`${hinge.name}y`, hinge, UPWARD),
-    ...(sideways ? [force(`${hinge.name}x`, hinge, RIGHTWARD)] : []),
-  ];
-  return withActions(
-    partOf(beam, hinge, 'right', () => true),
-    ...passed,
-  );
+/** The part to one side of a hinge, with the forces that the hinge puts on it. */
+export function besideHinge(beam: BeamBody, hinge: Place, side: Side): BeamBody {
+  const part = partOf(beam, hinge, side, () => side === 'right');
+  const sense = side === 'right' ? 1 : -1;
+  const isPushed = part.actions.some((it) => it.type === 'force' && it.direction.x[0]);
+  const sideways = isPushed ? [force(`${hinge.name}x`, hinge, scaled(RIGHTWARD, sense))] : [];
+  return withActions(part, force(`${hinge.name}y`, hinge, scaled(UPWARD, sense)), ...sideways);
 }
 
 /**
@@ -102,7 +101,7 @@ export function findReactions(beam: BeamBody, scale: Scale, slips: readonly stri
   ];
   const whole = onBody(beam, scale, ['freeBody.whole'], steps);
   if (!hinge || !hung) return [whole];
-  const part = hungPart(beam, hinge);
+  const part = besideHinge(beam, hinge, 'right');
   const found = solve(`R_${hung.name}`, part.actions, momentsAbout(hinge), slips);
   const unknowns = [found.name, `${hinge.name}x`, `${hinge.name}y`];
   return [

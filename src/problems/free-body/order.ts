@@ -65,7 +65,7 @@ function together<Body extends { actions: Action[] }>(rows: readonly Row<Body>[]
 }
 
 /**
- * Takes the first candidate that has one unknown left, or else two that share two, or else all that remain. It stops
+ * Takes the first candidate that has one unknown left, on the body in hand if it can, or else two that share two, or else all that remain. It stops
  * where equilibrium does not settle the rest. `value` knows the lengths.
  */
 export function solveInOrder<Body extends { actions: Action[] }>(
@@ -90,7 +90,8 @@ export function solveInOrder<Body extends { actions: Action[] }>(
         rows.filter((it) => namesIn([it]).every((name) => names.includes(name))),
         names,
       );
-    const single = rows.find(({ coefficients }) => coefficients.size === 1);
+    const singles = rows.filter(({ coefficients }) => coefficients.size === 1);
+    const single = singles.find(({ body }) => stages.at(-1)?.bodies.includes(body)) ?? singles[0];
     const pair = rows.find((it) => it.coefficients.size === 2 && within(namesIn([it])).length > 0);
     const names = namesIn(single ? [single] : pair ? [pair] : rows);
     const chosen = single ? [single] : within(names);

@@ -4,7 +4,7 @@ import { renamed } from '../../../problems/formulas.ts';
 import { onStructure } from '../../../problems/shown-units.ts';
 import { type Step, step } from '../../../problems/steps.ts';
 import { barsOf, drawMembers, loadFor, materialStatement, modelOf, moduli, utilisation } from './assembly.ts';
-import { demandEveryBarWorks, figureOf, fitCheck, setUp, solveForces } from './method.ts';
+import { demandEveryBarWorks, demandNoBuckling, figureOf, fitCheck, setUp, solveForces } from './method.ts';
 import { type Actions, type BarKind, elongation, type System, type SystemOf } from './system.ts';
 
 /** None is 1000 mm², at which a force in kN and its stress in MPa would be one number. */
@@ -98,6 +98,7 @@ export function analysis(systemOf: SystemOf, actionsOf: (draw: Draw) => Actions)
       },
       check: (value) => {
         demandEveryBarWorks(system, value);
+        demandNoBuckling(draw, model);
         if (!heated) return;
         const expanded = value(`DeltaL_${heated}`) / value('delta_T');
         demand(Math.abs(expanded) > 0.15, 'a change of length that is not a small difference');

@@ -3,6 +3,7 @@ import type { BarsFigure } from '../../../figures/bars/figure.ts';
 import { barsFigure } from '../../../figures/bars/painter.ts';
 import type { ModelOf } from '../../../mechanics/model.ts';
 import { solveModel } from '../../../mechanics/solve.ts';
+import { nodesOf } from '../../../mechanics/structure/nodes.ts';
 import { type Draw, demand } from '../../../problems/draw.ts';
 import type { Lookup, Passage } from '../../../problems/family.ts';
 import { renamed } from '../../../problems/formulas.ts';
@@ -73,4 +74,17 @@ export function demandEveryBarWorks({ forces }: System, value: Lookup): void {
   // The last of three forces is what the other two leave of the load, and must not be lost in their rounding.
   const least = sizes.length > 2 ? 0.2 : 0.07;
   demand(Math.min(...sizes) > least * Math.max(...sizes), 'every bar to carry some force');
+}
+
+/** How many times its force a compressed bar must bear before it buckles. */
+const BUCKLING_SAFETY = 1.25;
+
+/** The bars' shape is not given, so each is taken as solid and round, with pinned ends. Version 1 did not ask this. */
+export function demandNoBuckling({ version }: Draw, model: ModelOf<'bars'>): void {
+  if (version < 2) return;
+  const [results, nodes] = [solveModel(model), nodesOf(model.nodes)];
+  for (const bar of model.bars) {
+    const euler = (Math.PI * bar.E * bar.A ** 2) / (4 * nodes.span(bar, []).length ** 2);
+    demand(-BUCKLING_SAFETY * (results[`N_${bar.name}`] ?? 0) < euler, 'bars that do not buckle');
+  }
 }

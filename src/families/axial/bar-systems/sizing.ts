@@ -4,7 +4,7 @@ import { mapValues, renamed } from '../../../problems/formulas.ts';
 import { onStructure } from '../../../problems/shown-units.ts';
 import { type Step, shownIn, step } from '../../../problems/steps.ts';
 import { drawMembers, loadFor, materialStatement, modelOf, moduli, utilisation } from './assembly.ts';
-import { demandEveryBarWorks, figureOf, fitCheck, setUp, solveForces } from './method.ts';
+import { demandEveryBarWorks, demandNoBuckling, figureOf, fitCheck, setUp, solveForces } from './method.ts';
 import type { SystemOf } from './system.ts';
 
 /** The forces depend only on the ratio of the flexibilities, so `g`, which is `f` times the unknown area, can stand for `f`. */
@@ -78,6 +78,7 @@ export function sizing(systems: readonly SystemOf[]): Layout {
       derive: () => ({ A_1 }),
       check: (value) => {
         demandEveryBarWorks(system, value);
+        demandNoBuckling(draw, model);
         demand(Math.abs(value('A_a') / value('A_b') - 1) > 0.08, 'one bar that clearly governs');
       },
     };

@@ -8,15 +8,13 @@ import {
   AREA_SLIPS,
   appliedCouple,
   DOWNWARD,
-  force,
   reactionsAt,
   replaced,
   type Spread,
   scaled,
   spread,
-  UPWARD,
 } from '../../free-body/actions.ts';
-import { atCut, onBody, partOf, type Side, withActions } from '../../free-body/beam.ts';
+import { atCut, besideHinge, onBody, partOf, type Side } from '../../free-body/beam.ts';
 import { HORIZONTAL, momentsAbout, solvedFor, VERTICAL } from '../../free-body/equilibrium.ts';
 import { type BeamBody, drawBeamBody } from '../../free-body/figures.ts';
 import { added, distance, lengthNamed, offset, onAxis, type Place, ZERO } from '../../free-body/places.ts';
@@ -68,17 +66,14 @@ function reactionsOf(
 ): Passage[] {
   const freeBody = (body: BeamBody, say: string, point?: string): FreeBody => ({
     ...{ actions: body.actions, say, point },
-    draw: (open, value) => drawBeamBody(body, [...open, `${point}y`], value, { units }),
+    draw: (open, value) => drawBeamBody(body, [...open, `${point}x`, `${point}y`], value, { units }),
   });
   const whole = freeBody(beam, 'freeBody.whole');
   const parts = beam.hinges.flatMap((hinge) =>
-    (['right', 'left'] as const).map((side) => {
-      const passed = force(`${hinge.name}y`, hinge, scaled(UPWARD, side === 'right' ? 1 : -1));
-      return {
-        body: freeBody(withActions(partOf(beam, hinge, side), passed), 'freeBody.besideHinge', hinge.name),
-        sum: momentsAbout(hinge),
-      };
-    }),
+    (['right', 'left'] as const).map((side) => ({
+      body: freeBody(besideHinge(beam, hinge, side), 'freeBody.besideHinge', hinge.name),
+      sum: momentsAbout(hinge),
+    })),
   );
   const [last, ...others] = supports.toReversed().map(momentsAbout);
   const sums = [...(last ? [last] : []), VERTICAL, HORIZONTAL, ...others];
@@ -100,14 +95,13 @@ function zeroShear(beam: BeamBody, name: string, start: Place, x: number, shear:
     (it): it is Spread => it.type === 'spread' && (it.from.x.value - x) * (it.to.x.value - x) < 0,
   );
   const slopeOf = (it: Spread): string => `${it.size} / ${distance(it.from, it.to)}`;
-  const here = sumOf(
-    loads.map(
-      (it): Term => [
-        -it.direction.y[0],
-        it.shape === 'uniform' ? it.size : `${slopeOf(it)} * ${offset(it.from, start, 'x')[1]}`,
-      ],
-    ),
-  );
+  const intensityOf = (it: Spread): string =>
+    it.shape === 'uniform'
+      ? it.size
+      : offset(it.from, start, 'x')[0]
+        ? `${slopeOf(it)} * ${distance(it.from, start)}`
+        : '0';
+  const here = sumOf(loads.map((it): Term => [-it.direction.y[0], intensityOf(it)]));
   const slope = sumOf(
     loads.map(
       (it): Term => [it.shape === 'uniform' ? 0 : -it.direction.y[0] * offset(it.from, it.to, 'x')[0], slopeOf(it)],
@@ -121,7 +115,7 @@ function zeroShear(beam: BeamBody, name: string, start: Place, x: number, shear:
   const run = from === '0' ? name : `(${name} - ${from})`;
   const left = sumOf([
     [1, shear],
-    [-1, `(${here}) * ${run}`],
+    [here === '0' ? 0 : -1, `(${here}) * ${run}`],
     [slope === '0' ? 0 : -1, `(${slope}) * ${run}^2 / 2`],
   ]);
   return {

@@ -20,6 +20,9 @@ export function stated(givens: Givens, name: string, value: number, kind: Kind =
 
 export const isStated = ({ formula }: Step): boolean => formula.endsWith('_solved');
 
+/** Whether a given is one that the working reads off the model, and so may differ from release to release. */
+export const isDerived = (name: string): boolean => /_(solved)?$/.test(name);
+
 function namesUsed({ steps, table, balances = [] }: Passage): string[] {
   const own = steps.flatMap(({ formula, slips, routes = [] }) => [formula, ...Object.values(slips), ...routes]);
   const inEquations = [...balances, ...steps.flatMap(({ equation }) => equation ?? [])].flatMap(({ left, unknowns }) =>

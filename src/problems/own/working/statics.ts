@@ -84,13 +84,13 @@ export function findUnknowns(
   return byBody(solveInOrder(candidates, unknowns, value, STATICS_SLIPS)).map(({ bodies, balances, steps }) => {
     const open = unknowns.filter((name) => !found.has(name));
     for (const { name } of steps) found.add(name);
-    const [{ say = '', point = '' } = {}] = bodies;
+    const [{ say = '', point } = {}] = bodies;
     const key =
       bodies.length > 1 ? 'freeBody.coupled' : say === 'freeBody.whole' && said.has(say) ? 'freeBody.wholeAgain' : say;
     said.add(say);
     return {
       say: [key],
-      symbols: { point },
+      ...(point && { symbols: { point } }),
       balances,
       steps,
       figure: (lookup) => bodies.map((body) => body.draw(open, lookup)),
