@@ -71,7 +71,7 @@ export function firstMomentColumn(pieces: readonly Piece[], along: Direction): C
 }
 
 /** `symmetric` is whether y is an axis of symmetry, so that only a height is to be found. */
-export function coordinates(pieces: readonly Piece[], symmetric: boolean): Stage {
+function coordinates(pieces: readonly Piece[], symmetric: boolean): Stage {
   const directions: Direction[] = symmetric ? ['y'] : ['x', 'y'];
   const steps = directions.map((d) =>
     step(`${d}c`, 'length', ...summed(pieces, firstMoment(d), (sum) => `(${sum}) / A`)),

@@ -4,8 +4,8 @@ import { momentsOf } from '../../../mechanics/section/moments.ts';
 import { kindOfResult } from '../../../mechanics/solve.ts';
 import { DEGREE, zeroIfNoise } from '../../../quantities/evaluate.ts';
 import { radius } from '../../areas/gyration.ts';
-import { coordinates, fromColumns, momentAbout, netArea, productColumns } from '../../areas/method.ts';
-import { areaAndCentroid, describeShape, inTable, isTabulated, ownMoments, type Piece } from '../../areas/pieces.ts';
+import { fromColumns, locateCentroid, momentAbout, productColumns } from '../../areas/method.ts';
+import { areaAndCentroid, describeShape, inTable, ownMoments, type Piece } from '../../areas/pieces.ts';
 import { tabulate } from '../../areas/table.ts';
 import { backToCentroid } from '../../areas/transfer.ts';
 import { type Givens, given, type Passage, passage } from '../../family.ts';
@@ -102,19 +102,12 @@ export function deriveSection(model: ModelOf<'section'>, results: Results, figur
     { say: ['model.product'], ...fromColumns(step('Ixy', 'secondMoment', product), ...products) },
   ];
   const ofPieces = described.flatMap(({ steps }) => steps);
-  // A released variant's givens place every piece both ways. A passage's blanks keep them from being pruned.
-  const places = { place: pieces.filter(isTabulated).flatMap(({ at }) => at) };
-  const centroids = { place: pieces.flatMap((_, i) => [`xc${i + 1}`, `yc${i + 1}`]) };
-  const tabulated = (): Passage[] =>
-    tabulate(pieces, figure, ofPieces, [
-      ...netArea(pieces),
-      { ...coordinates(pieces, false), blanks: centroids },
-      ...sums,
-    ]).map((it) => (it.table ? { ...it, blanks: places } : it));
   return {
     givens,
     passages: [
-      ...(several ? tabulated() : [...described.flatMap(({ passages }) => passages), ...sums]),
+      ...(several
+        ? tabulate(pieces, figure, ofPieces, [locateCentroid(pieces, false), ...sums])
+        : [...described.flatMap(({ passages }) => passages), ...sums]),
       ...(several ? [passage('model.toCentroid', ...back)] : []),
       passage('model.polar', step('Jo', 'secondMoment', 'Ix + Iy'), step('Jc', 'secondMoment', 'Ixc + Iyc')),
       passage(
