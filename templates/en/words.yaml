@@ -82,7 +82,7 @@ own:
   quarterCircle: The moment of inertia of a quarter circle is $pi * R^4 / 16$ about a straight side. About the parallel centroidal axis it is less by $A * (4 * R / (3 * pi))^2$.
 
 steps:
-  divide: Divide the section into the numbered pieces, and tabulate them.
+  divide: Divide the section into the numbered pieces, and tabulate them in the axes shown.
   centroid: The sums of the table give the area and the centroid $C$.
   centroidHeight: The centroid $C$ lies on the axis of symmetry, and the sums of the table give its height.
   product: A rectangle has no product of inertia of its own, so only the transfer terms remain, with their signs.

@@ -81,7 +81,7 @@ own:
   quarterCircle: Çeyrek dairenin düz bir kenarına göre atalet momenti $pi * R^4 / 16$ değerindedir. Bu kenara paralel merkezî eksene göre ise bundan $A * (4 * R / (3 * pi))^2$ kadar küçüktür.
 
 steps:
-  divide: Kesit, numaralanan parçalara ayrılır ve bir tablo düzenlenir.
+  divide: Kesit, numaralanan parçalara ayrılır ve gösterilen eksenlere göre bir tablo düzenlenir.
   centroid: Tablodaki toplamlardan alan ve $C$ ağırlık merkezi bulunur.
   centroidHeight: $C$ ağırlık merkezi simetri ekseni üzerindedir; yüksekliği tablodaki toplamlardan bulunur.
   product: Dikdörtgenin kendi çarpım atalet momenti sıfırdır; geriye yalnız işaretleriyle taşıma terimleri kalır.

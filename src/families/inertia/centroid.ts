@@ -86,8 +86,8 @@ function trapezoid(draw: Draw): Problem {
   const check: Passage = {
     say: ['trapezoidCheck'],
     equations: [
-      `a = [[${top}]] = [[=${top}]] \\qquad b = [[${base}]] = [[=${base}]]`,
-      `[[yc]] = [[h * (b + 2 * a) / (3 * (b + a))]] = [[=${height}]]`,
+      `a = [[${top}]] = [[=${top} as length]] \\qquad b = [[${base}]] = [[=${base} as length]]`,
+      `[[yc]] = [[h * (b + 2 * a) / (3 * (b + a))]] = [[=${height} as length]]`,
     ],
     steps: [],
   };

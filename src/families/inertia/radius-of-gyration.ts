@@ -21,7 +21,7 @@ function momentFrom(name: string, k: string): Step {
 
 function polarRadius(gross = 'A'): Passage {
   const ko = withRoutes(radius('ko', 'Jo', gross, { radiiAdded: 'kx + ky' }), 'sqrt(kx^2 + ky^2)');
-  return joined(POLAR_MOMENT, passage('polarRadius', ko));
+  return passage('polarRadius', ...POLAR_MOMENT.steps, ko);
 }
 
 function ofSection(statement: (section: Assembly) => string, drawSection: (draw: Draw) => Assembly): Layout {

@@ -35,17 +35,22 @@ function equations([x, y]: Moments, mixed: Turning['mixed']): [Step, Step, Step]
   return turningSteps({ kind: 'secondMoment', names: TURNED, from, mixed, sense: -1 });
 }
 
+function sumCheck(Ix: string, Iy: string): Passage {
+  return { ...passage('check'), equations: [`[[Iu + Iv]] = [[${Ix} + ${Iy}]] = [[=Iu + Iv as secondMoment]]`] };
+}
+
 /** Where the product of inertia is itself a step, its sign is lost there and not here. */
-function byFormulas([Ix, Iy, Ixy]: Moments): Passage[] {
+function byFormulas([Ix, Iy, Ixy]: Moments, circle: Passage): Passage[] {
   const signSlip = Ixy === 'Ixy' ? 'productSign' : undefined;
   const turned = equations([Ix, Iy], Ixy ? { name: Ixy, signSlip } : undefined);
   return [
     passage('meanAndHalf', ...meanAndHalf(Ix, Iy)),
     { say: ['moments', ...(Ixy ? [] : ['noProduct'])], steps: turned },
+    joined(circle, sumCheck(Ix, Iy)),
   ];
 }
 
-function onTheCircle(): Passage[] {
+function onTheCircle(_: Moments, { figure }: Passage): Passage[] {
   const [Iu, Iv, Iuv] = equations(GIVEN, { name: 'Ixy' });
   const read = ({ name, formula, routes = [] }: Step, fromCircle: string): Step => ({
     ...step(name, 'secondMoment', fromCircle),
@@ -55,6 +60,7 @@ function onTheCircle(): Passage[] {
     centreAndRadius(GIVEN),
     {
       say: ['toX', 'toU'],
+      figure,
       steps: [
         step('phi', 'angle', 'atan2(Ixy, Id)', { productSign: 'atan2(-Ixy, Id)' }),
         step('psi', 'angle', 'phi + 2 * theta', { angleNotDoubled: 'phi + theta', turnedWrongWay: 'phi - 2 * theta' }),
@@ -66,15 +72,16 @@ function onTheCircle(): Passage[] {
       read(Iv, 'centre - radius * cos(psi)'),
       read(Iuv, 'radius * sin(psi)'),
     ),
+    sumCheck('Ix', 'Iy'),
   ];
 }
 
-/** All that the layouts share. `method` leads from the area's moments to the turned ones. Its second passage has the circle. */
+/** All that the layouts share. `method` leads from the area's moments to the turned ones, and places Mohr's circle. */
 function turned(
   draw: Draw,
   area: KnownArea,
   [Ix, Iy, Ixy]: Moments,
-  method: Passage[],
+  method: (moments: Moments, circle: Passage) => Passage[],
 ): Omit<Problem, 'statement' | 'ask'> {
   const theta = drawTurn(draw);
   const unit = unitOf('secondMoment', draw.units);
@@ -88,11 +95,7 @@ function turned(
     model: { ...area.model, angle: theta },
     figure: area.figure.measures ? [area.figure, withAxes] : withAxes,
     symbols: { first: Ix === 'Ix' ? 'x' : "x'" },
-    solution: [
-      ...area.moments,
-      ...method.map((it, index) => (index === 1 ? joined(it, onCircle) : it)),
-      { ...passage('check'), equations: [`[[Iu + Iv]] = [[${Ix} + ${Iy}]] = [[=Iu + Iv]]`] },
-    ],
+    solution: [...area.moments, ...method([Ix, Iy, Ixy], onCircle)],
     check: (value) => {
       const radius = Math.hypot(value('Id'), Ixy ? value(Ixy) : 0);
       demand(radius > 0.3 * value('centre'), 'a circle large enough to read');
@@ -103,7 +106,7 @@ function turned(
 
 function givenMoments(draw: Draw): Problem {
   return {
-    ...turned(draw, withGivenMoments(draw), GIVEN, byFormulas(GIVEN)),
+    ...turned(draw, withGivenMoments(draw), GIVEN, byFormulas),
     statement: ['families.principal-axes.statement.givenMoments', 'axes', 'find', 'definition'],
     ask: TURNED,
   };
@@ -111,7 +114,7 @@ function givenMoments(draw: Draw): Problem {
 
 function byCircle(draw: Draw): Problem {
   return {
-    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle()),
+    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle),
     statement: ['families.principal-axes.statement.givenMoments', 'axes', 'findByCircle', 'definition'],
     ask: ['centre', 'radius', ...TURNED],
     derive: circleFromExtremes,
@@ -132,7 +135,7 @@ function symmetric(draw: Draw): Problem {
   const sums = pieces.length > 1 ? [joined(momentAbout(pieces, 'x', 'Ixc'), momentAbout(pieces, 'y', 'Iyc'))] : [];
   const moments = byPieces(pieces, figure, ['x', 'y'], ...sums);
   return {
-    ...turned(draw, { ...view, figure, moments }, ['Ixc', 'Iyc'], byFormulas(['Ixc', 'Iyc'])),
+    ...turned(draw, { ...view, figure, moments }, ['Ixc', 'Iyc'], byFormulas),
     statement: ['symmetric', 'axes', 'find', 'definition'],
     ask: ['Ixc', 'Iyc', ...TURNED],
   };
@@ -141,7 +144,7 @@ function symmetric(draw: Draw): Problem {
 function profile(name: string, drawSection: (draw: Draw) => KnownArea): Layout {
   const section = [name, 'findMoments'].map((key) => `families.principal-axes.statement.${key}`);
   return (draw) => ({
-    ...turned(draw, drawSection(draw), CENTROIDAL, byFormulas(CENTROIDAL)),
+    ...turned(draw, drawSection(draw), CENTROIDAL, byFormulas),
     statement: [...section, 'axes', 'find', 'definition'],
     ask: [...CENTROIDAL, ...TURNED],
   });

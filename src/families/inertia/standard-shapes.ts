@@ -5,7 +5,7 @@ import { describeShape, isCentred } from '../../problems/areas/pieces.ts';
 import { awayFromCentroid, backToCentroid } from '../../problems/areas/transfer.ts';
 import { centroidalAxes, centroidFigure, ORIGIN, plainView, viewOf } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
-import { type Family, given, type Layout, type Problem, passage } from '../../problems/family.ts';
+import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { joined } from '../../problems/stages.ts';
 import { type Slips, step } from '../../problems/steps.ts';
 import { roundTo } from '../../quantities/write-number.ts';
@@ -31,11 +31,11 @@ function aboutCentroid(drawShape: (draw: Draw) => Assembly, ask: string[]): Layo
         'centroidal',
       ],
       solution: [
-        ...section.pieces.flatMap((piece) => describeShape(piece)),
-        {
-          ...passage('polarAtCentroid', ask.includes('Iyc') ? polar : { ...polar, routes: ['2 * Ixc'] }),
-          figure: (value) => centroidFigure(view.figure, value, symmetric),
-        },
+        ...section.pieces.flatMap((piece): Passage[] => {
+          const [geometry, own] = describeShape(piece);
+          return [{ ...geometry, figure: (value) => centroidFigure(view.figure, value, symmetric) }, own];
+        }),
+        passage('polarAtCentroid', ask.includes('Iyc') ? polar : { ...polar, routes: ['2 * Ixc'] }),
         passage(
           'polarToOrigin',
           step('d', 'length', symmetric ? 'yc' : 'sqrt(xc^2 + yc^2)'),

@@ -166,7 +166,9 @@ export function ownMoments(piece: Piece, n: number, axes: readonly Direction[]):
     const [formula, slips = {}] = ownRule(piece, axis);
     const named = (text: string): string => renamed(text, sizesAlong(piece, n, axis === 'x' ? 'y' : 'x'));
     const worked = step(`I${axis}c${n || ''}`, 'secondMoment', named(formula), mapValues(slips, named));
-    return n ? inTable(worked) : worked;
+    if (n) return inTable(worked);
+    const isTwin = axis === 'y' && standardMoment(piece, 'x') === standardMoment(piece, 'y');
+    return isTwin ? { ...worked, print: 'result' } : worked;
   });
 }
 

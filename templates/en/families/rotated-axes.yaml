@@ -8,7 +8,7 @@ statement:
 steps:
   noProduct: The product of inertia about an axis of symmetry is zero, so its terms drop out of the equations for turned axes.
   meanAndHalf: The equations for turned axes need the mean of the two moments of inertia, and half their difference.
-  moments: Put in twice the angle {{theta}}, with its sign. The axis $v$ is a quarter turn beyond $u$, which reverses every term but the mean.
+  moments: Put in twice the angle {{theta}}, with its sign.
   toX: Find the direction of the radius to $X$, counterclockwise from the horizontal axis. Where $Id < 0$, half a turn must be added to the arctangent or taken from it.
   toU: Turn that radius the same way as the axes, through twice their angle, to reach the point $U$.
   coordinates: The coordinates of $U$ are $Iu$ and $Iuv$. The other end of its diameter has the abscissa $Iv$.

@@ -8,7 +8,7 @@ statement:
   shiftedAxis: Taralı bölgenin alanı {{A}}, ağırlık merkezinden geçen $x'$ eksenine göre atalet yarıçapı {{kxc}} olarak verilmiştir. Önce $x'$ eksenine göre atalet momentini, sonra ona paralel $x$ eksenine göre atalet momentini ve atalet yarıçapını bulunuz.
 steps:
   radii: Atalet yarıçapı, aynı atalet momentini vermesi için alanın tamamının eksenden ne kadar uzakta toplanması gerektiğini gösterir; yani $I = A * k^2$ olur.
-  polarRadius: Polar atalet yarıçapı da polar atalet momentinden aynı yolla bulunur. İki yarıçapın kendileri değil, kareleri toplanır.
+  polarRadius: Polar atalet yarıçapı polar atalet momentinden bulunur; iki yarıçapın toplamı değildir.
   moments: Atalet momenti, alan ile aynı eksene göre atalet yarıçapının karesinin çarpımıdır.
   area: $Ix = A * kx^2$ bağıntısından alan çekilir.
   otherRadius: Alan bilindiğine göre diğer atalet yarıçapı, aynı eksene göre atalet momentinden bulunur.

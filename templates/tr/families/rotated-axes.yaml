@@ -8,7 +8,7 @@ statement:
 steps:
   noProduct: Eksenlerden biri simetri ekseniyse çarpım atalet momenti sıfırdır; bu yüzden dönüşüm bağıntılarında ona ait terimler düşer.
   meanAndHalf: Dönüşüm bağıntıları için iki atalet momentinin ortalaması ve farkının yarısı gerekir.
-  moments: "{{theta}} açısının iki katı, işaretiyle yerine konur. $v$ ekseni $u$ ekseninden çeyrek tur ileridedir; bu yüzden ortalama dışındaki terimler işaret değiştirir."
+  moments: "{{theta}} açısının iki katı, işaretiyle yerine konur."
   toX: $X$ noktasına giden yarıçapın açısı, yatay eksenden saat yönünün tersine ölçülerek bulunur. $Id < 0$ ise arktanjanta yarım tur eklenir ya da çıkarılır.
   toU: Bu yarıçap, eksenlerle aynı yönde ve onların açısının iki katı kadar döndürülerek $U$ noktasına ulaşılır.
   coordinates: $U$ noktasının koordinatları $Iu$ ve $Iuv$ değerleridir. Aynı çapın öteki ucunun apsisi $Iv$ değerini verir.
