@@ -2,6 +2,7 @@ import { mohrFigure } from '../../figures/mohr/figures.ts';
 import type { SectionFigure } from '../../figures/section/figure.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, type Layout, type Lookup, type Passage, type Problem, passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
 import { step } from '../../problems/steps.ts';
 import { unitOf } from '../../quantities/units.ts';
 import {
@@ -31,14 +32,13 @@ function byMohrsCircle(
   const signSlip = before.length > 0 ? undefined : { productSign: `atan2(${Ixy}, Id)` };
   const solution: Passage[] = [
     ...before,
-    centreAndRadius([Ix, Iy, Ixy]),
-    {
+    joined(centreAndRadius([Ix, Iy, Ixy]), {
       ...passage('extremes', step('Imax', 'secondMoment', 'centre + radius'), {
         ...step('Imin', 'secondMoment', 'centre - radius'),
         routes: [`${Ix} + ${Iy} - Imax`],
       }),
       figure: (value) => mohrFigure({ unit, Ix: value(Ix), Iy: value(Iy), Ixy: value(Ixy) }),
-    },
+    }),
     {
       steps: [
         step('twoTheta', 'angle', `atan2(-${Ixy}, Id)`, signSlip),

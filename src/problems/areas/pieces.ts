@@ -117,7 +117,9 @@ export function standardProduct({ kind, extends: [dx, dy] }: Piece): string | un
 }
 
 /** The key of the sentence that places the centroid, where it is not simply at the middle. */
-export function offsetNote({ kind }: Piece): string[] {
+export function offsetNote(piece: Piece): string[] {
+  const { kind } = piece;
+  if (!isTabulated(piece)) return ['table.otherShape'];
   if (kind === 'rectangle' || kind === 'circle') return [];
   return [kind === 'triangle' ? 'table.triangleCentroid' : 'table.arcCentroid'];
 }

@@ -7,5 +7,5 @@ statement:
   box: A beam has the hollow box section shown.
   profile: The section is symmetric about the $y$ axis. Find its area and the height of its centroid. Then find its moments of inertia about the horizontal axis $x'$ through the centroid, about $y$, and about the $x$ axis at its base.
 steps:
-  toCentroid: Move the whole area back to its centroidal axes. This subtracts the transfer term, since the centroidal moment of inertia is the least.
+  toCentroid: Moving the whole area to its centroidal axes subtracts the transfer term.
   toBase: Move the whole section from its centroidal axis to the $x$ axis at its base.

@@ -7,7 +7,7 @@ statement:
   areaFromRadius: The shaded area has the moments of inertia {{Ix}} and {{Iy}}, and its radius of gyration about the $x$ axis is {{kx}}. Find the area, the radius of gyration about the $y$ axis, and the polar radius of gyration about $O$.
   shiftedAxis: The shaded area is {{A}}, and its radius of gyration about the centroidal axis $x'$ is {{kxc}}. Find its moment of inertia about $x'$, and then its moment of inertia and radius of gyration about the parallel axis $x$.
 steps:
-  radii: The radius of gyration is the distance from the axis at which the whole area would have the same moment of inertia, so that $I = A * k^2$.
+  radii: A radius of gyration follows from $I = A * k^2$.
   polarRadius: The polar radius of gyration comes from the polar moment, and is not the sum of the two radii.
   moments: A moment of inertia is the area times the square of the radius of gyration about the same axis.
   area: Solve $Ix = A * kx^2$ for the area.

@@ -17,3 +17,4 @@ table:
   holes: A hole counts as negative.
   triangleCentroid: A triangle’s centroid is a third of its height from its base.
   arcCentroid: The centroid of a half or quarter circle is {{tex "4R/3\pi"}} from a straight side.
+  otherShape: The properties of a piece that is no standard shape are found from tables or by integration.

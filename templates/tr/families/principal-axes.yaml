@@ -7,6 +7,6 @@ statement:
   find: Mohr çemberinin merkezini ve yarıçapını, asal atalet momentlerini ve yatay eksenden $Imax$ eksenine ölçülen açıyı bulunuz. Çarpım atalet momenti {{tex "\int xy\,dA"}} olarak tanımlanmıştır.
 steps:
   centre: Koordinatları {{Ix}} ve {{Ixy}} olan $X$ noktası ile apsisi {{Iy}}, ordinatı ters işaretli olan $Y$ noktası Mohr çemberinin bir çapının uçlarıdır. Merkez ve yarıçap bunlardan bulunur.
-  extremes: Asal atalet momentleri, çemberin yatay ekseni kestiği noktalardadır. Bu noktalarda çarpım atalet momenti sıfırdır.
+  extremes: Asal atalet momentleri, çemberin yatay ekseni kestiği noktalardadır.
   turn: Çemberde $X$ noktasından $Imax$ noktasına $twoTheta$ kadar dönülür. Kesitte $Imax$ değerine ait $u$ ekseni aynı yönde bu açının yarısı kadar döner.
   halfTurn: $Id < 0$ ise arktanjant yarım tur düzeltilir.

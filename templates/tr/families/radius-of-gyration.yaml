@@ -7,7 +7,7 @@ statement:
   areaFromRadius: Taralı bölgenin atalet momentleri {{Ix}} ve {{Iy}}, $x$ eksenine göre atalet yarıçapı {{kx}} olarak verilmiştir. Alanını, $y$ eksenine göre atalet yarıçapını ve $O$ noktasına göre polar atalet yarıçapını bulunuz.
   shiftedAxis: Taralı bölgenin alanı {{A}}, ağırlık merkezinden geçen $x'$ eksenine göre atalet yarıçapı {{kxc}} olarak verilmiştir. Önce $x'$ eksenine göre atalet momentini, sonra ona paralel $x$ eksenine göre atalet momentini ve atalet yarıçapını bulunuz.
 steps:
-  radii: Atalet yarıçapı, aynı atalet momentini vermesi için alanın tamamının eksenden ne kadar uzakta toplanması gerektiğini gösterir; yani $I = A * k^2$ olur.
+  radii: Atalet yarıçapı $I = A * k^2$ bağıntısından bulunur.
   polarRadius: Polar atalet yarıçapı polar atalet momentinden bulunur; iki yarıçapın toplamı değildir.
   moments: Atalet momenti, alan ile aynı eksene göre atalet yarıçapının karesinin çarpımıdır.
   area: $Ix = A * kx^2$ bağıntısından alan çekilir.

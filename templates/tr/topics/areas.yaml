@@ -17,3 +17,4 @@ table:
   holes: Boşluklar negatif alınır.
   triangleCentroid: Üçgenin ağırlık merkezi, tabandan yüksekliğin üçte biri kadar uzaktadır.
   arcCentroid: Yarım ya da çeyrek dairenin ağırlık merkezi düz kenardan {{tex "4R/3\pi"}} uzaklıktadır.
+  otherShape: Standart bir şekil olmayan parçanın özellikleri tablolardan ya da integralle bulunur.
