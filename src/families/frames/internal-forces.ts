@@ -95,10 +95,18 @@ export function findInternalForces(frame: Arrangement, ask: readonly string[]): 
     const symbols = { point: first.joint.name ?? '', other: (first.joint === from ? to : from).name ?? '' };
     return { ...onPart(frame, cutFor(frame, first).part, say, steps), symbols };
   });
-  const others = all
-    .filter((it) => !asked.includes(it))
-    .map((it) => cutFor(frame, it).find(it.field))
-    .map((it): Step => (it.formula === '0' ? { ...it, print: 'hidden' } : byNumbers(it)));
+  // Across a joint with no couple the moment stays the same, and at a hinge it is zero.
+  const isKnown = ({ field, joint }: Wanted, before: readonly Wanted[]): boolean =>
+    field === 'M' &&
+    !body.actions.some((it) => it.type === 'couple' && it.at === joint) &&
+    (joint === hinge || before.some((it) => it.field === 'M' && it.joint === joint));
+  const rest = all.filter((it) => !asked.includes(it));
+  const others = rest.map((it, index): Step => {
+    const found = cutFor(frame, it).find(it.field);
+    return found.formula === '0' || isKnown(it, [...asked, ...rest.slice(0, index)])
+      ? { ...found, print: 'hidden' }
+      : byNumbers(found);
+  });
   const solved = analyseFrame(model).members;
   const peaks = body.members.flatMap((member, index) => {
     const resultant = resultantOn(member);

@@ -1,5 +1,6 @@
+import { plus } from '../formulas.ts';
 import { type Step, stepWith } from '../steps.ts';
-import { between, distance, lengthNamed, offset, onAxis, type Place, ZERO } from './places.ts';
+import { added, between, distance, lengthNamed, offset, onAxis, type Place, shareOf, ZERO } from './places.ts';
 
 // What acts on a free body. Each size is a formula, and is as a rule the name of a given, a step or an unknown.
 
@@ -96,7 +97,7 @@ function areaOf({ size, shape, from, to, length = distance(from, to), whole }: S
   if (slip === 'frameIntensityAsForce') return size;
   if (shape === 'uniform') return `${size} * ${length}`;
   const isHalved = slip !== 'triangleNotHalved';
-  if (!whole || slip === 'peakIntensityAtSection') return `${size} * ${length}${isHalved ? ' / 2' : ''}`;
+  if (!whole || slip === 'peakIntensityAtSection') return `${isHalved ? '1 / 2 * ' : ''}${size} * ${length}`;
   const full = distance(whole.from, whole.to);
   return `${size} * ${length}^2 / ${isHalved ? `(2 * ${full})` : full}`;
 }
@@ -115,7 +116,11 @@ export function replaced(load: Spread, size: string, slips: readonly string[], p
   const sized = stepWith(size, 'force', (slip) => areaOf(load, slip), slips);
   const resultant = { ...resultantOf(load), size };
   if (!position) return [{ ...load, resultant }, [sized]];
-  const xOf = (slip?: string): string => offset(onAxis(ZERO), centroidOf(load, slip), 'x')[1];
+  const left = load.from.x.value < load.to.x.value ? load.from : load.to;
+  const xOf = (slip?: string): string => {
+    const share = added(centroidOf(load, slip).x, left.x, -1).value / Math.abs(load.to.x.value - load.from.x.value);
+    return plus(offset(onAxis(ZERO), left, 'x')[1], shareOf(distance(load.from, load.to), share));
+  };
   const at = onAxis(lengthNamed(position, resultant.at.x.value));
   return [{ ...load, resultant: force(size, at, load.direction) }, [sized, stepWith(position, 'length', xOf, slips)]];
 }

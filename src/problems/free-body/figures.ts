@@ -62,7 +62,7 @@ function captionOf({ type, size }: Concentrated, unknowns: readonly string[], va
     unit: unitOf(kind, scale.shown ?? scale.units),
   };
   // A load is known by its size, as on the sheet.
-  return /^(P\d*x?|M\d*)$|\W/.test(size) ? measured : { symbol: size, ...measured };
+  return /^(P|P\d+x?|M\d*)$|\W/.test(size) ? measured : { symbol: size, ...measured };
 }
 
 /** A distributed load is drawn as it is, or as an outline behind its resultant where steps have found that. */

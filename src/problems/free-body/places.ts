@@ -49,7 +49,7 @@ export function between(from: Place, to: Place, share: number): Place {
   return { x: along('x'), y: along('y') };
 }
 
-function shareOf(name: string, share: number): string {
+export function shareOf(name: string, share: number): string {
   const below = [1, 2, 3, 6].find((it) => Math.abs(share * it - Math.round(share * it)) < 1e-9) ?? 1;
   const above = Number((share * below).toPrecision(12));
   return `${above === 1 ? '' : `${above} * `}${name}${below === 1 ? '' : ` / ${below}`}`;

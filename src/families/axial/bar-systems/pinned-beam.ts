@@ -95,11 +95,11 @@ function pinnedBeam(draw: Draw, actions: Actions, inclined: boolean): System {
       spans: spans.filter(({ to }) => nodes.some(({ name }) => name === to)),
       angles: inclined ? [slope] : [],
     },
-    geometry: [passage('barSystem.pinnedPositions', ...positions.map(byNumbers)), ...(inclined ? [INCLINED] : [])],
-    equilibrium: {
-      say: ['barSystem.pinnedBalance', ...(arm ? ['barSystem.inclinedArm'] : [])],
-      steps: arm ? [arm] : [],
-    },
+    geometry: [
+      passage('barSystem.pinnedPositions', ...positions.map(byNumbers)),
+      ...(arm ? [{ say: [...INCLINED.say, 'barSystem.inclinedArm'], steps: [...INCLINED.steps, arm] }] : []),
+    ],
+    equilibrium: passage('barSystem.pinnedBalance'),
     body: { forces, sums: [momentsAbout(A)], nodes: names },
     compatibility: {
       say: ['barSystem.pinnedFit', inclined ? 'barSystem.inclinedFit' : 'barSystem.verticalFit'],
