@@ -13,6 +13,7 @@ export interface DocumentFlags {
   bank?: string;
   templates?: string;
   browser?: string;
+  tagged?: boolean;
 }
 
 export function openDocument(flags: DocumentFlags): {
@@ -38,7 +39,7 @@ export function openDocument(flags: DocumentFlags): {
         paper: choiceFlag('--paper', flags.paper ?? bank?.paper ?? 'A4', PAPERS),
         conventions: bank?.conventions ?? conventionsSchema.parse({}),
       });
-      await writeDocument(flags.out, render(pages), output);
+      await writeDocument(flags.out, render(pages), { ...output, tagged: flags.tagged });
       output.notify(`Wrote ${flags.out}`);
     },
   };

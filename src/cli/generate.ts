@@ -45,6 +45,7 @@ interface GenerateFlags extends Common, Destination {
   lang: string;
   format?: string;
   paper?: string;
+  tagged?: boolean;
 }
 
 /** The students of a class list. Those among the `known` keep their ids. */
@@ -128,6 +129,7 @@ export async function generateCommand(name: string | undefined, flags: GenerateF
     bank: paper === undefined ? bank : { ...bank, paper: choiceFlag('--paper', paper, PAPERS) },
     languages: listFlag(flags.lang, (code) => languageFlag(languages, code).code),
     formats: listFlag(flags.format ?? FORMATS.join(), (format) => choiceFlag('--format', format, FORMATS)),
+    tagged: flags.tagged,
     students:
       roster === undefined
         ? numberedClass(countFlag('--students', flags.students ?? '1', ROSTER_LIMITS.students))

@@ -26,6 +26,7 @@ interface GradeFlags extends AnswerOptions {
   semicolons?: boolean;
   templates?: string;
   browser?: string;
+  tagged?: boolean;
 }
 
 /** The run's bank with other rules of marking. The problems themselves stay as they were issued. */
@@ -82,7 +83,7 @@ export async function gradeCommand(dir: string, answers: string, flags: GradeFla
     answers,
     languages,
     options,
-    output,
+    { ...output, tagged: flags.tagged ?? run.tagged },
   );
   if (graded.noPdf) {
     output.notify(`The grades and the HTML feedback are written, but not the PDFs. ${graded.noPdf}`);

@@ -19,6 +19,7 @@ const BANK = 'a YAML file, or the name of a ready bank (default: core)';
 const templates = (): Option =>
   new Option('--templates <dir>', 'a folder of templates that override the built-in ones');
 const browser = (): Option => new Option('--browser <path>', 'the Chrome, Edge or Chromium to print with');
+const tagged = (): Option => new Option('--tagged', 'make PDFs that a screen reader can follow, which takes longer');
 const json = (): Option => new Option('--json', 'print only JSON');
 
 function withTableOptions(command: Command): Command {
@@ -37,6 +38,7 @@ function withDocumentOptions(command: Command, what: string): Command {
     .option('--lang <code>', 'a language that `atalet list` names, such as tr', 'en')
     .option('--paper <size>', 'A4 or Letter')
     .option('--bank <bank>', "follow this bank's symbols, digits and side of the moment diagram")
+    .addOption(tagged())
     .addOption(templates())
     .addOption(browser());
 }
@@ -64,6 +66,7 @@ withRosterOptions(
     .option('--format <formats>', 'html, pdf or both (default: html,pdf)')
     .option('--no-solutions', 'write only the sheets, which is much quicker')
     .option('--paper <size>', "A4 or Letter, in place of the bank's")
+    .addOption(tagged())
     .option('--out <dir>', 'the folder to write', 'output')
     .option('--force', 'replace a different run in that folder')
     .addOption(templates())
@@ -93,6 +96,7 @@ withTableOptions(
     .option('--tolerance <percent>', "such as 2%, in place of the bank's")
     .option('--bank <bank>', 'take points, tolerances and partial credit from this edited bank')
     .option('--format <formats>', "the students' feedback: html, pdf or both", 'html')
+    .addOption(tagged())
     .option('--no-feedback', "write no students' feedback")
     .addOption(
       new Option('--repeated <row>', "which of a student's repeated rows counts")

@@ -85,11 +85,11 @@ export interface Folder {
   path(name: string): string;
   has(name: string): boolean;
   read(name: string): Buffer;
-  write(name: string, data: string | Uint8Array | string[]): void;
+  write(name: string, data: string | Uint8Array | Iterable<string | Uint8Array>): void;
   remove(name: string): void;
 }
 
-function writePieces(file: string, pieces: readonly (string | Uint8Array)[]): void {
+function writePieces(file: string, pieces: Iterable<string | Uint8Array>): void {
   const descriptor = openSync(file, 'w');
   try {
     for (const piece of pieces) writeFileSync(descriptor, piece);
@@ -114,7 +114,7 @@ export function openFolder(root: string): Folder {
         for (const leftover of leftovers.splice(0)) rmSync(path(leftover), { force: true });
         mkdirSync(dirname(path(name)), { recursive: true });
         try {
-          writePieces(draft, Array.isArray(data) ? data : [data]);
+          writePieces(draft, typeof data === 'string' || data instanceof Uint8Array ? [data] : data);
           renameSync(draft, path(name));
         } catch (error) {
           rmSync(draft, { force: true });

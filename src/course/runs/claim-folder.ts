@@ -4,7 +4,10 @@ import type { Folder } from '../files.ts';
 import { MANIFEST, readManifest } from './manifest.ts';
 import { type Enrolled, languagesOf, type Run } from './run.ts';
 
-const PAGES = ['sheets', 'solutions', 'class.pdf', 'index.html'];
+/** Holds the parts of a large class's key until they are joined. */
+export const KEY_PARTS = '.key-parts';
+
+const PAGES = ['sheets', 'solutions', 'class.pdf', 'key.pdf', 'key.html', 'index.html'];
 const GRADING = ['feedback', 'report.html', 'grades.csv', 'grades.xlsx', 'moodle.csv', 'canvas.csv'];
 /** An instructor may have typed into these, so they are never deleted. */
 const HANDWORK = ['answers.csv', 'overrides.csv'];
@@ -53,7 +56,7 @@ function clear(folder: Folder, notify: (message: string) => void): void {
 
 /** Removes the pages that the new run would write differently or not at all, so that those left can be kept. */
 function removeOutdated(folder: Folder, old: Run, run: Run): void {
-  const restyled = old.look !== run.look || !isDeepStrictEqual(old.bank, run.bank);
+  const restyled = old.look !== run.look || old.tagged !== run.tagged || !isDeepStrictEqual(old.bank, run.bank);
   const students = new Map(run.students.map((student) => [student.id, student]));
   for (const was of old.students) {
     const now = students.get(was.id);
@@ -68,6 +71,7 @@ function removeOutdated(folder: Folder, old: Run, run: Run): void {
     }
   }
   folder.remove('class.pdf');
+  folder.remove('key.pdf');
 }
 
 /** Makes the folder ready for a run. It refuses to overwrite anything but the same run, unless forced. */

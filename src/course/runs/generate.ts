@@ -1,9 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { titleIn } from '../../documents/course.ts';
 import type { Languages } from '../../documents/languages/languages.ts';
 import { createPages, type Pages } from '../../documents/pages/pages.ts';
 import { renderSheet, renderSolution } from '../../documents/pages/student-pages.ts';
-import { joinForDuplex } from '../../documents/printing/booklet.ts';
 import { withFonts } from '../../documents/typesetting/fonts.ts';
 import { unfairness } from '../../problems/fairness.ts';
 import { checkOwnWords } from '../banks/pool.ts';
@@ -11,6 +9,7 @@ import { fileStem, fingerprint } from '../class-lists/ids.ts';
 import type { Student } from '../class-lists/roster.ts';
 import type { Folder } from '../files.ts';
 import { claimFolder, pagePath } from './claim-folder.ts';
+import { joinKey, joinSheets, keyJobs, keyPage } from './class-files.ts';
 import { keyCsv, writeAnswerForm } from './forms.ts';
 import { issueVariants } from './issue.ts';
 import { writeManifest } from './manifest.ts';
@@ -68,7 +67,7 @@ function renderIndex(folder: Folder, run: Run, pages: Pages, lang: string): stri
       return { id: student.id, name: student.name, language, sheets: links('sheets'), solutions: links('solutions') };
     }),
   );
-  return pages.render('index', lang, '', { seed: run.seed, classPdf: folder.has('class.pdf'), rows });
+  return pages.render('index', lang, '', { seed: run.seed, classPdf: folder.has('class.pdf'), keyPdf: folder.has('key.pdf'), rows });
 }
 
 /** Writes a run into a folder, or finishes one that is partly there. Returns why the PDFs are missing, if they are. */
@@ -90,6 +89,7 @@ export async function writeRun(
   // A fault in a template shows here, before anything in the folder is touched.
   for (const job of editions.filter((it, i) => it.lang !== editions[i - 1]?.lang).flatMap(jobsFor)) job.render();
   renderIndex(folder, run, pages, lang);
+  keyPage(run, pages, run.students.slice(0, 1));
   for (const code of new Set([lang, ...editions.map((edition) => edition.lang)]))
     checkOwnWords(run.bank.problems, languages.named(code));
 
@@ -97,18 +97,11 @@ export async function writeRun(
   writeManifest(folder, run);
   folder.write('key.csv', keyCsv(run));
   writeAnswerForm(folder, run, output.notify);
-  const noPdf = await writePages(folder, editions.flatMap(jobsFor), run.formats, output);
-
-  const sheets = editions.map(({ student, lang: code }) => pagePath('sheets', student, code, 'pdf'));
-  if (sheets.every(folder.has)) {
-    function* read(): Generator<Uint8Array> {
-      for (const [index, sheet] of sheets.entries()) {
-        yield folder.read(sheet);
-        output.progress('Joining class.pdf', index + 1, sheets.length);
-      }
-    }
-    folder.write('class.pdf', await joinForDuplex(read(), titleIn(run.bank, lang)));
-  }
+  folder.write('key.html', withFonts(keyPage(run, pages, run.students)));
+  const printing = { ...output, tagged: run.tagged };
+  const noPdf = await writePages(folder, editions.flatMap(jobsFor), run.formats, printing, keyJobs(run, pages));
+  joinKey(folder, run, pages);
+  joinSheets(folder, run, editions, pages, output);
   folder.write('index.html', withFonts(renderIndex(folder, run, pages, lang)));
   return { run, noPdf };
 }

@@ -17,6 +17,7 @@ const manifestSchema = z.object({
   bank: bankSchema,
   languages: z.array(z.string().regex(/^[A-Za-z-]+$/)).min(1),
   formats: z.array(z.enum(FORMATS)),
+  tagged: z.boolean().optional(),
   look: z.string(),
   /** Many variants have the same steps, so each list of them is stored once, and a variant has its place here. */
   steps: z.array(stepsSchema),

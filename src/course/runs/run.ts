@@ -22,6 +22,8 @@ export interface Run {
   bank: Bank;
   languages: string[];
   formats: Format[];
+  /** Whether its PDFs have the tags that a screen reader needs. */
+  tagged?: boolean;
   /** A fingerprint of the templates and the release. While it and the bank hold, a page that exists is up to date. */
   look: string;
   students: Enrolled[];

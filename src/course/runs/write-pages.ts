@@ -7,6 +7,8 @@ import type { Folder } from '../files.ts';
 import type { Format } from './run.ts';
 
 export interface Output extends BrowserOptions {
+  /** Whether PDFs get the tags that a screen reader needs. */
+  tagged?: boolean;
   progress(task: string, done: number, total: number): void;
 }
 
@@ -43,6 +45,7 @@ export async function writePdf(folder: Folder, jobs: readonly PageJob[], output:
       await printAll(
         browser,
         [...left].map((job) => ({ page: job.render, save: (pdf) => save(job, pdf) })),
+        output.tagged,
       );
     } catch (error) {
       if (error instanceof NoBrowser) return `${error.message} The HTML files also print from any browser.`;
@@ -58,18 +61,27 @@ export async function writePdf(folder: Folder, jobs: readonly PageJob[], output:
 }
 
 /**
- * Writes the pages that the folder lacks. If the PDFs cannot be made, the HTML is written whether it was asked for or
- * not, and the reason is returned.
+ * Writes the pages that the folder lacks, making each once for both formats. If the PDFs cannot be made, the HTML is
+ * written whether it was asked for or not, and the reason is returned.
  */
 export async function writePages(
   folder: Folder,
   jobs: readonly PageJob[],
   formats: readonly Format[],
   output: Output,
+  pdfOnly: readonly PageJob[] = [],
 ): Promise<string | undefined> {
   const lacking = (format: Format): PageJob[] => jobs.filter((job) => !folder.has(job.path(format)));
-  if (formats.includes('html')) await writeHtml(folder, lacking('html'), output);
-  const failure = formats.includes('pdf') ? await writePdf(folder, lacking('pdf'), output) : undefined;
-  if (failure) await writeHtml(folder, lacking('html'), output);
+  const withHtml = (job: PageJob): PageJob => ({
+    ...job,
+    render() {
+      const page = job.render();
+      if (formats.includes('html') && !folder.has(job.path('html'))) folder.write(job.path('html'), withFonts(page));
+      return page;
+    },
+  });
+  const printed = formats.includes('pdf') ? [...lacking('pdf').map(withHtml), ...pdfOnly] : [];
+  const failure = await writePdf(folder, printed, output);
+  if (failure || formats.includes('html')) await writeHtml(folder, lacking('html'), output);
   return failure;
 }

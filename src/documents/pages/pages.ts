@@ -18,6 +18,14 @@ function cssString(text: string): string {
   return `"${text.replace(/[^\p{L}\p{N} ]/gu, (letter) => `\\${letter.codePointAt(0)?.toString(16)} `)}"`;
 }
 
+/** The phrase that tells a page's title from that of the student's sheet. */
+const KINDS: Record<string, string> = {
+  solution: 'solution.title',
+  feedback: 'feedback.title',
+  key: 'pages.key',
+  index: 'index.title',
+};
+
 export function createPages(languages: Languages, course: Course): Pages {
   const { templates } = languages;
   const layouts = loadLayouts(templates, 'layouts');
@@ -43,6 +51,7 @@ export function createPages(languages: Languages, course: Course): Pages {
       .replace('PAGEALL', counter('pages'));
     const title = titleIn(course, code);
     const page = {
+      kind: KINDS[layout] && phrases.text(KINDS[layout]),
       lang: code,
       direction,
       font,

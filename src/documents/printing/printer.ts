@@ -1,5 +1,7 @@
+import { availableParallelism, totalmem } from 'node:os';
 import type { Browser, Page as BrowserPage } from 'puppeteer-core';
 import { fontRulesFor } from '../typesetting/fonts.ts';
+import { withLanguage } from './pdf-file.ts';
 
 export interface PrintJob {
   /** Made when a tab is free, so that a long run holds only a few pages at a time. */
@@ -10,20 +12,35 @@ export interface PrintJob {
 /** The browser or one of its tabs has died, or does not answer. */
 export class BrowserStopped extends Error {}
 
-const TABS = 2;
-/** A tab's memory grows with the markup that it prints. This is some 30 sheets, or 5 solutions. */
+/** A tab's memory grows with the markup that it prints. This is some 60 sheets, or 25 solutions. */
 const CHARACTERS_PER_TAB = 3_500_000;
+/** In MB: what a run of 2,000 students and its browser take with no tab, and what each tab adds. */
+const [BASE_MB, TAB_MB] = [550, 200];
+
+/** Printing may take an eighth of the machine's memory, or 1 GB if that is more, unless ATALET_PRINT_MB says otherwise. */
+function budgetMb(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / 2 ** 20;
+  return Number(process.env.ATALET_PRINT_MB) || Math.max(1000, memory / 8);
+}
+
+/** A tab for each core, as far as the memory goes. */
+export function tabsFor(cores: number, megabytes: number): number {
+  return Math.max(1, Math.min(cores, Math.floor((megabytes - BASE_MB) / TAB_MB)));
+}
+
+/** Otherwise each page would be laid out and painted for a screen too, both before it is printed and after. */
+const EMPTY_TAB = '<!doctype html><style data-kept>@media screen { html { display: none !important } }</style>';
 
 /** Runs in the browser. Fonts stay loaded from page to page, which is most of the speed. */
-async function swapIn(markup: string, newFonts: string[]): Promise<void> {
+async function swapIn(markup: string, newFonts: string[]): Promise<string> {
   const next = new DOMParser().parseFromString(markup, 'text/html');
   for (const rule of newFonts) {
     const style = document.head.appendChild(document.createElement('style'));
-    style.dataset.font = '';
+    style.dataset.kept = '';
     style.textContent = rule;
   }
   const wanted = [...next.head.children];
-  for (const node of document.head.querySelectorAll(':scope > :not([data-font])')) {
+  for (const node of document.head.querySelectorAll(':scope > :not([data-kept])')) {
     if (wanted[0]?.isEqualNode(node)) wanted.shift();
     else node.remove();
   }
@@ -36,6 +53,7 @@ async function swapIn(markup: string, newFonts: string[]): Promise<void> {
     ...[...document.fonts].map((face) => face.load()),
     ...[...document.images].map((it) => it.decode()),
   ]);
+  return document.documentElement.lang;
 }
 
 interface Tab {
@@ -48,28 +66,29 @@ interface Tab {
 
 async function openTab(browser: Browser): Promise<Tab> {
   const page = await browser.newPage();
-  await page.setContent('<!doctype html>');
+  await page.setContent(EMPTY_TAB);
   const tab: Tab = { page, fonts: new Set(), printed: 0 };
   page.once('error', (error) => tab.onCrash?.(error));
   return tab;
 }
 
-async function print(tab: Tab, markup: string): Promise<Uint8Array> {
+async function print(tab: Tab, markup: string, tagged: boolean): Promise<Uint8Array> {
   const newFonts = fontRulesFor(markup).filter((rule) => !tab.fonts.has(rule));
   for (const rule of newFonts) tab.fonts.add(rule);
-  await tab.page.evaluate(swapIn, markup, newFonts);
+  const lang = await tab.page.evaluate(swapIn, markup, newFonts);
   tab.printed += markup.length;
-  return tab.page.pdf({
+  const pdf = await tab.page.pdf({
     preferCSSPageSize: true,
     printBackground: true,
     waitForFonts: false,
-    tagged: false,
+    tagged,
     timeout: 120_000,
   });
+  return lang ? withLanguage(pdf, lang) : pdf;
 }
 
 /** Prints on one tab after another, each until it is worn. */
-function printerIn(browser: Browser): (page: string) => Promise<Uint8Array> {
+function printerIn(browser: Browser, tagged: boolean): (page: string) => Promise<Uint8Array> {
   let last: Tab | undefined;
   return async (page) => {
     try {
@@ -78,7 +97,7 @@ function printerIn(browser: Browser): (page: string) => Promise<Uint8Array> {
       last = tab;
       return await new Promise((resolve, reject) => {
         tab.onCrash = reject;
-        print(tab, page).then(resolve, reject);
+        print(tab, page, tagged).then(resolve, reject);
       });
     } catch (cause) {
       throw new BrowserStopped(cause instanceof Error ? cause.message.split('\n')[0] : String(cause));
@@ -87,11 +106,11 @@ function printerIn(browser: Browser): (page: string) => Promise<Uint8Array> {
 }
 
 /** Leaves its tabs open, for the caller to close with the browser. */
-export async function printAll(browser: Browser, jobs: readonly PrintJob[]): Promise<void> {
+export async function printAll(browser: Browser, jobs: readonly PrintJob[], tagged = false): Promise<void> {
   const waiting = jobs.values();
   const work = async (): Promise<void> => {
-    const printed = printerIn(browser);
+    const printed = printerIn(browser, tagged);
     for (const job of waiting) job.save(await printed(job.page()));
   };
-  await Promise.all(Array.from({ length: TABS }, work));
+  await Promise.all(Array.from({ length: tabsFor(availableParallelism(), budgetMb()) }, work));
 }

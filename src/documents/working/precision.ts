@@ -1,3 +1,4 @@
+import { DEFAULT_TOLERANCE, type Key } from '../../quantities/tolerance.ts';
 import { exactFigures, roundTo, usualFigures, writeNumber } from '../../quantities/write-number.ts';
 
 /** How many figures a solution gives a number. It goes by the value, so a quantity has the same digits everywhere. */
@@ -33,7 +34,7 @@ function print(size: number, figures: number): Printed {
 }
 
 /** The usual figures, or more where those would not be well inside the tolerance that the key is marked with. */
-export function keyFigures(value: number, relative: number, least = usualFigures(value)): number {
+export function keyFigures({ value, relative = DEFAULT_TOLERANCE }: Key, least = usualFigures(value)): number {
   let figures = least;
   while (figures < MOST_FIGURES && Math.abs(roundTo(value, figures) - value) > 0.5 * relative * Math.abs(value))
     figures++;
@@ -48,7 +49,7 @@ export function keyFigures(value: number, relative: number, least = usualFigures
 export function choosePrecision(
   calculations: readonly Calculation[],
   givens: readonly number[],
-  keys: readonly { value: number; relative: number }[],
+  keys: readonly Key[],
 ): Precision {
   const chosen = new Map<number, Printed>();
   const sizeOf = (value: number): number => roundTo(Math.abs(value), 10);
@@ -96,9 +97,9 @@ export function choosePrecision(
     return true;
   }
 
-  for (const { value, relative } of keys) {
-    choose(value, keyFigures(value, relative));
-    floors.set(sizeOf(value), keyFigures(value, relative, 3));
+  for (const key of keys) {
+    choose(key.value, keyFigures(key));
+    floors.set(sizeOf(key.value), keyFigures(key, 3));
   }
   for (const value of givens) {
     choose(value, exactFigures(value, 7) ?? printed(value).figures);

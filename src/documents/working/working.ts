@@ -7,7 +7,6 @@ import { isNumberPart } from '../../problems/variant.ts';
 import { numberedSteps } from '../../problems/work-out.ts';
 import { evaluate, valueNamed, zeroIfNoise } from '../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../quantities/expression.ts';
-import { DEFAULT_TOLERANCE } from '../../quantities/tolerance.ts';
 import { type Measured, shownUnit, toShown, unitOf, workingUnit } from '../../quantities/units.ts';
 import type { DrawnProblem } from '../views/drawn-problem.ts';
 import { type Calculation, choosePrecision, type Precision } from './precision.ts';
@@ -194,7 +193,7 @@ function workOut(problem: DrawnProblem): Working {
   const precision = choosePrecision(
     calculations,
     givens.flatMap(({ worked, shown }) => [worked.value, shown.value]),
-    drawn.variant.parts.filter(isNumberPart).map(({ value, relative = DEFAULT_TOLERANCE }) => ({ value, relative })),
+    drawn.variant.parts.filter(isNumberPart),
   );
   return { ...quantities, drawn, passages, precision };
 }

@@ -52,9 +52,11 @@ function chunker(db: Store, print: Print, file: string): { add(bytes: Uint8Array
 }
 
 async function storeFiles(db: Store, print: Print, folder: Folder): Promise<void> {
-  const booklet = chunker(db, print, 'class.pdf');
-  if (folder.has('class.pdf')) booklet.add(folder.read('class.pdf'));
-  await booklet.flush();
+  for (const name of ['class.pdf', 'key.pdf']) {
+    const file = chunker(db, print, name);
+    if (folder.has(name)) file.add(folder.read(name));
+    await file.flush();
+  }
 
   const archive = chunker(db, print, 'all.zip');
   const zip = new Zip((error, bytes) => {
