@@ -45,6 +45,7 @@ export async function printingView({ site: { db }, set }: Visit, assignment: Ass
     percent: print?.percent,
     fault: print?.fault,
     booklet: sizeOf('class.pdf'),
+    key: sizeOf('key.pdf'),
     archive: sizeOf('all.zip'),
     made: timeText(print?.created, assignment.course.time_zone, set),
     outdated: files && print?.students !== (await membersOf(db, assignment.course.id)).length,
