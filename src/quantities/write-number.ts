@@ -76,7 +76,7 @@ export function writeNumber(value: number, figures = exactFigures(value, 5) ?? u
   const { mantissa, exponent } = engineering(value, figures);
   // One more figure is worth showing where it makes the number exact, as in 1012.5.
   const exact = String(roundTo(mantissa, 10));
-  const isShort = Number(exact) === roundTo(mantissa, figures + 1) && !hasTwoReadings(exact);
+  const isShort = Number(exact) === roundTo(mantissa, exponent ? figures : figures + 1) && !hasTwoReadings(exact);
   if (isShort) return { mantissa: exact, exponent };
   const isWhole = Math.abs(mantissa) >= 10 ** (figures - 1);
   // Rounding a tie by its binary value would send 8.875 up and 1.005 down.

@@ -45,7 +45,7 @@ export interface PassageView {
   number: string;
   text: Html;
   figures: FigureView[];
-  /** Whether the figures leave room beside them for lines of working. */
+  /** Whether there are figures that leave room beside them for lines of working. */
   narrow: boolean;
   equations: Html[];
   table?: TableView;
@@ -173,7 +173,7 @@ function passageView(worked: WorkedPassage, number: number, context: Context): P
     number: set.count(number),
     text: sentences(drawn.family, 'steps', passage.say, blanks, set),
     figures,
-    narrow: sum(figures.map(({ width }) => width)) <= NARROW,
+    narrow: figures.length > 0 && sum(figures.map(({ width }) => width)) <= NARROW,
     equations: [
       ...conversions.map((it) => conversionView(it, context)),
       ...(passage.equations ?? []).map((equation) => equationView(equation, context)),
