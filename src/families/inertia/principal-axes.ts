@@ -32,14 +32,15 @@ function byMohrsCircle(
   const signSlip = before.length > 0 ? undefined : { productSign: `atan2(${Ixy}, Id)` };
   const solution: Passage[] = [
     ...before,
-    joined(centreAndRadius([Ix, Iy, Ixy]), {
-      ...passage('extremes', step('Imax', 'secondMoment', 'centre + radius'), {
+    joined(
+      centreAndRadius([Ix, Iy, Ixy]),
+      passage('extremes', step('Imax', 'secondMoment', 'centre + radius'), {
         ...step('Imin', 'secondMoment', 'centre - radius'),
         routes: [`${Ix} + ${Iy} - Imax`],
       }),
-      figure: (value) => mohrFigure({ unit, Ix: value(Ix), Iy: value(Iy), Ixy: value(Ixy) }),
-    }),
+    ),
     {
+      say: ['turn', 'halfTurn'],
       steps: [
         step('twoTheta', 'angle', `atan2(-${Ixy}, Id)`, signSlip),
         step('thetaMax', 'angle', 'twoTheta / 2', {
@@ -48,8 +49,10 @@ function byMohrsCircle(
           radians: 'twoTheta / 2 * pi / 180',
         }),
       ],
-      say: ['turn', 'halfTurn'],
-      figure: (value) => withTurnedAxes(figure, 'thetaMax', value('thetaMax')),
+      figure: (value) => [
+        mohrFigure({ unit, Ix: value(Ix), Iy: value(Iy), Ixy: value(Ixy) }),
+        withTurnedAxes(figure, 'thetaMax', value('thetaMax')),
+      ],
     },
   ];
   return {
