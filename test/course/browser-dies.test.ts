@@ -63,13 +63,14 @@ describe.runIf(process.platform === 'linux')('in the middle of a run', () => {
   test('one whose browser keeps dying stops with its finished sheets whole, and the same command prints only the rest', async () => {
     const stopped = await print('often', BROWSER, [1, 4, 7]);
     expect(stopped).toMatchObject({
-      noPdf: expect.stringMatching(/stopped after [78] of 12 PDFs.*same command/),
+      noPdf: expect.stringMatching(/stopped after [78] of 13 PDFs.*same command/),
       restarts: 2,
     });
     expect(await print('often', BROWSER, [])).toEqual({
       noPdf: undefined,
       pdfs: STUDENTS,
-      printed: STUDENTS - stopped.pdfs,
+      // The key is printed last.
+      printed: STUDENTS - stopped.pdfs + 1,
       restarts: 0,
     });
   });

@@ -4,6 +4,7 @@ import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { describe, expect, test } from 'vitest';
+import { checkAnswer } from '../../src/index.ts';
 import { MAIN, workspace } from '../support/cli.ts';
 
 const { run, write, read, bytes, csv, path } = workspace();
@@ -20,10 +21,11 @@ test('a run has every file of the interface, on the paper that is asked for', as
   expect(read('full/key.csv')).toMatch(/^student,question,family,part,value,unit\n007,1a,parallel-axis,/);
   expect(read('full/answers.csv')).toMatch(/^student,1a,1b,.*2a,2b.*\n007,+\n008,+\n$/);
   const links = [...read('full/index.html').matchAll(/<a href="([^"]+)"/g)].map(([, href]) => href);
-  expect(links).toHaveLength(16);
+  expect(links).toHaveLength(18);
   expect(links.filter((href) => !existsSync(path('full', href)))).toEqual([]);
   const booklet = await PDFDocument.load(bytes('full/class.pdf'));
   expect([booklet.getPageCount(), booklet.getPage(0).getSize()]).toEqual([6, { width: 612, height: 792 }]);
+  expect((await PDFDocument.load(bytes('full/key.pdf'))).getTitle()).toBe('Short · Cevap anahtarı');
   expect(read('full/sheets/007.en.html')).not.toContain(JSON.parse(read('full/manifest.json')).seed);
 });
 
@@ -75,6 +77,14 @@ describe('a folder that is in use', () => {
     expect(run('add late --id 0042 --name Late --lang fa').status).toBe(0);
     expect(state()).toEqual(before);
     expect(readdirSync(path('late/sheets'))).toEqual(['0042.fa.html', 's001.en.html', 's002.en.html', 's003.en.html']);
+    const keyed = read('late/key.html').split('<div class="keyed">').slice(1);
+    expect(keyed.map((it) => /<bdi>(.*?)</.exec(it)[1])).toEqual(['s001', 's002', 's003', '0042']);
+    const printed = [...keyed[3].matchAll(/<b>(\w+)<\/b>&nbsp;(.*?)<\/bdo>/g)];
+    expect(printed.map(([, label]) => label)).toEqual(keyOf('late', '0042').map(({ question }) => question));
+    for (const [index, key] of keyOf('late', '0042').entries()) {
+      const text = printed[index][2].replace(/<[^>]+>/g, '');
+      expect(checkAnswer(text, { value: Number(key.value), unit: key.unit }, 'fa').verdict).toBe('correct');
+    }
   });
 
   test('a changed name reaches the sheet', () => {

@@ -2,7 +2,6 @@ import { PDFDict, PDFDocument, PDFName } from '@cantoo/pdf-lib';
 import { describe, expect, test } from 'vitest';
 import { asTyped } from '../../src/documents/pages/feedback-page.ts';
 import { renderSheet, renderSolution } from '../../src/documents/pages/student-pages.ts';
-import { joinForDuplex } from '../../src/documents/printing/booklet.ts';
 import { printAll } from '../../src/documents/printing/printer.ts';
 import { createVariant } from '../../src/index.ts';
 import { writeNumber } from '../../src/quantities/write-number.ts';
@@ -19,7 +18,7 @@ const student = studentWith(
 /** Runs in the browser: the runs of mathematics whose characters do not stand from left to right. */
 function disordered() {
   const faults = [];
-  for (const row of document.querySelectorAll('.katex-base, .katex-html .mord, .quantity, .given, .answer, svg text')) {
+  for (const row of document.querySelectorAll('.math, .frac > span, .root, .quantity, .given, .answer, svg text')) {
     const pieces = [...row.childNodes].flatMap((node) => {
       if (node.nodeType !== Node.TEXT_NODE) return [node.getBoundingClientRect()];
       return [...node.data].map((_, i) => {
@@ -87,7 +86,7 @@ describe.each(LANGS)('%s', (lang) => {
           );
       }
     }
-    expect(['KaTeX', 'NotoSans', 'NotoNaskhArabic', 'Vazirmatn']).toEqual(expect.arrayContaining([...fonts]));
+    expect(['KaTeX', 'NotoSans', 'ScheherazadeNew', 'Vazirmatn']).toEqual(expect.arrayContaining([...fonts]));
     expect(fonts).toContain('KaTeX');
   });
 
@@ -134,16 +133,4 @@ test('names, ids and titles stay text', async () => {
 
 test('a typed answer keeps its operands in order, and its Arabic words readable', () => {
   expect(String(asTyped('-١٠×٢ كيلو نيوتن <i>'))).toBe('<bdo dir="ltr">-١٠×٢ <bdi>كيلو نيوتن</bdi> &lt;i&gt;</bdo>');
-});
-
-test('joined PDFs each start on a fresh leaf', async () => {
-  const withPages = async (count, width) => {
-    const pdf = await PDFDocument.create();
-    for (let i = 0; i < count; i++) pdf.addPage([width, 100]);
-    return pdf.save();
-  };
-  const joined = await PDFDocument.load(
-    await joinForDuplex([await withPages(3, 10), await withPages(2, 20), await withPages(1, 30)], 't'),
-  );
-  expect(joined.getPages().map((page) => page.getWidth())).toEqual([10, 10, 10, 10, 20, 20, 30, 30]);
 });

@@ -8,7 +8,7 @@ import { FAMILIES } from '../../src/families/registry.ts';
 import { GENERAL_MISTAKES } from '../../src/grading/diagnosis.ts';
 import { createVariant } from '../../src/index.ts';
 import { seeds } from '../support/cases.ts';
-import { everyLayout, languages, pagesFor, setProblem, studentWith } from '../support/documents.ts';
+import { everyLayout, languages, pagesFor, setProblem, studentWith, texOf } from '../support/documents.ts';
 
 const english = languages.named('en').phrases;
 const drawn = seeds(12).flatMap((seed) => everyLayout(seed, ['SI', 'metric', 'US'][seed % 3]));
@@ -101,27 +101,35 @@ test.each([
 
 describe('conventions', () => {
   const radii = studentWith([createVariant('radius-of-gyration', { seed: 'c', layouts: ['moment-from-radius'] })]);
-  const texIn = (page) => [...page.matchAll(/<annotation[^>]*>(.*?)<\/annotation>/g)].map(([, tex]) => tex).join(' ');
 
   test('symbols', () => {
-    const tex = texIn(renderSolution(pagesFor({ symbols: { radiusOfGyration: 'i', polarMoment: 'Ip' } }), radii, 'en'));
+    const tex = texOf(radii.problems[0].variant, 'en', { symbols: { radiusOfGyration: 'i', polarMoment: 'Ip' } });
     expect(tex).toMatch(/i_\{x\}.*I_\{pO\}/);
     expect(tex).not.toMatch(/k_|J_/);
   });
 
-  test('a subscript that is a word is in the language', () => {
-    const tee = studentWith([createVariant('bending-stress', { seed: 'c', layouts: ['tee'] })]);
-    const [turkish, inEnglish] = ['tr', 'en'].map((code) => texIn(renderSolution(pagesFor(), tee, code)));
-    expect([turkish.includes('{üst}'), turkish.includes('{top}'), inEnglish.includes('{top}')]).toEqual([
-      true,
-      false,
-      true,
+  test.each([
+    ['en', 'top'],
+    ['tr', 'üst'],
+    ['ar', 'علوي'],
+    ['fa', 'بالا'],
+  ])('a subscript that is a word is in the language: %s', (code, word) => {
+    const tex = texOf(createVariant('bending-stress', { seed: 'c', layouts: ['tee'] }), code);
+    expect([tex.includes(word), tex.includes('{top}')]).toEqual([true, code === 'en']);
+  });
+
+  test('a bar is named by its joints, and a side of a point by a word', () => {
+    const { symbolTex } = pagesFor().typesetter('tr');
+    expect(['AB', 'RA', 'HB', 'V_D_L'].map((name) => symbolTex(name).source)).toEqual([
+      'AB',
+      'R_{A}',
+      'H_{B}',
+      'V_{D,\\text{sol}}',
     ]);
   });
 
   test('a right angle has its degree sign, and a cosine its square', () => {
-    const joint = studentWith([createVariant('inclined-plane', { seed: 'c', layouts: ['allowable-load'] })]);
-    const tex = texIn(renderSolution(pagesFor(), joint, 'en'));
+    const tex = texOf(createVariant('inclined-plane', { seed: 'c', layouts: ['allowable-load'] }));
     expect(tex).toMatch(/90\^\\circ - \\beta|\\beta\s+- 90\^\\circ/);
     expect(tex).toContain('\\frac{\\sigma _{\\mathrm{allow}}}{\\cos^{2} \\theta }');
   });
@@ -129,7 +137,8 @@ describe('conventions', () => {
   test.each([
     ['ar', undefined, /^[^٠-٩۰-۹]*$/],
     ['ar', 'arabic-indic', /A.*\s=\s.*[٠-٩]{2}/],
-    ['fa', undefined, /A.*\s=\s.*[۰-۹]{2}/],
+    ['fa', undefined, /مسئلهٔ? ۱.*A\s+=\s+\d{2}/s],
+    ['fa', 'persian', /A\s+=\s+[۰-۹]{2}/],
     ['fa', 'latin', /^[^٠-٩۰-۹]*$/],
     ['en', 'persian', /^[^٠-٩۰-۹]*$/],
   ])('digits in %s, set to %s', (code, digits, pattern) => {

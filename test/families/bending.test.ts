@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { renderSolution } from '../../src/documents/pages/student-pages.ts';
 import { figureViews } from '../../src/documents/views/figure-view.ts';
 import { familyNamed } from '../../src/families/registry.ts';
 import { stressDistribution } from '../../src/figures/section/distribution.ts';
 import { createVariant, gradeVariant, solve } from '../../src/index.ts';
 import { problemOf } from '../../src/problems/create.ts';
 import { casesIn, expectClose, seeds } from '../support/cases.ts';
-import { pagesFor, studentWith } from '../support/documents.ts';
+import { pagesFor, texOf } from '../support/documents.ts';
 
 const keyOf = ({ parts }) => Object.fromEntries(parts.map(({ id, value }) => [id, value]));
 const drawn = (id, layout, options = {}) =>
@@ -104,9 +103,7 @@ test.each([
   [{ sectionModulus: 'S' }, 'Q'],
   [{ sectionModulus: 'S', shear: 'Q' }, 'U'],
 ])('with the symbols %j a first moment is %s', (symbols, letter) => {
-  const student = studentWith([createVariant('shear-stress', { seed: 's', layouts: ['tee'] })]);
-  const page = renderSolution(pagesFor({ symbols }), student, 'en');
-  const tex = [...page.matchAll(/<annotation[^>]*>(.*?)<\/annotation>/g)].map(([, source]) => source).join(' ');
+  const tex = texOf(createVariant('shear-stress', { seed: 's', layouts: ['tee'] }), 'en', { symbols });
   expect(tex).toContain(`${letter}_{K}`);
   expect(/\bS/.test(tex)).toBe(letter === 'S');
 });

@@ -7,8 +7,10 @@ import { conventionsSchema } from '../../src/documents/course.ts';
 import { loadLanguages } from '../../src/documents/languages/languages.ts';
 import { openTemplates } from '../../src/documents/languages/templates.ts';
 import { createPages } from '../../src/documents/pages/pages.ts';
+import { solvedView } from '../../src/documents/pages/student-pages.ts';
 import { launchBrowser } from '../../src/documents/printing/browser.ts';
 import { withFonts } from '../../src/documents/typesetting/fonts.ts';
+import { createTypesetter } from '../../src/documents/typesetting/typesetter.ts';
 import { familyNamed } from '../../src/families/registry.ts';
 import { drawVariant } from '../../src/problems/create.ts';
 import { families } from './cases.ts';
@@ -21,6 +23,16 @@ export const pagesFor = (conventions = {}, title = 'Statics') =>
 export const setProblem = (variant) => ({ family: familyNamed(variant.family), variant, points: 10, tolerance: 0.01 });
 
 export const studentWith = (variants, name = 'A Student') => ({ id: '007', name, problems: variants.map(setProblem) });
+
+/** The TeX of every formula in a variant's statement and solution. */
+export function texOf(variant, code = 'en', conventions = {}) {
+  const sources = [];
+  const set = createTypesetter(languages.named(code), conventionsSchema.parse(conventions), (source) =>
+    String(sources.push(source)),
+  );
+  solvedView(setProblem(variant), 0, set);
+  return sources.join(' ');
+}
 
 const drawn = new Map();
 

@@ -67,7 +67,12 @@ function renderIndex(folder: Folder, run: Run, pages: Pages, lang: string): stri
       return { id: student.id, name: student.name, language, sheets: links('sheets'), solutions: links('solutions') };
     }),
   );
-  return pages.render('index', lang, '', { seed: run.seed, classPdf: folder.has('class.pdf'), keyPdf: folder.has('key.pdf'), rows });
+  return pages.render('index', lang, '', {
+    seed: run.seed,
+    classPdf: folder.has('class.pdf'),
+    keyPdf: folder.has('key.pdf'),
+    rows,
+  });
 }
 
 /** Writes a run into a folder, or finishes one that is partly there. Returns why the PDFs are missing, if they are. */

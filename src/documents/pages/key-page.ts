@@ -20,7 +20,12 @@ export function renderKey(pages: Pages, lang: string, students: readonly KeyedSt
     problems: variants.map(({ parts }, index) =>
       parts.map((part, place) => ({
         label: questionLabel(index, place),
-        value: valueView(part.value, part.unit, pages.typesetter(own), isNumberPart(part) ? keyFigures(part) : undefined),
+        value: valueView(
+          part.value,
+          part.unit,
+          pages.typesetter(own),
+          isNumberPart(part) ? keyFigures(part) : undefined,
+        ),
       })),
     ),
   }));

@@ -20,7 +20,9 @@ const REFERENCE = /\((?:\\.|[^\\)])*\)|(\d+) 0 R/gs;
 
 function pagesUnder(number: number, objects: PdfFile['objects']): number[] {
   const kids = /\/Kids\s*\[([^\]]*)\]/.exec(objects.get(number)?.head ?? '')?.[1];
-  return kids === undefined ? [number] : [...kids.matchAll(/(\d+) 0 R/g)].flatMap(([, kid]) => pagesUnder(Number(kid), objects));
+  return kids === undefined
+    ? [number]
+    : [...kids.matchAll(/(\d+) 0 R/g)].flatMap(([, kid]) => pagesUnder(Number(kid), objects));
 }
 
 function* objectsOf(chapters: readonly Chapter[], { title, lang, duplex }: Booklet): Generator<[number, PdfObject]> {
@@ -37,11 +39,14 @@ function* objectsOf(chapters: readonly Chapter[], { title, lang, duplex }: Bookl
     for (const [old, number] of numbers) {
       const { head = 'null', stream } = objects.get(old) ?? {};
       const isPage = number < first + pages.length;
-      const renumbered = (isPage ? head.replace(/\/Parent \d+ 0 R/, '') : head).replace(REFERENCE, (whole, target?: string) => {
-        if (target === undefined) return whole;
-        if (!numbers.has(Number(target))) numbers.set(Number(target), next++);
-        return `${numbers.get(Number(target))} 0 R`;
-      });
+      const renumbered = (isPage ? head.replace(/\/Parent \d+ 0 R/, '') : head).replace(
+        REFERENCE,
+        (whole, target?: string) => {
+          if (target === undefined) return whole;
+          if (!numbers.has(Number(target))) numbers.set(Number(target), next++);
+          return `${numbers.get(Number(target))} 0 R`;
+        },
+      );
       yield [number, { head: isPage ? renumbered.replace('<<', `<</Parent ${PAGES} 0 R `) : renumbered, stream }];
     }
     if (duplex && pages.length % 2 === 1) {
@@ -56,7 +61,10 @@ function* objectsOf(chapters: readonly Chapter[], { title, lang, duplex }: Bookl
   }
   const ends = chapters.length > 0 ? `/First ${bookmark(0)} 0 R /Last ${bookmark(chapters.length - 1)} 0 R` : '';
   yield [OUTLINE, { head: `<</Type /Outlines ${ends} /Count ${chapters.length}>>` }];
-  yield [PAGES, { head: `<</Type /Pages /Count ${leaves.length} /Kids [${leaves.map((it) => `${it} 0 R`).join('\n')}]>>` }];
+  yield [
+    PAGES,
+    { head: `<</Type /Pages /Count ${leaves.length} /Kids [${leaves.map((it) => `${it} 0 R`).join('\n')}]>>` },
+  ];
   yield [INFO, { head: `<</Title ${pdfText(title)}>>` }];
   const contents = `/Pages ${PAGES} 0 R /Outlines ${OUTLINE} 0 R /PageMode /UseOutlines`;
   yield [CATALOGUE, { head: `<</Type /Catalog ${contents} ${catalogueEntries(lang)}>>` }];

@@ -18,7 +18,8 @@ export interface PdfFile {
 }
 
 /** The number of the object that a key refers to, or NaN. */
-export const referenceIn = (head: string, key: string): number => Number(new RegExp(`/${key} (\\d+) 0 R`).exec(head)?.[1]);
+export const referenceIn = (head: string, key: string): number =>
+  Number(new RegExp(`/${key} (\\d+) 0 R`).exec(head)?.[1]);
 
 /** Any text, in a form that cannot end itself. */
 export const pdfText = (text: string): string => `<FEFF${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`;
@@ -54,13 +55,16 @@ export function* writePdf(objects: Iterable<[number, PdfObject]>, root: number, 
     length += bytes.length;
     yield bytes;
   }
-  const entries = Array.from(offsets, (at) => (at ? `${String(at).padStart(10, '0')} 00000 n \n` : '0000000000 65535 f \n'));
+  const entries = Array.from(offsets, (at) =>
+    at ? `${String(at).padStart(10, '0')} 00000 n \n` : '0000000000 65535 f \n',
+  );
   const trailer = `<</Size ${entries.length} /Root ${root} 0 R${info ? ` /Info ${info} 0 R` : ''}>>`;
   yield Buffer.from(`xref\n0 ${entries.length}\n${entries.join('')}trailer\n${trailer}\nstartxref\n${length}\n%%EOF\n`);
 }
 
 /** What makes a reader show a PDF's title, and know its language. */
-export const catalogueEntries = (lang: string): string => `/Lang ${pdfText(lang)} /ViewerPreferences <</DisplayDocTitle true>>`;
+export const catalogueEntries = (lang: string): string =>
+  `/Lang ${pdfText(lang)} /ViewerPreferences <</DisplayDocTitle true>>`;
 
 /** The browser states the language only in a tagged PDF. */
 export function withLanguage(pdf: Uint8Array, lang: string): Uint8Array {
