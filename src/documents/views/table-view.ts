@@ -6,7 +6,7 @@ import type { WorkedPassage, Working } from '../working/working.ts';
 
 /** A few pieces side by side, with a line for each quantity. */
 interface BlockView {
-  pieces: { number: string; shape?: Html; hole: boolean }[];
+  pieces: { number: Html; shape?: Html; hole: boolean }[];
   hasSums: boolean;
   lines: { symbol: Html; unit: Html; cells: Html[]; sum?: Html }[];
 }
@@ -44,7 +44,8 @@ export function tableView(
 ): TableView {
   const cell = (value: number): Html => set.quantity(value + 0, '', 'formula', precision(value));
   const pieces = table.pieces.map(({ shape, hole }, index) => ({
-    number: set.count(index + 1),
+    // In the digits of the figure's C₁, C₂, ….
+    number: set.quantity(index + 1, ''),
     shape: shape ? set.say(shape) : undefined,
     hole,
   }));
@@ -71,7 +72,10 @@ export function tableView(
     blocks,
     formulas: formulasOf(table, set),
     heads: lines.map(({ symbol, unit }) => ({ symbol, unit })),
-    rows: pieces.map(({ number }, row) => ({ piece: number, cells: lines.map(({ cells }) => cells[row] ?? html('')) })),
+    rows: pieces.map((_, row) => ({
+      piece: set.count(row + 1),
+      cells: lines.map(({ cells }) => cells[row] ?? html('')),
+    })),
     sums: lines.map((line) => line.sum),
   };
 }
