@@ -133,7 +133,7 @@ describe('diagnosis', () => {
     const key = keyOf(tee);
     expect(partOf(tee, { ...key, Iy: key.Iy + (b1 * h1 ** 3 - h1 * b1 ** 3) / 12 }, 'Iy')).toMatchObject({
       mistake: 'swappedSides',
-      step: 3,
+      step: 1,
     });
   });
 
@@ -160,7 +160,7 @@ describe('diagnosis', () => {
     const texts = ['en', 'tr', 'ar', 'fa'].map(
       (lang) => partOf(variant, { Iy: variant.givens.Iyc + A * dy ** 2 }, 'Iy', { lang }).feedback,
     );
-    expect(texts.map((text) => text.match(/\p{Nd}+/gu))).toEqual([['2'], ['2'], ['2'], ['۲']]);
+    expect(texts.map((text) => text.match(/\p{Nd}+/gu))).toEqual([['1'], ['1'], ['1'], ['۱']]);
     expect(new Set(texts).size).toBe(4);
   });
 });
