@@ -6,7 +6,7 @@ import { createPages } from '../../src/documents/pages/pages.ts';
 import { renderSheet, renderSolution } from '../../src/documents/pages/student-pages.ts';
 import { withFonts } from '../../src/documents/typesetting/fonts.ts';
 import { createVariant } from '../../src/index.ts';
-import { LANGS } from '../support/cases.ts';
+import { LANGS, seeds } from '../support/cases.ts';
 import { everyLayout, pagesFor, studentWith, useBrowser } from '../support/documents.ts';
 
 const browser = useBrowser();
@@ -76,7 +76,7 @@ test('on a phone no column of any layout is hidden, and no formula breaks inside
 });
 
 test("the fractions of a question's options do not touch", async () => {
-  const quizzes = everyLayout('arithmetic').filter(({ family }) => family === 'concept-quiz');
+  const quizzes = seeds(8).map((seed) => createVariant('concept-quiz', { seed, layouts: ['strips-and-products'] }));
   const gaps = await onPaper(renderSheet(pagesFor(), studentWith(quizzes), 'en'), () =>
     [...document.querySelectorAll('.options')].flatMap((options) => {
       const boxes = [...options.querySelectorAll('.frac')].map((it) => it.getBoundingClientRect());

@@ -90,7 +90,7 @@ describe.each(LANGS)('%s', (lang) => {
     expect(fonts).toContain('KaTeX');
   });
 
-  test('no problem is taller than a Letter page has room for, and none may be split', async () => {
+  test('no problem is taller than a Letter page has room for, and only one of questions may be split', async () => {
     // The medium changes only while the tab is nearly empty, since each change lays the whole page out again.
     await (await browser.show('')).emulateMediaType('print');
     const tab = await browser.show(
@@ -98,7 +98,7 @@ describe.each(LANGS)('%s', (lang) => {
       Math.floor((180 * 96) / 25.4),
     );
     expect(await tab.evaluate(() => matchMedia('print').matches)).toBe(true);
-    const problems = await tab.$$eval('.problem', (all) =>
+    const problems = await tab.$$eval('.problem:not(:has(.question)), .question', (all) =>
       all.map((it) => [it.offsetHeight, getComputedStyle(it).breakInside]),
     );
     await (await browser.show('')).emulateMediaType('screen');

@@ -71,7 +71,7 @@ test('there is a tab for each core, as far as the memory goes', () => {
 });
 
 test('twelve quiz questions take at most three pages', async () => {
-  const student = studentOf('quiz', '1');
+  const student = studentOf('concepts', '1');
   expect(student.problems.flatMap(({ variant }) => variant.parts)).toHaveLength(12);
   const pdfs = await print(['en', 'ar'].map((lang) => renderSheet(pagesFor(), student, lang)));
   for (const pdf of pdfs) expect(await pageCount(pdf)).toBeLessThanOrEqual(3);

@@ -18,7 +18,7 @@ function stretchesOf(atoms: readonly Atom[]): Atom[][] {
     const starts =
       (before === 'gap' && atoms[index - 2]?.kind !== 'relation') ||
       atom.kind === 'relation' ||
-      (atom.kind === 'operator' && atom.spoken !== '⋅');
+      (atom.kind === 'operator' && '+−'.includes(atom.spoken));
     if (index === 0 || (depth === 0 && starts)) terms.push([]);
     terms.at(-1)?.push(atom);
     depth += atom.kind === 'open' ? 1 : atom.kind === 'close' ? -1 : 0;
@@ -30,7 +30,9 @@ function stretchesOf(atoms: readonly Atom[]): Atom[][] {
     const side = terms.slice(index + 1).findIndex(([first]) => first?.kind !== 'operator');
     const coming =
       term[0]?.kind === 'operator' ? term : terms.slice(index, side < 0 ? undefined : index + 1 + side).flat();
-    if (last && widthOf(last) + widthOf(widthOf(last) < 4 ? term : coming) <= ROW) last.push(...term);
+    // What follows an arrow is kept with its value, which the page sets after it.
+    if (last && term[0]?.spoken !== '⇒' && widthOf(last) + widthOf(widthOf(last) < 4 ? term : coming) <= ROW)
+      last.push(...term);
     else stretches.push(term);
   }
   return stretches;

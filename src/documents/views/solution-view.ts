@@ -26,6 +26,8 @@ import { valueView } from './problem-view.ts';
 export interface LineView {
   /** The symbol and its formula, or the equation that it is solved from and then the symbol. */
   formula: Html;
+  /** Whether `formula` ends in the bare symbol, which should not be parted from its value. */
+  bare?: boolean;
   /** The formula with the numbers put in, unless that would only repeat the result. */
   numbers?: Html;
   /** The result in working units, where it is then given in another. */
@@ -104,12 +106,16 @@ function lineView({ name, formula, numbers, balance, worked, shown }: Line, cont
     return { formula: display(left, context), result: set.tex(`${right}\\ \\checkmark`) };
   }
   const equation = balance ? `${sidesOf(balance, context).join(' = ')} \\quad\\Rightarrow\\quad ` : '';
+  const symbol = set.symbolTex(name).source;
   const inSymbols = formula && symbolic(formula, context);
+  // As in EI = E I.
+  const saysNothing = !inSymbols || inSymbols.replaceAll('\\,', '') === symbol;
   const inNumbers = numbers && numeric(numbers, 'times', context);
   const repeats = inNumbers === inSymbols || inNumbers === valueTex(worked.value, context, isAngle(name)).source;
   const part = drawn.variant.parts.findIndex(({ id }) => id === name);
   return {
-    formula: display(`${equation}${set.symbolTex(name).source}${inSymbols ? ` = ${inSymbols}` : ''}`, context),
+    formula: display(`${equation}${symbol}${saysNothing ? '' : ` = ${inSymbols}`}`, context),
+    bare: balance !== undefined,
     numbers: inNumbers && !repeats ? display(`{}= ${inNumbers}`, context) : undefined,
     worked: shown.value === worked.value ? undefined : quantityView(worked, context),
     result: quantityView(shown, context),
