@@ -55,7 +55,7 @@ describe.each(languages.all.map(({ code }) => code))('%s', (code) => {
       const page = renderSolution(pages, studentWith([variant]), code);
       const text = page
         .replace(/<(style|math)[\s\S]*?<\/\1>/g, '')
-        .replace(/<\/(text|td|p|bdo)>/g, ' ')
+        .replace(/<\/(text|td|p|bdo)>|<\/span><span>/g, ' ')
         .replace(/<sup>|<[^>]*(msupsub|vlist|pstrut|dy=)[^>]*>/g, ' ')
         .replace(/<[^>]+>/g, '');
       const lineWith = (pattern) => text.split('\n').find((line) => pattern.test(line));
