@@ -1,7 +1,7 @@
 import type { Point } from '../mechanics/model.ts';
-import { type Box, between, DOWN, distance, heading, LEFT, RIGHT, toward, UP } from './geometry.ts';
+import { type Box, between, DOWN, LEFT, RIGHT, toward, UP } from './geometry.ts';
 import { type Caption, type Lettering, measure, runsOf } from './lettering.ts';
-import { arrowhead, label, line, type Mark } from './marks.ts';
+import { arrowhead, disc, label, line, type Mark } from './marks.ts';
 
 export type Side = 'left' | 'right' | 'bottom' | 'top';
 
@@ -19,6 +19,9 @@ const FIRST_ROW = 16;
 const OVERSHOOT = 3;
 /** In a span shorter than this the arrowheads stand outside and point in. */
 const ROOM_FOR_HEADS = 17;
+const BETWEEN_LABELS = 5;
+/** How much further out a row's labels stand when one of them needs a leader. */
+const LEADER = 8;
 
 export const isAcross = (side: Side): boolean => side === 'bottom' || side === 'top';
 
@@ -40,27 +43,77 @@ function rowsOf(dimensions: readonly Dimension[]): Dimension[][] {
   return rows;
 }
 
-function drawDimension({ side, from, to, caption }: Dimension, level: number): Mark[] {
+/** The centres of things of these sizes, in order along a line: apart, and each as near its wish as it can be. */
+function spreadOut(items: readonly { wish: number; size: number }[]): number[] {
+  const groups: { start: number; size: number; offsets: number[] }[] = [];
+  for (const { wish, size } of items) {
+    let group = { start: wish - size / 2, size, offsets: [size / 2] };
+    for (let last = groups.at(-1); last && last.start + last.size > group.start; last = groups.at(-1)) {
+      const { start, size: before, offsets } = last;
+      const share = group.offsets.length / (offsets.length + group.offsets.length);
+      groups.pop();
+      group = {
+        start: start + share * (group.start - before - start),
+        size: before + group.size,
+        offsets: [...offsets, ...group.offsets.map((offset) => before + offset)],
+      };
+    }
+    groups.push(group);
+  }
+  return groups.flatMap(({ start, offsets }) => offsets.map((offset) => start + offset));
+}
+
+const isTight = ([from, to]: [number, number]): boolean => to - from < ROOM_FOR_HEADS;
+
+/** One row at `level`, and how deep its labels are. Those too long for their spans make room for each other. */
+function drawRow(side: Side, row: readonly Dimension[], level: number, lettering: Lettering): [Mark[], number] {
   const outward = OUTWARD[side];
-  const onRow = ([x, y]: Point): Point => (isAcross(side) ? [x, level] : [level, y]);
-  const [a, b] = [onRow(from), onRow(to)];
-  const along = heading(a, b);
-  const tight = distance(a, b) < ROOM_FOR_HEADS;
-  const tail = tight ? 11 : 0;
-  const slid = [0.38, 0.62, 0.26, 0.74].map((share) => ({ at: between(a, b, share), angle: outward }));
-  return [
-    ...[from, to].map((point) => line([toward(point, outward, 3), toward(onRow(point), outward, OVERSHOOT)], 'thin')),
-    line([toward(a, along, -tail), toward(b, along, tail)], 'thin'),
-    arrowhead(a, tight ? along : along + 180),
-    arrowhead(b, tight ? along + 180 : along),
-    label(
-      caption,
-      { at: between(a, b), angle: outward },
-      ...slid,
-      { at: b, angle: outward + 0.6 * (((along - outward + 540) % 360) - 180) },
-      { at: a, angle: outward - 0.6 * (((along - outward + 540) % 360) - 180) },
-    ),
-  ];
+  const along = isAcross(side) ? RIGHT : UP;
+  const onRow = (position: number): Point => (isAcross(side) ? [position, level] : [level, position]);
+  const items = row
+    .map((dimension) => {
+      const { width, ascent, descent } = measure(runsOf(dimension.caption, lettering));
+      const [size, depth] = isAcross(side) ? [width, ascent + descent] : [ascent + descent, width];
+      const span = spanOf(dimension);
+      return { ...dimension, span, wish: (span[0] + span[1]) / 2, size: size + BETWEEN_LABELS, depth };
+    })
+    .sort((a, b) => a.wish - b.wish);
+  const centres = spreadOut(items);
+  const strays = items.map(({ span, wish }, i) => Math.abs((centres[i] ?? wish) - wish) > 0.4 * (span[1] - span[0]));
+  const standOff = strays.includes(true) ? LEADER : 0;
+
+  /** In a chain a tight span has no room for heads outside it either: its neighbour's head or a dot ends it. */
+  function end(span: [number, number], position: number, pointing: number): Mark[] {
+    const at = onRow(position);
+    if (!isTight(span)) return [arrowhead(at, pointing)];
+    const next = items.find((it) => it.span !== span && it.span.some((other) => Math.abs(other - position) < 0.01));
+    if (next) return isTight(next.span) ? [disc(at, 1.1, 'ink')] : [];
+    return [line([at, toward(at, pointing, 11)], 'thin'), arrowhead(at, pointing + 180)];
+  }
+
+  const marks = items.flatMap(({ from, to, caption, span, wish }, i): Mark[] => {
+    const [a, b] = [onRow(span[0]), onRow(span[1])];
+    const at = toward(onRow(centres[i] ?? wish), outward, standOff);
+    const slid = [0.38, 0.62, 0.26, 0.74].map((share) => ({ at: between(a, b, share), angle: outward }));
+    const lean = 0.6 * (((along - outward + 540) % 360) - 180);
+    return [
+      ...[from, to].map((point) =>
+        line([toward(point, outward, 3), toward(onRow(point[isAcross(side) ? 0 : 1]), outward, OVERSHOOT)], 'thin'),
+      ),
+      line([a, b], 'thin'),
+      ...end(span, span[0], along + 180),
+      ...end(span, span[1], along),
+      ...(strays[i] ? [line([onRow(wish), at], 'thin')] : []),
+      label(
+        caption,
+        { at, angle: outward },
+        ...slid,
+        { at: b, angle: outward + lean },
+        { at: a, angle: outward - lean },
+      ),
+    ];
+  });
+  return [marks, standOff + Math.max(...items.map(({ depth }) => depth))];
 }
 
 /** Draws the dimensions in rows around `frame`, and gives the box that they and their labels then fill. */
@@ -76,9 +129,8 @@ export function drawDimensions(
     let gap = FIRST_ROW;
     for (const row of rowsOf(dimensions.filter((dimension) => dimension.side === side))) {
       const level = reach[side] + sign * gap;
-      marks.push(...row.flatMap((dimension) => drawDimension(dimension, level)));
-      const extents = row.map(({ caption }) => measure(runsOf(caption, lettering)));
-      const depth = Math.max(...extents.map((it) => (isAcross(side) ? it.ascent + it.descent : it.width)));
+      const [drawn, depth] = drawRow(side, row, level, lettering);
+      marks.push(...drawn);
       reach[side] = level + sign * (depth + 5);
       gap = isAcross(side) ? 5 : 8;
     }

@@ -10,6 +10,10 @@ export interface Caption {
   unit?: string;
   /** In place of the rest: an equation or a product in symbols, such as `y = h * (x / b)^2` or `d * x`. */
   formula?: string;
+  /** In place of a value: the coordinates of the point `symbol`. */
+  coordinates?: [number, number];
+  /** The power of ten that an axis has before its unit. */
+  power?: number;
 }
 
 export interface Lettering {
@@ -27,13 +31,14 @@ export interface Run {
 }
 
 export const FONT_SIZE = 14;
-export const SCRIPT_SCALE = 0.72;
+/** At the zoom of a printed page, 0.84 or more, a subscript is then at least 7 pt. */
+export const SCRIPT_SCALE = 0.8;
 /** How far each level is above the baseline, in ems. */
 export const RISE = { sub: -0.2, sup: 0.36 };
 
 /** Upper bounds of the advance widths in the embedded fonts, in ems. */
 const WIDTHS: readonly [RegExp, number][] = [
-  [/[ .,⋅′()il]/, 0.36],
+  [/[ .,;⋅′()il]/, 0.36],
   [/[0-9/]/, 0.5],
   [/[MW√]/, 1.05],
   [/[mw]/, 0.88],
@@ -89,11 +94,20 @@ function formulaRuns(formula: string, lettering: Lettering): Run[] {
   });
 }
 
-export function runsOf({ symbol, value, unit = '', formula }: Caption, lettering: Lettering): Run[] {
+function coordinateRuns([x, y]: [number, number], style: NumberStyle): Run[] {
+  const comma = style.digits === 'latin' && style.decimal === '.' ? ', ' : '; ';
+  return [{ text: ' (' }, ...quantityRuns(x, '', style), { text: comma }, ...quantityRuns(y, '', style), { text: ')' }];
+}
+
+export function runsOf(caption: Caption, lettering: Lettering): Run[] {
+  const { symbol, value, unit = '', formula, coordinates, power } = caption;
+  const { numbers } = lettering;
   if (formula) return formulaRuns(formula, lettering);
   const runs = symbol ? symbolRuns(symbol, lettering) : [];
-  if (value !== undefined) runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering.numbers));
-  else if (unit) runs.push({ text: ' (' }, ...unitRuns(unit), { text: ')' });
+  const factor = power ? [...powerRuns(power, numbers), { text: ' ' }] : [];
+  if (coordinates) runs.push(...coordinateRuns(coordinates, numbers));
+  else if (value !== undefined) runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, numbers));
+  else if (unit) runs.push({ text: ' (' }, ...factor, ...unitRuns(unit), { text: ')' });
   return runs.filter((run) => run.text);
 }
 
@@ -114,7 +128,9 @@ export function measure(runs: readonly Run[]): Extent {
   const has = (level: Run['level']): boolean => runs.some((run) => run.level === level);
   return {
     width: width * FONT_SIZE,
-    ascent: (has('sup') ? 1.04 : 0.93) * FONT_SIZE,
-    descent: (has('sub') ? 0.42 : 0.29) * FONT_SIZE,
+    ascent: (has('sup') ? 1.11 : 0.93) * FONT_SIZE,
+    descent: (has('sub') ? 0.44 : 0.29) * FONT_SIZE,
   };
 }
+
+export const widthOf = (caption: Caption, lettering: Lettering): number => measure(runsOf(caption, lettering)).width;

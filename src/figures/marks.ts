@@ -3,7 +3,7 @@ import { DEGREE } from '../quantities/evaluate.ts';
 import { arcPoints, heading, toward } from './geometry.ts';
 import type { Caption } from './lettering.ts';
 
-export type Pen = 'outline' | 'load' | 'medium' | 'thin' | 'dashed' | 'centre' | 'accent' | 'none';
+export type Pen = 'outline' | 'load' | 'medium' | 'thin' | 'dashed' | 'dotted' | 'centre' | 'accent' | 'none';
 export type Fill = 'material' | 'pale' | 'ink' | 'paper' | 'accent';
 
 export interface Stroke {
@@ -11,7 +11,7 @@ export interface Stroke {
   /** Several closed lines make one area with holes. */
   lines: Point[][];
   pen: Pen;
-  /** A stroke with a fill is closed. */
+  /** A stroke with a fill is closed. One filled with ink runs counterclockwise, or it would cancel ink under it. */
   fill?: Fill;
 }
 

@@ -8,7 +8,7 @@ interface Stack extends Figure {
   direction: 'down' | 'right';
 }
 
-const GAP = 12;
+const GAP = 7;
 
 const STACK: Painter<Stack> = {
   wide: true,

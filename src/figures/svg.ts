@@ -11,6 +11,7 @@ const PENS: Record<Pen, string> = {
   medium: 'stroke-width="1"',
   thin: 'stroke-width="0.65"',
   dashed: 'stroke-width="0.75" stroke-dasharray="4 3"',
+  dotted: 'stroke-width="0.9" stroke="#777" stroke-dasharray="1 3"',
   centre: 'stroke-width="0.75" stroke-dasharray="11 3 2 3"',
   accent: `stroke-width="2" stroke="${ACCENT}"`,
   none: 'stroke="none"',
@@ -25,21 +26,37 @@ const FILLS: Record<Fill, string> = {
 const UPRIGHT = "KaTeX_Main,Vazirmatn,'Noto Sans','Times New Roman',serif";
 const ITALIC = "KaTeX_Math,'Times New Roman',serif";
 
-/** '', '.01', … '.1', … '.99' */
-const HUNDREDTHS = Array.from({ length: 100 }, (_, count) => String(count / 100).slice(1));
-
-/** To two decimals. Whole numbers are far quicker to write than fractions, and a figure has thousands. */
+/** To one decimal. Whole numbers are far quicker to write than fractions, and a figure has thousands. */
 function px(value: number): string {
-  const count = Math.round(value * 100);
+  const count = Math.round(value * 10);
   const size = Math.abs(count);
-  return `${count < 0 ? '-' : ''}${Math.floor(size / 100)}${HUNDREDTHS[size % 100] ?? ''}`;
+  return `${count < 0 ? '-' : ''}${Math.floor(size / 10)}${size % 10 ? `.${size % 10}` : ''}`;
 }
 
 const escapeXml = (text: string): string => text.replace(/[<>&"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
-function strokeElement({ lines, pen, fill }: Stroke): string {
-  const path = lines.map((points) => `M${points.map(([x, y]) => `${px(x)} ${px(-y)}`).join('L')}${fill ? 'Z' : ''}`);
-  return `<path d="${path.join('')}" ${PENS[pen]}${fill ? ` fill="${FILLS[fill]}"` : ''}/>`;
+function styleOf({ lines, pen, fill }: Stroke): string {
+  if (!fill) return PENS[pen];
+  return `${PENS[pen]} fill="${FILLS[fill]}"${lines.length > 1 ? ' fill-rule="evenodd"' : ''}`;
+}
+
+/** Ink hides no other ink, so all of one style is one path, until a fill of another colour comes between. */
+function pathElements(strokes: readonly Stroke[]): string[] {
+  // A set, since neighbouring dimensions share an extension line, which would print darker if it were drawn twice.
+  const paths: { style: string; lines: Set<string> }[] = [];
+  let firstOpen = 0;
+  for (const stroke of strokes) {
+    const { lines, fill } = stroke;
+    const style = styleOf(stroke);
+    const covers = fill !== undefined && fill !== 'ink';
+    const open = covers ? undefined : paths.slice(firstOpen).find((it) => it.style === style);
+    const path = open ?? { style, lines: new Set<string>() };
+    if (!open) paths.push(path);
+    if (covers) firstOpen = paths.length;
+    for (const points of lines)
+      path.lines.add(`M${points.map(([x, y]) => `${px(x)} ${px(-y)}`).join('L')}${fill ? 'Z' : ''}`);
+  }
+  return paths.map(({ style, lines }) => `<path d="${[...lines].join('')}" ${style}/>`);
 }
 
 function labelElement({ runs, box, baseline }: PlacedLabel): string {
@@ -67,9 +84,8 @@ export function toSvg(marks: readonly Mark[], lettering: Lettering, description:
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" direction="ltr" width="${width}" height="${height}"`,
     ` viewBox="${px(frame.left)} ${px(-frame.top)} ${width} ${height}">`,
     `<title>${escapeXml(description)}</title>`,
-    '<g fill="none" fill-rule="evenodd" stroke="#000" stroke-linejoin="round">',
-    // Neighbouring dimensions share an extension line, which would print darker if it were drawn twice.
-    ...new Set(strokes.map(strokeElement)),
+    '<g fill="none" stroke="#000" stroke-linejoin="round">',
+    ...pathElements(strokes),
     `</g><g font-family="${UPRIGHT}" font-size="${FONT_SIZE}" text-anchor="middle">`,
     ...labels.map(labelElement),
     '</g></svg>',

@@ -15,9 +15,9 @@ export interface Prism extends Figure {
   deformed?: boolean;
 }
 
-const PAGE_LENGTH = 220;
-const FORCE_LENGTH = 36;
-const SECTION_GAP = 72;
+const PAGE_LENGTH = 160;
+const FORCE_LENGTH = 30;
+const SECTION_GAP = 62;
 const EXAGGERATED = { stretch: 20, narrowing: 0.22 };
 
 const heightOf = ({ section }: Prism): number => ('d' in section ? section.d : section.h);

@@ -15,7 +15,7 @@ export interface Specimen extends Figure {
   L_f: number;
 }
 
-const PAGE_LENGTH = 400;
+const PAGE_LENGTH = 310;
 /** In diameters. */
 const SHAPE = { pastGauge: 0.4, shoulder: 0.5, head: 1.2, headWidth: 1.6, neck: 1.1 };
 const POINTER = 17;

@@ -1,4 +1,5 @@
 import type { Point } from '../../mechanics/model.ts';
+import { LENGTH } from '../beam/figure.ts';
 import { drawDimensions } from '../dimensions.ts';
 import type { Figure, Painter, Writer } from '../figure.ts';
 import { boundsOf, DOWN, heading, LEFT, RIGHT, UP } from '../geometry.ts';
@@ -38,7 +39,7 @@ export interface SteppedBar extends Figure {
 }
 
 /** How long the bar is on the page. Lying down, it is as long as the diagrams under it. */
-export const PAGE_LENGTH: Record<Direction, number> = { right: 400, down: 230, up: 230 };
+export const PAGE_LENGTH: Record<Direction, number> = { right: LENGTH, down: 200, up: 200 };
 const HALF_WIDTH = 19;
 const FORCE_LENGTH = 32;
 /** A beam's wall is widened by this to stand clear of the bar. */

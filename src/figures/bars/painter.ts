@@ -20,16 +20,20 @@ import {
 import { armsAt, drawStructure, girthAt, isOnBody, isStepped, nameLabels, sideOfSupport } from './structure.ts';
 import { describeBars } from './text.ts';
 
-const ROOM = { width: 275, height: 170 };
-const ARROW = { onStructure: 44, onJoint: 66 };
+const ROOM = { width: 240, height: 145 };
+const ARROW = { onStructure: 40, onJoint: 60 };
 const ANGLE_RADIUS = 36;
 
 const supportSidesAt = (figure: BarsFigure, node: string): number[] =>
   figure.supports.filter((it) => it.node === node).map((support) => sideOfSupport(figure, support));
 
-/** The direction from its node in which a force's arrow lies. */
+/** The direction from its node in which a force's arrow lies. One that is free to choose keeps clear of those that are not. */
 function sideOfForce(figure: BarsFigure, { node, angle, pulls }: JointForce): number {
-  const taken = [...armsAt(figure, node), ...supportSidesAt(figure, node)];
+  const settled = pulls === undefined ? figure.forces.filter((it) => it.node === node && it.pulls !== undefined) : [];
+  const arrows = settled
+    .map((it) => sideOfForce(figure, it))
+    .filter((side) => apart(side, angle) < 20 || apart(side, angle) > 160);
+  const taken = [...armsAt(figure, node), ...supportSidesAt(figure, node), ...arrows];
   const room = (side: number): number => Math.min(90, clearance(side, taken));
   return (pulls ?? (room(angle) > room(angle + 180) || room(angle + 180) === 0)) ? angle : angle + 180;
 }
@@ -38,8 +42,11 @@ function drawForce(figure: BarsFigure, force: JointForce): Mark[] {
   const { node, angle, caption } = force;
   const [at, side, girth] = [pixelOf(figure, node), sideOfForce(figure, force), girthAt(figure, node)];
   const alongBar = isStepped(figure) && armsAt(figure, node).some((arm) => apart(arm, side) % 180 < 1);
-  const near = toward(at, side, alongBar ? 0 : girth);
-  const far = toward(near, side, figure.nodes.length > 1 ? ARROW.onStructure : ARROW.onJoint);
+  const length = figure.nodes.length > 1 ? ARROW.onStructure : ARROW.onJoint;
+  // Arrows on one line stand one behind the other.
+  const inLine = figure.forces.filter((it) => it.node === node && apart(sideOfForce(figure, it), side) < 1);
+  const near = toward(at, side, (alongBar ? 0 : girth) + inLine.indexOf(force) * (length + 4));
+  const far = toward(near, side, length);
   const strokes = side === angle ? arrow(near, far, 'load') : arrow(far, near, 'load');
   const turns = [90, -90].map((turn) => side + turn).sort((a, b) => apart(a, 60) - apart(b, 60));
   const beside = (gap: number, share: number): Spot[] =>

@@ -3,15 +3,15 @@ import type { ModelOf, Point, Support } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
 import { type BaseUnits, unitOf } from '../../quantities/units.ts';
 import type { Figure, Painter } from '../figure.ts';
-import { area } from '../marks.ts';
+import { area, label, type Spot } from '../marks.ts';
 import { HALF_DEPTH } from '../supports.ts';
 import { keyValues, type Plotted, trace } from './diagram.ts';
-import { axisLabel, type Diagram, valueLabel } from './diagram-painter.ts';
+import { type Diagram, valueLabel } from './diagram-painter.ts';
 import { type BeamFigure, LENGTH } from './figure.ts';
 import { loadedBeam } from './loaded.ts';
-import { loadArrow } from './loads.ts';
+import { loadArrow } from './spreads.ts';
 
-const HEIGHT = 64;
+const HEIGHT = 48;
 
 /** The conjugate of a beam whose ends and hinges are stations, with no load on it yet. */
 export function conjugateSupports(model: ModelOf<'beam'>, units: BaseUnits): BeamFigure {
@@ -36,14 +36,17 @@ interface ConjugateBeam extends Figure, Pick<Diagram, 'points' | 'values' | 'uni
 const CONJUGATE: Painter<ConjugateBeam> = {
   wide: true,
   draw({ beam, load, points, values, unit, downward }, lettering) {
+    const { width = LENGTH } = beam;
     const peak = Math.max(...points.map(([, value]) => Math.abs(value)));
-    const place = ([x, value]: Point): Point => [
-      (x * LENGTH) / beam.to,
-      HALF_DEPTH + (HEIGHT * Math.abs(value)) / peak,
-    ];
-    const arrows = spaced(0, beam.to, 27)
+    const place = ([x, value]: Point): Point => [(x * width) / beam.to, HALF_DEPTH + (HEIGHT * Math.abs(value)) / peak];
+    const arrows = spaced(0, beam.to, Math.round(width / 15))
       .slice(1, -1)
       .flatMap((x) => loadArrow(place([x, load(x, 'right')]), HALF_DEPTH, downward * load(x, 'right') > 0));
+    // In an upper corner that the load leaves empty, or else above it all.
+    const corners = [HEIGHT - 16, HEIGHT + 4, HEIGHT + 24].flatMap((y): Spot[] => [
+      { at: [0, y], angle: 45 },
+      { at: [width, y], angle: 135 },
+    ]);
     return [
       area([place([0, 0]), ...points.map(place), place([beam.to, 0])], 'medium', 'pale'),
       ...arrows,
@@ -51,8 +54,8 @@ const CONJUGATE: Painter<ConjugateBeam> = {
       // The higher side of a jump has less room, so its label is placed first.
       ...values
         .toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value))
-        .map(({ x, value, side }) => valueLabel(value, place([x, value]), side)),
-      axisLabel({ symbol: 'w', unit }, HEIGHT / 2),
+        .map(({ x, value, side }) => valueLabel(value, place([x, value]), width, side)),
+      label({ symbol: 'w', unit }, ...corners),
     ];
   },
   describe: ({ beam, values, unit, downward }, writer) => [

@@ -1,6 +1,6 @@
 import type { Point, Support } from '../../mechanics/model.ts';
 import type { Figure, Painter } from '../figure.ts';
-import { DOWN, LEFT, UP } from '../geometry.ts';
+import { boundsOf, DOWN, LEFT, UP } from '../geometry.ts';
 import type { Caption, Lettering } from '../lettering.ts';
 import { area, disc, label, line, type Mark, type Spot, shifted } from '../marks.ts';
 import { HALF_DEPTH } from '../supports.ts';
@@ -25,15 +25,19 @@ export interface Diagram extends Figure {
   /** What holds an elastic line, and where it may kink. */
   supports?: Support[];
   hinges?: Point[];
+  /** As its beam has it. */
+  width?: number;
 }
 
-const HEIGHT = { area: 62, moment: 62, elastic: 40 };
+const HEIGHT = { area: 44, moment: 48, elastic: 32 };
+/** About how much of the axis its label runs along. */
+const AXIS_LABEL = 75;
 
 /** A value stands off the curve, away from the axis. At a jump it leans to its own side, and at an end inward. */
-export function valueLabel(value: number, at: Point, side?: 'left' | 'right'): Mark {
+export function valueLabel(value: number, at: Point, width: number, side?: 'left' | 'right'): Mark {
   const away = at[1] < 0 ? DOWN : UP;
   const toLeft = away === UP ? 1 : -1;
-  const lean = side ?? (at[0] > LENGTH - 1 ? 'left' : at[0] < 1 ? 'right' : undefined);
+  const lean = side ?? (at[0] > width - 1 ? 'left' : at[0] < 1 ? 'right' : undefined);
   const turns = lean
     ? [45, 0, 90, -45, -90, 135].map((turn) => (lean === 'left' ? turn : -turn))
     : [0, 45, -45, 90, -90];
@@ -41,26 +45,42 @@ export function valueLabel(value: number, at: Point, side?: 'left' | 'right'): M
   return label({ value }, ...[...turns, 180].map((turn) => ({ at, angle: away + toLeft * turn })), across);
 }
 
-/** What is plotted and in which unit, to the left of the axis. */
-export function axisLabel(caption: Caption, y = 0): Mark {
-  return label(caption, ...[-8, -16, -30, -48].map((x): Spot => ({ at: [x, y], angle: LEFT })));
+/** What is plotted and in which unit: at the start of the axis, on the side that the curve leaves empty. */
+function axisLabel(caption: Caption, curve: readonly Point[]): Mark {
+  const { bottom, top } = boundsOf([[0, 0], ...curve.filter(([x]) => x < AXIS_LABEL)]);
+  const corner = (y: number, angle: number): Spot[] =>
+    [0, y].flatMap((level) => [-12, 0, 12].map((x): Spot => ({ at: [x, level], angle })));
+  const [above, below] = [corner(top, 45), corner(bottom, -45)];
+  const before = [-8, -16, -30, -48].map((x): Spot => ({ at: [x, 0], angle: LEFT }));
+  return label(caption, ...(top < -bottom ? [...above, ...below] : [...below, ...above]), ...before);
 }
 
 function drawDiagram(data: Omit<Diagram, 'kind'>, { momentDiagram }: Lettering): Mark[] {
-  const { symbol, unit, along, points, values, style, positions = [], supports = [], hinges = [] } = data;
+  const {
+    symbol,
+    unit,
+    along,
+    points,
+    values,
+    style,
+    positions = [],
+    supports = [],
+    hinges = [],
+    width = LENGTH,
+  } = data;
   const heights = [0, ...points.map(([, value]) => value)];
   const range = Math.max(...heights) - Math.min(...heights) || 1;
   const up = (style === 'elastic' && !data.upward) || (style === 'moment' && momentDiagram === 'tension-side') ? -1 : 1;
   const length = points.at(-1)?.[0] ?? 1;
-  const place = ([x, value]: Point): Point => [(x * LENGTH) / length, (up * value * HEIGHT[style]) / range];
+  const place = ([x, value]: Point): Point => [(x * width) / length, (up * value * HEIGHT[style]) / range];
   const axis: Point[] = [
-    [LENGTH, 0],
+    [width, 0],
     [0, 0],
   ];
   const curve = points.map(place);
   const marked = values.map((it) => ({ ...it, at: place([it.x, it.value]) }));
   const held = supports.flatMap(({ type, x }) =>
-    shifted(drawBeamSupport(type, place([x, 0])[0]), [0, type === 'fixed' ? 0 : HALF_DEPTH]),
+    shifted(drawBeamSupport(type, place([x, 0])[0], width), [0, type === 'fixed' ? 0 : HALF_DEPTH]),
   );
   const positionLabel = (x: number): Mark => {
     const angle = marked.some((it) => it.x === x && it.at[1] < 0) ? UP : DOWN;
@@ -73,9 +93,9 @@ function drawDiagram(data: Omit<Diagram, 'kind'>, { momentDiagram }: Lettering):
       : [area([...curve, ...axis], 'outline', 'material'), line(axis, 'medium')]),
     ...marked.flatMap(({ at }) => [line([[at[0], 0], at], 'thin'), disc(at, 1.4, 'ink')]),
     ...hinges.map((hinge) => disc(place(hinge), 3, 'paper')),
-    ...marked.map(({ value, at, side }) => valueLabel(value, at, side)),
+    ...marked.map(({ value, at, side }) => valueLabel(value, at, width, side)),
     ...positions.map(positionLabel),
-    axisLabel({ symbol, unit }),
+    axisLabel({ symbol, unit }, curve),
   ];
 }
 

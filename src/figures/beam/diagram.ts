@@ -5,6 +5,7 @@ import type { ModelOf, Point } from '../../mechanics/model.ts';
 import { distinct, neighbours, spaced } from '../../mechanics/numeric.ts';
 import { type BaseUnits, type Kind, ratioOf, unitOf } from '../../quantities/units.ts';
 import { type Diagram, diagram } from './diagram-painter.ts';
+import { loadedBeam } from './loaded.ts';
 
 const FIELDS: Record<Field, { symbol: string; kind: Kind; style: Diagram['style'] }> = {
   shear: { symbol: 'V', kind: 'force', style: 'area' },
@@ -27,7 +28,7 @@ export type Plotted = (x: number, side: 'left' | 'right') => number;
 export function trace(plotted: Plotted, places: readonly number[]): Point[] {
   const length = places.at(-1) ?? 1;
   return neighbours(places).flatMap(([from, to]) =>
-    spaced(from, to, Math.ceil((60 * (to - from)) / length)).map(
+    spaced(from, to, Math.ceil((48 * (to - from)) / length)).map(
       (x): Point => [x, plotted(x, x === to ? 'left' : 'right')],
     ),
   );
@@ -87,6 +88,7 @@ export function beamDiagram(model: ModelOf<'beam'>, field: Field, units: BaseUni
     points,
     values,
     style,
+    width: loadedBeam(model, units).width,
     positions:
       style === 'area'
         ? []

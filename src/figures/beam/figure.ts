@@ -2,8 +2,11 @@ import type { Support } from '../../mechanics/model.ts';
 import type { Figure } from '../figure.ts';
 import type { Caption } from '../lettering.ts';
 
-/** How long a beam is on the page, and so are the diagrams under it. */
-export const LENGTH = 400;
+/** How long a beam is on the page, and so are the diagrams under it. With its labels it fits a phone. */
+export const LENGTH = 280;
+
+/** A beam of many spans is longer, up to what a printed column holds. */
+export const lengthFor = (spans: number): number => Math.min(480, Math.max(LENGTH, 48 * spans));
 
 export interface Force {
   x: number;
@@ -31,7 +34,7 @@ export interface Couple {
 export interface Stretch {
   from: number;
   to: number;
-  rigidity: Required<Omit<Caption, 'formula'>>;
+  rigidity: Required<Pick<Caption, 'symbol' | 'value' | 'unit'>>;
 }
 
 /** A loaded beam, or a free body: the stretch from `from` to `to`, with reactions in place of supports. */
@@ -50,4 +53,6 @@ export interface BeamFigure extends Figure {
   stations?: { name: string; x: number }[];
   /** They cover the beam from left to right. */
   stretches?: Stretch[];
+  /** Its length on the page, where that is not `LENGTH`. */
+  width?: number;
 }

@@ -4,7 +4,7 @@ import { distinct, neighbours } from '../../mechanics/numeric.ts';
 import { type BaseUnits, unitOf } from '../../quantities/units.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import { heading } from '../geometry.ts';
-import type { BeamFigure, Stretch } from './figure.ts';
+import { type BeamFigure, lengthFor, type Stretch } from './figure.ts';
 import { BEAM } from './painter.ts';
 
 /** Each different EI is numbered, from the left. A beam with one EI throughout has no stretches. */
@@ -40,6 +40,7 @@ export function loadedBeam(model: ModelOf<'beam'>, units: BaseUnits): BeamFigure
     ...stretches.map(({ to }) => to),
     ...loads.flatMap((load) => (load.type === 'distributed' ? [load.from, load.to] : [load.x])),
   ];
+  const spans = neighbours(distinct(places, SAME_PLACE * length)).map(([from, to]) => ({ from, to }));
   return {
     kind: BEAM,
     unit: units.length,
@@ -65,7 +66,8 @@ export function loadedBeam(model: ModelOf<'beam'>, units: BaseUnits): BeamFigure
         counterclockwise: counterclockwise > 0,
         caption: { value: Math.abs(counterclockwise), unit: unitOf('moment', units) },
       })),
-    spans: neighbours(distinct(places, SAME_PLACE * length)).map(([from, to]) => ({ from, to })),
+    spans,
+    width: lengthFor(spans.length),
     stations: stations.filter(({ x }) => !hinges.some((hinge) => near(hinge, x))),
     stretches,
   };

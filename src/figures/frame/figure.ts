@@ -51,6 +51,6 @@ export interface FrameFigure extends Figure {
   couples: FrameCouple[];
   spreads: FrameSpread[];
   cut?: FrameCut;
-  /** Lettered dimensions are L1, L2, … from the left and h1, h2, … from the bottom. */
+  /** Lettered dimensions are L1, L2, … from the left and h1, h2, … from the bottom. Plain ones also reach each resultant. */
   dimensions: 'plain' | 'lettered' | 'none';
 }

@@ -8,7 +8,7 @@ import type { FrameFigure } from './figure.ts';
 import { FRAME } from './painter.ts';
 import { skeletonOf } from './skeleton.ts';
 
-const ROOM: Point = [240, 165];
+const ROOM: Point = [200, 135];
 
 interface Arrow {
   angle: number;

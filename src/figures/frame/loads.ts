@@ -1,14 +1,15 @@
 import type { Point } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
 import { DEGREE } from '../../quantities/evaluate.ts';
-import { between, clearance, DOWN, distance, LEFT, RIGHT, toward, UP } from '../geometry.ts';
+import { apart, between, clearance, DOWN, distance, LEFT, RIGHT, toward, UP } from '../geometry.ts';
 import { area, arrow, label, leanMarks, line, type Mark, type Spot, turningArrow } from '../marks.ts';
 import type { FrameCouple, FrameForce, FrameSpread } from './figure.ts';
-import { byClearance, HALF_WIDTH, headingOf } from './skeleton.ts';
+import { HALF_WIDTH, headingOf } from './skeleton.ts';
 
-const FORCE_LENGTH = 44;
-const SPREAD_HEIGHT = 22;
+const FORCE_LENGTH = 38;
+const SPREAD_HEIGHT = 20;
 const COUPLE_RADIUS = 17;
+const SHORTEST_ARC = 34;
 /** An arrow nearer than this many degrees to a member would be lost in it. */
 const CLEAR = 25;
 
@@ -26,7 +27,7 @@ export function drawForce(force: FrameForce, taken: readonly number[]): Mark[] {
   // Where both sides are taken, the arrow lies alongside.
   const aside = clearance(side, taken) < CLEAR ? 10 : 0;
   const foot = toward(joint.at, isVertical(side) ? LEFT : UP, aside);
-  const [near, far] = [toward(foot, side, joint.hinge ? 4.5 : 2.5), toward(foot, side, FORCE_LENGTH)];
+  const [near, far] = [toward(foot, side, joint.hinge ? 4.5 : 2.5), toward(foot, side, side % 90 ? 48 : FORCE_LENGTH)];
   const beside = (isVertical(side) ? [RIGHT, LEFT] : [UP, DOWN]).flatMap((turn) =>
     [0.75, 1].map((share) => ({ at: between(near, far, share), angle: turn })),
   );
@@ -38,17 +39,42 @@ export function drawForce(force: FrameForce, taken: readonly number[]): Mark[] {
   ];
 }
 
-/** The arrowhead goes where there is most room, so that the sense can be read at a crowded joint. */
+/** The directions from a joint that a symbol fills: `half` degrees to each side of `angle`. */
+export interface Sector {
+  angle: number;
+  half: number;
+}
+
+/** The longest arc that misses every sector, with its head clear of the members so that its sense can be read. */
+function freeArc(
+  sectors: readonly Sector[],
+  members: readonly number[],
+  sense: number,
+): { tip: number; sweep: number } {
+  const isFree = (angle: number): boolean => sectors.every((it) => apart(angle, it.angle) >= it.half);
+  const arcs = spaced(0, 355, 71).map((tip) => {
+    let sweep = 0;
+    while (sweep < 200 && isFree(tip - sense * sweep) && isFree(tip - sense * (sweep + 5))) sweep += 5;
+    const headroom = Math.min(40, clearance(tip - 15 * sense, members));
+    return { tip, sweep, worth: sweep + (headroom < 28 ? 0 : 90) + headroom };
+  });
+  const best = arcs.reduce((a, b) => (b.worth > a.worth ? b : a));
+  return best.sweep < 40 ? { tip: best.tip, sweep: 200 } : best;
+}
+
+/** It may cross members, but no support, load or arrow. `inner` couples at the same joint are drawn already. */
 export function drawCouple(
   { joint: { at }, counterclockwise, caption }: FrameCouple,
-  taken: readonly number[],
+  sectors: readonly Sector[],
+  members: readonly number[],
+  inner: number,
 ): Mark[] {
-  const angles = byClearance(taken);
-  const [freest = UP] = angles;
   const sense = counterclockwise ? 1 : -1;
-  const tip = freest + 17 * sense;
-  const spots = angles.map((angle) => ({ at: toward(at, angle, COUPLE_RADIUS + 2), angle }));
-  return [...turningArrow(at, COUPLE_RADIUS, tip - 225 * sense, tip, 'load'), label(caption, ...spots)];
+  const { tip, sweep } = freeArc(sectors, members, sense);
+  const radius = Math.max(COUPLE_RADIUS, SHORTEST_ARC / (Math.max(sweep, 60) * DEGREE)) + 9 * inner;
+  const onArc = [0.15, 0.3, 0.5, 0.7, 0.85, 0, 1].map((share) => tip - sense * sweep * share);
+  const spots = [2, 9].flatMap((gap) => onArc.map((angle) => ({ at: toward(at, angle, radius + gap), angle })));
+  return [...turningArrow(at, radius, tip - sweep * sense, tip, 'load'), label(caption, ...spots)];
 }
 
 const isAlong = ({ bar, angle }: FrameSpread): boolean => Math.abs(Math.sin((angle - headingOf(bar)) * DEGREE)) < 0.26;
@@ -79,8 +105,8 @@ export function drawSpread(spread: FrameSpread, side: number): Mark[] {
     side === angle ? [off(share, HALF_WIDTH), off(share, height)] : [off(share, height), off(share, HALF_WIDTH)];
   const corners = [off(0, 0), off(0, SPREAD_HEIGHT), off(1, SPREAD_HEIGHT), off(1, 0)];
   if (resultant) {
-    const tail = { at: off(0.5, FORCE_LENGTH), angle: side };
-    return [line(corners, 'dashed'), ...arrow(...ends(0.5, FORCE_LENGTH), 'load'), label(resultant, tail)];
+    const tail = [0, -45, 45, -90, 90].map((turn) => ({ at: off(0.5, FORCE_LENGTH), angle: side + turn }));
+    return [line(corners, 'dashed'), ...arrow(...ends(0.5, FORCE_LENGTH), 'load'), label(resultant, ...tail)];
   }
   return [
     area(corners, 'medium', 'pale'),

@@ -8,16 +8,16 @@ import { drawFibre, drawMember } from './skeleton.ts';
 export function drawInternalForces(at: Point, angle: number, counterclockwise: boolean, section?: string): Mark[] {
   const caption = (field: string): { symbol: string } => ({ symbol: section ? `${field}_${section}` : field });
   const face = toward(at, angle, 7);
-  const [shearTail, shearTip] = [toward(face, angle + 90, 17), toward(face, angle - 90, 19)];
-  const sweep = counterclockwise ? 48 : -48;
-  const normalTip = toward(at, angle, 54);
+  const [shearTail, shearTip] = [toward(face, angle + 90, 16), toward(face, angle - 90, 18)];
+  const sweep = counterclockwise ? 44 : -44;
+  const normalTip = toward(at, angle, 53);
   return [
     ...arrow(shearTail, shearTip, 'load'),
-    ...turningArrow(at, 29, angle - sweep, angle + sweep, 'load'),
-    ...arrow(toward(at, angle, 13), normalTip, 'load'),
+    ...turningArrow(at, 24, angle - sweep, angle + sweep, 'load'),
+    ...arrow(toward(at, angle, 29), normalTip, 'load'),
     labelNear(caption('N'), normalTip, angle),
     label(caption('V'), ...[-90, -135].map((turn) => ({ at: toward(face, angle - 90, 21), angle: angle + turn }))),
-    label(caption('M'), ...[45, 70, -45].map((turn) => ({ at: toward(at, angle + turn, 30), angle: angle + turn }))),
+    label(caption('M'), ...[45, 70, -45].map((turn) => ({ at: toward(at, angle + turn, 26), angle: angle + turn }))),
   ];
 }
 

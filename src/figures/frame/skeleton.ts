@@ -29,7 +29,7 @@ export interface Skeleton {
 
 export const HALF_WIDTH = 1.6;
 /** A frame outgrows its usual room, up to `LARGEST`, to keep its joints this far apart, or if it has many. */
-const ROOMY_GAP = 48;
+const ROOMY_GAP = 42;
 const MANY_JOINTS = 6;
 const LARGEST: Point = [330, 400];
 const COMPASS = [135, 45, 225, 315, 180, 0, 90, 270];
@@ -41,20 +41,20 @@ export function levelsOf(places: readonly Point[], axis: 0 | 1): number[] {
   return distinct(coordinates, 1e-6 * Math.max(right - left, top - bottom));
 }
 
-function scaleOf(places: readonly Point[], room: Point): number {
+function scaleOf(places: readonly Point[], room: Point, gap: number): number {
   const { left, right, bottom, top } = boundsOf(places);
   const fitting = ([width, height]: Point): number => Math.min(width / (right - left), height / (top - bottom));
   const gaps = [levelsOf(places, 0), levelsOf(places, 1)].flatMap(neighbours).map(([a, b]) => b - a);
-  const wanted = Math.max(ROOMY_GAP / Math.min(...gaps), (fitting(room) * places.length) / MANY_JOINTS);
+  const wanted = Math.max(gap / Math.min(...gaps), (fitting(room) * places.length) / MANY_JOINTS);
   return Math.max(fitting(room), Math.min(fitting(LARGEST), wanted));
 }
 
 /** The frame to one scale, in a `room` of this width and height. */
-export function skeletonOf(model: ModelOf<'frame'>, room: Point): Skeleton {
+export function skeletonOf(model: ModelOf<'frame'>, room: Point, gap = ROOMY_GAP): Skeleton {
   const nodes = nodesOf(model.nodes);
   const places = nodes.all.map(({ x, y }): Point => [x, y]);
   const { left, bottom } = boundsOf(places);
-  const scale = scaleOf(places, room);
+  const scale = scaleOf(places, room, gap);
   const jointOf = ({ name, x, y, index }: Node): Joint => ({
     name,
     place: [x, y],
@@ -77,13 +77,13 @@ export function branchesAt({ name }: Joint, bars: readonly Bar[]): number[] {
 }
 
 /** The points of the compass, the furthest from those taken first. */
-export function byClearance(taken: readonly number[]): number[] {
+function byClearance(taken: readonly number[]): number[] {
   return COMPASS.toSorted((a, b) => clearance(b, taken) - clearance(a, taken));
 }
 
 export function drawMember(from: Point, to: Point): Stroke[] {
   const side = (point: Point, sign: number): Point => toward(point, heading(from, to) + 90, sign * HALF_WIDTH);
-  const band = area([side(from, 1), side(to, 1), side(to, -1), side(from, -1)], 'none', 'ink');
+  const band = area([side(from, -1), side(to, -1), side(to, 1), side(from, 1)], 'none', 'ink');
   return [band, ...[from, to].map((end) => disc(end, HALF_WIDTH - 0.5, 'ink'))];
 }
 

@@ -1,30 +1,20 @@
 import type { Point } from '../../mechanics/model.ts';
-import { DEGREE, zeroIfNoise } from '../../quantities/evaluate.ts';
-import { toward, UP } from '../geometry.ts';
+import { DEGREE } from '../../quantities/evaluate.ts';
+import { around, type Box, grown, toward } from '../geometry.ts';
 import type { Lettering } from '../lettering.ts';
 import { angleLabel, area, arrow, disc, label, line, type Mark, turningArrow } from '../marks.ts';
+import { extentOf, placeLabels } from '../placement.ts';
 import { toSvg } from '../svg.ts';
 import { type Circle, drawCircle, placeOf } from './circle.ts';
 
 /** A Mohr's circle whose axes the reader can turn. It is plain JSON. */
 export interface Dial {
   circle: Circle;
-  unit: string;
   /** The symbols of the values along u and v, and of the mixed one. */
   turned: [u: string, v: string, uv: string];
 }
 
 const ARM = 52;
-
-/** The values on axes turned counterclockwise by `angle`, read off the circle. */
-export function dialValues({ circle }: Dial, angle: number): [u: number, v: number, uv: number] {
-  const [first, second, rise] = circle.values;
-  const [middle, half] = [(first + second) / 2, (first - second) / 2];
-  const [cos, sin] = [Math.cos(2 * angle * DEGREE), Math.sin(2 * angle * DEGREE)];
-  const clean = (value: number): number => zeroIfNoise(value, Math.abs(middle) + Math.hypot(half, rise)) + 0;
-  const [across, up] = [half * cos - rise * sin, half * sin + rise * cos];
-  return [clean(middle + across), clean(middle - across), clean(circle.ordinateDirection === UP ? up : -up)];
-}
 
 /** The angle of the axes, in [−90, 90), whose point U lies toward `point` from the centre. */
 export function angleToward({ circle }: Dial, [x, y]: Point): number {
@@ -34,10 +24,10 @@ export function angleToward({ circle }: Dial, [x, y]: Point): number {
 }
 
 /** Unseen, and wide enough for any label, so that the picture keeps still while its parts move. */
-function stillFrame(left: number, right: number, height: number): Mark[] {
+function stillFrame({ left, right, bottom, top }: Box): Mark[] {
   const corners: Point[] = [
-    [left, -height],
-    [right, height],
+    [left, bottom],
+    [right, top],
   ];
   return corners.map((corner) => line([corner, corner], 'none'));
 }
@@ -45,10 +35,12 @@ function stillFrame(left: number, right: number, height: number): Mark[] {
 export function drawTurnedCircle({ circle }: Dial, angle: number, lettering: Lettering, description: string): string {
   const { offset, reach, start } = placeOf(circle);
   const point = toward([offset, 0], start + 2 * angle, reach);
+  const unturned = extentOf(placeLabels(drawCircle({ ...circle, angle: undefined }, lettering, true), lettering));
+  const swept = grown({ left: offset, right: offset, bottom: -24, top: 0 }, reach + 36);
   const marks = [
-    ...drawCircle({ ...circle, angle }, 'accent'),
+    ...drawCircle({ ...circle, angle }, lettering, true),
     disc(point, 5, 'accent'),
-    ...stillFrame(Math.min(offset - reach, 0) - 42, Math.max(offset + reach, 0) + 48, reach + 46),
+    ...stillFrame(around(grown(unturned, 6), swept)),
   ];
   return toSvg(marks, lettering, description);
 }
@@ -72,7 +64,7 @@ export function drawTurnedAxes(angle: number, lettering: Lettering, description:
     ...axis('v', angle + 90, ARM, 'accent'),
     ...turningArrow(origin, 30, 0, angle, 'medium'),
     ...(Math.abs(angle) >= 30 ? [angleLabel({ symbol: 'theta' }, origin, 30, 0, angle)] : []),
-    ...stillFrame(-ARM - 24, ARM + 38, ARM + 40),
+    ...stillFrame({ left: -ARM - 24, right: ARM + 38, bottom: -ARM - 40, top: ARM + 40 }),
   ];
   return toSvg(marks, lettering, description);
 }

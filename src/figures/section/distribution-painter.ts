@@ -31,10 +31,10 @@ export interface StressPlots extends Figure {
   plots: Plot[];
 }
 
-const HEIGHT = 160;
+const HEIGHT = 125;
 /** Beside two plots a section has less room than beside one. */
-const WIDTHS = { one: { section: 190, plot: 135 }, two: { section: 125, plot: 88 } };
-const GAP = 54;
+const WIDTHS = { one: { section: 115, plot: 90 }, two: { section: 85, plot: 62 } };
+const GAP = 46;
 const HATCH = 11;
 const TAIL = 10;
 
@@ -80,7 +80,7 @@ function drawPlot(
   const marks = [
     area([[base, bottom], ...curve, [base, top]], 'outline', 'pale'),
     ...hatching(curve, base, plot.symbol === 'sigma'),
-    label({ symbol: plot.symbol, unit }, { at: [left + width / 2, top + 22], angle: UP }),
+    label({ symbol: plot.symbol, unit }, { at: [left + width / 2, top + 19], angle: UP }),
     ...written,
   ];
   return { marks, base };

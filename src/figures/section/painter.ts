@@ -22,6 +22,8 @@ import { describeSection } from './text.ts';
 const ROOM = { width: 215, height: 170 };
 /** Equations and strips are lettered within the area's bounds, and need more. */
 const AMPLE_ROOM = { width: 245, height: 205 };
+/** With hardly a dimension, as in most of a solution's figures, a section needs less. */
+const SMALL_ROOM = { width: 165, height: 130 };
 const AXIS_TAIL = 9;
 
 function drawAxis({ name, angle, role }: Axis, through: Point, frame: Box, reach: Box, shortest: number): Mark[] {
@@ -68,7 +70,8 @@ function drawSection(figure: SectionFigure, lettering: Lettering): Mark[] {
   const outline = outlineOf(shapes);
   const measured = measures.flatMap(({ from, to }) => [from, to]);
   const extent = boundsOf([...outline.flat(), ...axes.map((axis) => axis.through), ...measured]);
-  const room = curves.length > 0 || strip ? AMPLE_ROOM : ROOM;
+  const usual = measures.length + callouts.length <= 2 && points.length <= 3 ? SMALL_ROOM : ROOM;
+  const room = curves.length > 0 || strip ? AMPLE_ROOM : usual;
   const scale = Math.min(room.width / (extent.right - extent.left), room.height / (extent.top - extent.bottom));
   const place = ([x, y]: Point): Point => [x * scale, y * scale];
   const frame = boundsOf([place([extent.left, extent.bottom]), place([extent.right, extent.top])]);

@@ -32,9 +32,9 @@ export interface CutBar {
 interface CutBarFigure extends Figure, CutBar {}
 
 const CENTRE: Point = [0, 0];
-const HALF = { length: 112, depth: 32 };
-const LOAD_LENGTH = 38;
-const SECTION_AT = HALF.length + LOAD_LENGTH + 62;
+const HALF = { length: 86, depth: 27 };
+const LOAD_LENGTH = 32;
+const SECTION_AT = HALF.length + LOAD_LENGTH + 48;
 
 /** Where the cut meets the bar's lower and upper edges. */
 function endsOfCut(angle: number): [Point, Point] {

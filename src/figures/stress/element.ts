@@ -1,9 +1,10 @@
 import type { ModelOf, Point } from '../../mechanics/model.ts';
 import { solveStress } from '../../mechanics/mohr.ts';
 import type { Figure, Painter, Writer } from '../figure.ts';
-import { between, exitDistance, grown, toward } from '../geometry.ts';
-import type { Caption } from '../lettering.ts';
-import { angleLabel, area, arrow, axisMarks, label, labelNear, line, type Mark, turningArrow } from '../marks.ts';
+import { apart, between, boundsOf, DOWN, exitDistance, grown, RIGHT, toward, UP } from '../geometry.ts';
+import type { Caption, Lettering } from '../lettering.ts';
+import { area, arrow, axisMarks, label, line, type Mark, shifted, turningArrow } from '../marks.ts';
+import { extentOf, placeLabels } from '../placement.ts';
 
 /** A stress with the model's sign. Its arrow shows the sign and its label the size, or the symbol if it is unknown. */
 interface Stress {
@@ -19,24 +20,25 @@ interface ElementFigure extends Figure {
 }
 
 const CENTRE: Point = [0, 0];
-const HALF_SIDE = 40;
-const SHEAR_GAP = 7;
-const NORMAL = { near: HALF_SIDE + 12, far: HALF_SIDE + 44 };
-const ARC_RADIUS = NORMAL.far + 12;
-const AXIS_LENGTH = ARC_RADIUS + 20;
+const HALF_SIDE = 28;
+const SHEAR_GAP = 6;
+const NORMAL = { near: HALF_SIDE + 12, far: HALF_SIDE + 38 };
+const ARC_RADIUS = 30;
+const AXIS_LENGTH = 44;
 
 function captionOf({ value, symbol }: Stress, unit: string): Caption {
   return symbol ? { symbol } : { value: Math.abs(value), unit };
 }
 
-/** The pair of arrows on the faces normal to `direction`. The label takes the far face, which has no axis. */
+/** The pair of arrows on the faces normal to `direction`. The label takes the one away from the axes. */
 function drawNormal(stress: Stress, unit: string, direction: number): Mark[] {
   if (stress.value === 0) return [];
   const [tail, tip] = stress.value > 0 ? [NORMAL.near, NORMAL.far] : [NORMAL.far, NORMAL.near];
-  const back = direction + 180;
+  const face = apart(direction, 200) < 90 ? direction : direction + 180;
+  const end = toward(CENTRE, face, NORMAL.far);
   return [
-    ...[direction, back].flatMap((face) => arrow(toward(CENTRE, face, tail), toward(CENTRE, face, tip), 'load')),
-    labelNear(captionOf(stress, unit), toward(CENTRE, back, NORMAL.far + 2), back),
+    ...[face, face + 180].flatMap((it) => arrow(toward(CENTRE, it, tail), toward(CENTRE, it, tip), 'load')),
+    label(captionOf(stress, unit), ...[0, 45, -45].map((lean) => ({ at: end, angle: face + lean }))),
   ];
 }
 
@@ -51,13 +53,31 @@ function drawShear(stress: Stress, unit: string, turn: number, corners: readonly
   return [...arrows, label(captionOf(stress, unit), ...spots)];
 }
 
-function drawAngle(symbol: string, value: number): Mark[] {
-  const sweep = value % 360;
-  if (sweep === 0) return [];
-  return [
-    ...turningArrow(CENTRE, ARC_RADIUS, 0, sweep, 'medium'),
-    angleLabel({ symbol, value, unit: 'deg' }, CENTRE, ARC_RADIUS, 0, sweep),
+/** The axes x and y, and the turned ones with their angle. */
+function drawAxes(angle: ElementFigure['angle'], lettering: Lettering): Mark[] {
+  if (!angle) return [...axisMarks('x', RIGHT, 24), ...axisMarks('y', UP, 24)];
+  const { symbol, value, turned } = angle;
+  const u = value % 360;
+  const named = [
+    ...axisMarks('x', RIGHT, AXIS_LENGTH),
+    ...axisMarks('u', u, AXIS_LENGTH),
+    ...(turned ? axisMarks('v', u + 90, 24) : axisMarks('y', UP, 24)),
   ];
+  if (u === 0) return named;
+  // The arc is too small to hold its label, which stands under the axes.
+  const marks = [...named, ...turningArrow(CENTRE, ARC_RADIUS, 0, u, 'medium')];
+  const { left, right, bottom } = extentOf(placeLabels(marks, lettering));
+  return [...marks, label({ symbol, value, unit: 'deg' }, { at: [(left + right) / 2, bottom], angle: DOWN })];
+}
+
+/** The axes stand apart, at the upper right, where no stress can be taken for one of them. */
+function besideElement(axes: readonly Mark[], element: readonly Mark[], lettering: Lettering): Mark[] {
+  const placed = placeLabels(element, lettering);
+  const taken = [...placed.strokes.flatMap(({ lines }) => lines.map(boundsOf)), ...placed.labels.map(({ box }) => box)];
+  const { left, bottom, top } = extentOf(placeLabels(axes, lettering));
+  const rise = Math.max(extentOf(placed).top - top, 8 - bottom);
+  const inTheWay = taken.filter((box) => box.top > bottom + rise - 3);
+  return shifted(axes, [Math.max(...inTheWay.map(({ right }) => right)) + 10 - left, rise]);
 }
 
 function drawCut(normal: number): Mark {
@@ -66,24 +86,24 @@ function drawCut(normal: number): Mark {
   return line([end, between(end, CENTRE, 2)], 'outline');
 }
 
-function drawElement({ unit, stresses: [first, second, shear], angle }: ElementFigure): Mark[] {
+function drawElement({ unit, stresses: [first, second, shear], angle }: ElementFigure, lettering: Lettering): Mark[] {
   const u = (angle?.value ?? 0) % 360;
   const turn = angle?.turned ? u : 0;
-  const corners = (u < 0 ? [45, 135, 225, 315] : [135, 315, 225, 45]).map((corner) => turn + corner);
-  const square = [45, 135, 225, 315].map((corner) => toward(CENTRE, turn + corner, Math.SQRT2 * HALF_SIDE));
-  const beyond = ({ value }: Stress): number => (value === 0 ? NORMAL.near : NORMAL.far + 4);
-  const [firstAxis, secondAxis] = angle?.turned ? ['u', 'v'] : ['x', 'y'];
-  return [
+  const corners = [45, 135, 225, 315].map((corner) => turn + corner);
+  const square = corners.map((corner) => toward(CENTRE, corner, Math.SQRT2 * HALF_SIDE));
+  const element = [
     area(square, 'outline', 'material'),
-    ...axisMarks(firstAxis, turn, AXIS_LENGTH, beyond(first)),
-    ...axisMarks(secondAxis, turn + 90, AXIS_LENGTH, beyond(second)),
-    ...(angle?.turned ? axisMarks('x', 0, AXIS_LENGTH) : []),
-    ...(angle?.turned === false ? [drawCut(u), ...axisMarks('u', u, AXIS_LENGTH)] : []),
+    ...(angle?.turned === false ? [drawCut(u)] : []),
     ...drawNormal(first, unit, turn),
     ...drawNormal(second, unit, turn + 90),
-    ...(angle ? drawAngle(angle.symbol, angle.value) : []),
-    ...drawShear(shear, unit, turn, corners),
+    ...drawShear(
+      shear,
+      unit,
+      turn,
+      corners.toSorted((a, b) => apart(a, -40) - apart(b, -40)),
+    ),
   ];
+  return [...element, ...besideElement(drawAxes(angle, lettering), element, lettering)];
 }
 
 function describeElement({ unit, stresses: [first, second, shear], angle }: ElementFigure, writer: Writer): string[] {

@@ -1,6 +1,7 @@
 import { quantityMarkup } from '../../documents/typesetting/quantity-markup.ts';
 import type { Lettering } from '../../figures/lettering.ts';
-import { angleToward, type Dial, dialValues, drawTurnedAxes, drawTurnedCircle } from '../../figures/mohr/dial.ts';
+import { valuesAt } from '../../figures/mohr/circle.ts';
+import { angleToward, type Dial, drawTurnedAxes, drawTurnedCircle } from '../../figures/mohr/dial.ts';
 
 /** Lets the reader turn the axes of one Mohr's circle, with its slider or by dragging around the circle. */
 function animate(figure: HTMLElement): void {
@@ -13,7 +14,9 @@ function animate(figure: HTMLElement): void {
   const description = axes.dataset.description ?? '';
 
   const showValues = (angle: number): void => {
-    const values = dialValues(dial, angle).map((value) => quantityMarkup(value, dial.unit, lettering.numbers));
+    const values = valuesAt(dial.circle, angle).map((value) =>
+      quantityMarkup(value, dial.circle.unit, lettering.numbers),
+    );
     const shown = [quantityMarkup(angle, 'deg', lettering.numbers), ...values];
     for (const [index, output] of outputs.entries()) output.innerHTML = shown[index] ?? '';
     slider.value = String(angle);

@@ -1,0 +1,2 @@
+figure:
+  circleMeasures: يقع مركزها عند {{centre}}، ونصف قطرها {{radius}}، والزاوية المبيّنة ابتداءً من X تساوي {{angle}}.
