@@ -20,8 +20,8 @@ const OVERSHOOT = 3;
 /** In a span shorter than this the arrowheads stand outside and point in. */
 const ROOM_FOR_HEADS = 17;
 const BETWEEN_LABELS = 5;
-/** How much further out a row's labels stand when one of them needs a leader. */
-const LEADER = 8;
+/** The last stretch of a leader, which may slant. */
+const LEADER = 6;
 
 export const isAcross = (side: Side): boolean => side === 'bottom' || side === 'top';
 
@@ -78,9 +78,15 @@ function drawRow(side: Side, row: readonly Dimension[], level: number, lettering
       return { ...dimension, span, wish: (span[0] + span[1]) / 2, size: size + BETWEEN_LABELS, depth };
     })
     .sort((a, b) => a.wish - b.wish);
-  const centres = spreadOut(items);
-  const strays = items.map(({ span, wish }, i) => Math.abs((centres[i] ?? wish) - wish) > 0.4 * (span[1] - span[0]));
-  const standOff = strays.includes(true) ? LEADER : 0;
+  const depth = Math.max(...items.map((it) => it.depth));
+  const inOneLine = spreadOut(items);
+  const strays = ({ span, wish }: (typeof items)[number], centre = wish): boolean =>
+    Math.abs(centre - wish) > 0.45 * (span[1] - span[0]);
+  // Where one line would push a label off its span, those that are too long stand further out, on leaders.
+  const isCrowded = items.some((it, i) => strays(it, inOneLine[i]));
+  const outer = items.filter(({ span, size }) => isCrowded && size > span[1] - span[0]);
+  const outerCentres = spreadOut(outer);
+  const standOff = outer.length === 0 ? 0 : LEADER + (outer.length < items.length ? depth : 0);
 
   /** In a chain a tight span has no room for heads outside it either: its neighbour's head or a dot ends it. */
   function end(span: [number, number], position: number, pointing: number): Mark[] {
@@ -91,9 +97,14 @@ function drawRow(side: Side, row: readonly Dimension[], level: number, lettering
     return [line([at, toward(at, pointing, 11)], 'thin'), arrowhead(at, pointing + 180)];
   }
 
-  const marks = items.flatMap(({ from, to, caption, span, wish }, i): Mark[] => {
+  const marks = items.flatMap((item, i): Mark[] => {
+    const { from, to, caption, span, wish, size } = item;
     const [a, b] = [onRow(span[0]), onRow(span[1])];
-    const at = toward(onRow(centres[i] ?? wish), outward, standOff);
+    const outerCentre = outerCentres[outer.indexOf(item)];
+    const centre = outerCentre ?? (isCrowded ? wish : (inOneLine[i] ?? wish));
+    const off = (position: number, by: number): Point => toward(onRow(position), outward, by);
+    const at = off(centre, outerCentre === undefined ? 0 : standOff);
+    const landing = off(Math.max(centre - size / 4, Math.min(centre + size / 4, wish)), standOff);
     const slid = [0.38, 0.62, 0.26, 0.74].map((share) => ({ at: between(a, b, share), angle: outward }));
     const lean = 0.6 * (((along - outward + 540) % 360) - 180);
     return [
@@ -103,7 +114,7 @@ function drawRow(side: Side, row: readonly Dimension[], level: number, lettering
       line([a, b], 'thin'),
       ...end(span, span[0], along + 180),
       ...end(span, span[1], along),
-      ...(strays[i] ? [line([onRow(wish), at], 'thin')] : []),
+      ...(outerCentre === undefined ? [] : [line([onRow(wish), off(wish, standOff - LEADER), landing], 'thin')]),
       label(
         caption,
         { at, angle: outward },
@@ -113,7 +124,7 @@ function drawRow(side: Side, row: readonly Dimension[], level: number, lettering
       ),
     ];
   });
-  return [marks, standOff + Math.max(...items.map(({ depth }) => depth))];
+  return [marks, standOff + depth];
 }
 
 /** Draws the dimensions in rows around `frame`, and gives the box that they and their labels then fill. */

@@ -39,11 +39,14 @@ export const RISE = { sub: -0.2, sup: 0.36 };
 /** Upper bounds of the advance widths in the embedded fonts, in ems. */
 const WIDTHS: readonly [RegExp, number][] = [
   [/[ .,;⋅′()il]/, 0.36],
-  [/[0-9/]/, 0.5],
+  [/[١۱]/, 0.32],
+  [/[٠۰٫]/, 0.44],
+  [/[0-9/°cfrst]/, 0.5],
   [/[MW√]/, 1.05],
   [/[mw]/, 0.88],
-  [/[a-zα-ω٫]/, 0.65],
-  [/[٠-٩۰-۹]/, 0.7],
+  [/[a-zα-ω]/, 0.65],
+  [/[٣۳]/, 0.68],
+  [/[٠-٩۰-۹]/, 0.6],
 ];
 
 const SUBSCRIPT_PIECES = new RegExp(`${SUBSCRIPT_WORDS}|\\d+|.`, 'g');

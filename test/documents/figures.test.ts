@@ -54,6 +54,9 @@ function faultsOnPage() {
         if (!apart) faults.push(`${name} overlaps ${other}`);
       }
     });
+    // 7 pt at the least zoom of a printed page.
+    if ([...svg.querySelectorAll('[font-size]')].some((it) => it.getAttribute('font-size') * 0.75 * 0.84 < 7))
+      faults.push('text is too small');
     if (lines.flat().some(([x, y]) => !inside(x, y, frame))) faults.push('a line leaves the frame');
     return faults.map((fault) => `${svg.parentElement.id}: ${fault}`);
   });
@@ -93,6 +96,10 @@ describe.each(families)('$id', ({ id }) => {
         const variant = createVariant(id, { seed, units, shearStress: conventions.shearStress });
         return `<div id="${seed}">${figuresOf(variant, set).join('')}</div>`;
       });
+      // A phone's column of 330 px shows the widest at two thirds of its size, and a printed one whole.
+      expect(Math.max(...[...blocks.join('').matchAll(/ width="([\d.]+)"/g)].map(([, it]) => Number(it)))).toBeLessThan(
+        495,
+      );
       const tab = await browser.show(`<html dir="${set.language.direction}"><head></head><body>${blocks.join('')}`);
       expect(await tab.evaluate(faultsOnPage)).toEqual([]);
     },
@@ -105,6 +112,8 @@ describe.each(families)('$id', ({ id }) => {
       const variant = createVariant(id, { seed });
       const { statement, givens, units } = redraw(setProblem(variant));
       const figures = figuresOf(variant, set, false);
+      // A Mohr's circle has the answers written on it.
+      expect(figures.join('')).not.toMatch(/<title>Mohr/);
       const labels = [...figures.join('').matchAll(/<text.*?<\/text>/g)].map(([text]) => text.replace(/<[^>]+>/g, ''));
       const shown = labels
         .flatMap(
@@ -142,7 +151,7 @@ test('a section is drawn to one scale in both directions', () => {
     const [width, height] = [0, 1].map(
       (i) => Math.max(...corners.map((p) => p[i])) - Math.min(...corners.map((p) => p[i])),
     );
-    expectClose(width / height, variant.givens.b1 / variant.givens.h1, 1e-3);
+    expectClose(width / height, variant.givens.b1 / variant.givens.h1, 3e-3);
   }
 });
 

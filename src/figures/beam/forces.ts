@@ -14,9 +14,11 @@ const LEANING = 48;
 /** How far a force reaches above the distributed loads. */
 const REACH = 20;
 /** How much longer an arrow is for its label to clear its neighbours'. */
-const RAISED = 21;
+const RAISED = 23;
 /** Between arrows that stand in line, one behind the other. */
 const IN_LINE = 3;
+/** A symbol alone is no wider. */
+const SHORT_LABEL = 34;
 
 /** What the forces must keep clear of. */
 export interface Surroundings {
@@ -24,6 +26,8 @@ export interface Surroundings {
   /** The height of the distributed loads. */
   height: number;
   supports: readonly number[];
+  /** Where extension lines and other arrows may stand under the beam. */
+  lines: readonly number[];
   /** How far couples reach beyond the left end and the right end. */
   overhangs: [number, number];
 }
@@ -57,48 +61,67 @@ function drawLevel({ x, angle, caption }: Force, earlier: readonly Force[], arou
   ];
 }
 
+/** An arrow that is not level, with the side of the beam that it stands on. */
+interface Upright extends Force {
+  pulls: boolean;
+  side: number;
+  isBelow: boolean;
+  labelWidth: number;
+}
+
+function uprightOf(force: Force, around: Surroundings, lettering: Lettering): Upright {
+  const { x, angle, caption } = force;
+  const labelWidth = widthOf(caption, lettering);
+  const roomTo = (sign: number): number =>
+    Math.min(...around.lines.map((other) => sign * (other - x)).filter((gap) => gap > 1));
+  // An upward force pulls on the top of the beam where there is no room under it, for itself or a long label.
+  const isCramped = labelWidth > SHORT_LABEL && Math.max(roomTo(1), roomTo(-1)) < labelWidth + 24;
+  const pulls = angle < LEFT && (isCramped || around.supports.some((other) => Math.abs(other - x) < 12));
+  return { ...force, pulls, side: pulls ? angle : (angle + 180) % 360, isBelow: angle < LEFT && !pulls, labelWidth };
+}
+
+/** How many arrows crowd this one's label toward `sign`, each close to the one before. */
+function crowdOf(force: Upright, all: readonly Upright[], sign: number): number {
+  const gapTo = ({ x }: Upright): number => sign * (x - force.x);
+  const [next] = all.filter((it) => it.isBelow === force.isBelow && gapTo(it) >= 4).sort((a, b) => gapTo(a) - gapTo(b));
+  return next && gapTo(next) < 0.65 * (force.labelWidth + next.labelWidth) ? 1 + crowdOf(next, all, sign) : 0;
+}
+
+/** In a crowd the arrows rise in steps toward its middle, and their labels lean away from it. */
+function drawUpright(force: Upright, all: readonly Upright[], around: Surroundings): { marks: Mark[]; depth: number } {
+  const { x, caption, pulls, side, isBelow, labelWidth } = force;
+  const [onLeft, onRight] = [crowdOf(force, all, -1), crowdOf(force, all, 1)];
+  const inLine = all.filter((it) => it.side === side && Math.abs(it.x - x) < 4);
+  const ahead = inLine.indexOf(force);
+  const raised = isBelow ? 0 : RAISED * Math.min(onLeft, onRight);
+  const first = Math.max(side % 90 === 0 ? SHORTEST : LEANING, isBelow ? 0 : around.height + REACH) + raised;
+  const foot: Point = [x, isBelow ? -HALF_DEPTH : HALF_DEPTH];
+  const far = toward(foot, side, first + ahead * (SHORTEST + IN_LINE));
+  const near = ahead === 0 ? foot : toward(far, side, -SHORTEST);
+  // Alone, a label leans toward the middle of the beam, which keeps the figure narrow.
+  const toRight = onLeft === onRight ? x < around.width / 2 : onLeft > onRight;
+  const sides = toRight ? [RIGHT, LEFT] : [LEFT, RIGHT];
+  const beside = [0.3, 0.1].flatMap((share) => sides.map((angle) => ({ at: between(far, near, share), angle })));
+  const leaning = (toRight ? [45, 135] : [135, 45]).map((angle) => ({ at: far, angle: isBelow ? -angle : angle }));
+  const beyond = { at: far, angle: isBelow ? DOWN : UP };
+  const leans = onLeft !== onRight || labelWidth / 2 > Math.min(x, around.width - x) + 15;
+  const outer = leans ? [...leaning.slice(0, 1), beyond, ...leaning] : [beyond, ...leaning];
+  const marks = [
+    ...(pulls ? arrow(near, far, 'load') : arrow(far, near, 'load')),
+    label(caption, ...(isBelow || force !== inLine.at(-1) ? [...beside, ...outer] : [...outer, ...beside])),
+    ...(ahead === 0 ? leanMarks(foot, side) : []),
+  ];
+  return { marks, depth: -far[1] };
+}
+
 /** The forces, and how far below the axis their arrows reach at each position. */
 export function drawForces(
   forces: readonly Force[],
   around: Surroundings,
   lettering: Lettering,
 ): { marks: Mark[]; depthAt(x: number): number } {
-  const upright = forces
-    .filter((force) => !isLevel(force))
-    .map((force) => {
-      const rises = force.angle < LEFT;
-      // An upward force pulls on the top of the beam where a support leaves no room under it.
-      const pulls = rises && around.supports.some((x) => Math.abs(x - force.x) < 12);
-      const side = pulls ? force.angle : (force.angle + 180) % 360;
-      return { ...force, pulls, side, isBelow: rises && !pulls, half: widthOf(force.caption, lettering) / 2 };
-    });
-  const drawn = upright.map(({ x, caption, pulls, side, isBelow, half }, index) => {
-    const crowds = (sign: number): boolean =>
-      upright.some((it) => it.isBelow === isBelow && sign * (it.x - x) >= 4 && sign * (it.x - x) < it.half + half + 3);
-    const inLine = upright.map((it) => it.side === side && Math.abs(it.x - x) < 4);
-    const own = Math.max(side % 90 === 0 ? SHORTEST : LEANING, isBelow ? 0 : around.height + REACH);
-    const ahead = inLine.slice(0, index).filter(Boolean).length;
-    const foot: Point = [x, isBelow ? -HALF_DEPTH : HALF_DEPTH];
-    const near = toward(foot, side, ahead === 0 ? 0 : own + ahead * (SHORTEST + IN_LINE) - SHORTEST);
-    const isHemmedIn = !isBelow && crowds(1) && crowds(-1) && !inLine.includes(true, index + 1);
-    const far = toward(near, side, (ahead === 0 ? own : SHORTEST) + (isHemmedIn ? RAISED : 0));
-    // A label leans away from a neighbour, and under the beam toward its middle, which keeps the figure narrow.
-    const toRight = crowds(1) === crowds(-1) ? x < around.width / 2 : crowds(-1);
-    const away = isBelow ? DOWN : UP;
-    const sides = toRight ? [RIGHT, LEFT] : [LEFT, RIGHT];
-    const beside = [0.3, 0.1].flatMap((share) => sides.map((angle) => ({ at: between(far, near, share), angle })));
-    const leaning = (toRight ? [45, 135] : [135, 45]).map((angle) => ({ at: far, angle: isBelow ? -angle : angle }));
-    const beyond = { at: far, angle: away };
-    const overhangs = x - half < -15 || x + half > around.width + 15;
-    const leans = crowds(1) !== crowds(-1) || overhangs;
-    const outer = leans ? [...leaning.slice(0, 1), beyond, ...leaning] : [beyond, ...leaning];
-    const marks = [
-      ...(pulls ? arrow(near, far, 'load') : arrow(far, near, 'load')),
-      label(caption, ...(isBelow || inLine.includes(true, index + 1) ? [...beside, ...outer] : [...outer, ...beside])),
-      ...(ahead === 0 ? leanMarks(foot, side) : []),
-    ];
-    return { x, marks, depth: -far[1] };
-  });
+  const upright = forces.filter((force) => !isLevel(force)).map((force) => uprightOf(force, around, lettering));
+  const drawn = upright.map((force) => ({ x: force.x, ...drawUpright(force, upright, around) }));
   return {
     marks: [
       ...drawn.flatMap(({ marks }) => marks),

@@ -30,7 +30,8 @@ function drawBeam(figure: BeamFigure, lettering: Lettering): Mark[] {
     [...covered, ...pointLoads.flatMap((force) => footprintOf(force, width))],
   );
   const overhangs: [number, number] = [-Math.min(0, ...covered.flat()), Math.max(width, ...covered.flat()) - width];
-  const forces = drawForces(pointLoads, { width, height: spreads.height, supports, overhangs }, lettering);
+  const lines = [...taken, ...figure.spans.flatMap(({ from, to }) => [place(from), place(to)])];
+  const forces = drawForces(pointLoads, { width, height: spreads.height, supports, lines, overhangs }, lettering);
 
   const depthAt = (x: number): number =>
     Math.max(supports.includes(x) ? SUPPORT_DEPTH - 2 : HALF_DEPTH, forces.depthAt(x));
@@ -45,7 +46,7 @@ function drawBeam(figure: BeamFigure, lettering: Lettering): Mark[] {
   const measured = drawDimensions(dimensions, { left: 0, right: width, bottom, top: 0 }, lettering);
 
   return [
-    ...spreads.marks,
+    ...spreads.marks.filter(({ type }) => type === 'stroke'),
     ...drawBody(stretches, width),
     ...(figure.stations ?? []).map(moved).map(({ x }) =>
       line(
@@ -61,6 +62,8 @@ function drawBeam(figure: BeamFigure, lettering: Lettering): Mark[] {
     ...measured.marks,
     ...forces.marks,
     ...couples.flatMap(({ marks }) => marks),
+    // These can slide along their loads, so they choose after the others.
+    ...spreads.marks.filter(({ type }) => type === 'label'),
     ...figure.points.map(moved).map(({ name, x }) => nameLabel(name, x, width)),
     ...labelStretches(stretches, measured.reach.bottom, width),
   ];

@@ -1,6 +1,6 @@
 import type { Point } from '../../mechanics/model.ts';
 import { spaced } from '../../mechanics/numeric.ts';
-import { LEFT, RIGHT, UP } from '../geometry.ts';
+import { LEFT, RIGHT, toward, UP } from '../geometry.ts';
 import { area, arrow, label, line, type Mark } from '../marks.ts';
 import { HALF_DEPTH } from '../supports.ts';
 import type { Spread } from './figure.ts';
@@ -39,7 +39,10 @@ function drawSpread({ from, to, start, end, unit }: Spread, scale: number, base:
     .map(([share, value]) => {
       const others = (share ? [135, 45, RIGHT] : [45, 135, LEFT]).map((angle) => ({ at: top(share), angle }));
       const slid = start === end ? [0.35, 0.65, 0.2, 0.8].map((it) => ({ at: top(it), angle: UP })) : [];
-      return label({ value: Math.abs(value), unit }, { at: top(share), angle: UP }, ...slid, ...others);
+      const raised = { at: toward(top(share), UP, 6), angle: share ? 135 : 45 };
+      const beside = start === end ? [LEFT, RIGHT].map((angle, edge) => ({ at: top(edge), angle })) : [];
+      const spots = [{ at: top(share), angle: UP }, ...slid, ...others.slice(0, 1), raised, ...others, ...beside];
+      return label({ value: Math.abs(value), unit }, ...spots);
     });
   const drops =
     base > HALF_DEPTH

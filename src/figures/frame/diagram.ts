@@ -49,7 +49,7 @@ interface FrameDiagram extends Figure {
 
 const ROOM: Point = [165, 100];
 /** A frame with joints close together is drawn larger, to keep them this far apart. */
-const LEAST_GAP = 40;
+const LEAST_GAP: Record<Field, number> = { N: 36, V: 40, M: 48 };
 /** The greatest ordinate on the page. */
 const HEIGHT = 24;
 /** A value keeps further from other members than from its own. */
@@ -77,11 +77,12 @@ function valueMarks(plots: readonly Plot[], place: Place, up: number): Mark[] {
   return [...once.filter((it) => !isEnd(it)), ...once.filter(isEnd)].flatMap(({ bar, share, value, at }) => {
     const turn = Math.sign(value) * up;
     const inward = Math.sign(turn) * (share < 0.5 ? -1 : 1);
-    const leans = isEnd({ share, value }) ? [45, 0, -45] : [0, 45, -45];
+    const leans = isEnd({ share, value }) ? [45, 0] : [0, 45];
     const away = headingOf(bar) + turn;
     const foot = toward(place(bar, { share, value: 0 }), away, -5);
     const spots = [
-      ...leans.map((lean) => ({ at, angle: away + inward * lean })),
+      ...[at, toward(at, away, 5)].flatMap((from) => leans.map((lean) => ({ at: from, angle: away + inward * lean }))),
+      { at, angle: away - inward * 45 },
       ...leans.map((lean) => ({ at: foot, angle: away + 180 - inward * lean })),
     ];
     return [disc(at, 1.4, 'ink'), label({ value }, ...spots)];
@@ -102,7 +103,7 @@ function pieceOf(
       area([bar.from.at, ...curve.map((it) => place(bar, it)), bar.to.at], 'medium', 'material'),
     ),
     ...bars.flatMap(({ from, to }) => [...drawMember(from.at, to.at), drawFibre(from.at, to.at)]),
-    ...drawJoints(along, bars),
+    ...drawJoints([...along, ...bars.flatMap(({ from, to }) => [from, to]).filter(({ hinge }) => hinge)], bars),
     ...valueMarks(plots, place, up),
     ...along.map((joint) => nameLabel(joint, branchesAt(joint, bars))),
   ];
@@ -187,7 +188,7 @@ const FRAME_DIAGRAM: Painter<FrameDiagram> = {
 
 /** N, V or M drawn on the frame, with its values at the ends of every member and at every peak. */
 export function frameDiagram(model: ModelOf<'frame'>, field: Field, units: BaseUnits): Figure {
-  const { joints, named } = skeletonOf(model, ROOM, LEAST_GAP);
+  const { joints, named } = skeletonOf(model, ROOM, LEAST_GAP[field]);
   const plots = analyseFrame(model).members.map((member): Plot => {
     const { from, to, length } = member;
     // The solver's last figures are noise, which would make equal values differ.

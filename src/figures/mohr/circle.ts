@@ -33,6 +33,8 @@ export interface Circle {
 
 const LARGEST_RADIUS = 68;
 const SMALLEST_RADIUS = 56;
+/** The radius of the dot that a dial is dragged by. */
+export const KNOB = 5;
 const LONGEST_AXIS = 215;
 
 /** In pixels from O. A circle that would be too small to label is drawn larger, on a broken axis. */
@@ -84,17 +86,30 @@ function drawBreak(x: number): Mark[] {
   return [x - 2, x + 2].map((at) => line([toward([at, 0], 70, -4), toward([at, 0], 70, 4)], 'medium'));
 }
 
-/** The diameter whose first end lies in the direction `angle`. */
-function drawDiameter(centre: Point, reach: number, angle: number, captions: readonly Caption[], pen: Pen): Mark[] {
+/**
+ * The diameter whose first end lies in the direction `angle`. Its labels stand at `standOff` from the rim.
+ * The one that a dial moves is labelled inside, where it pushes no other label about.
+ */
+function drawDiameter(
+  centre: Point,
+  reach: number,
+  angle: number,
+  captions: readonly Caption[],
+  pen: Pen,
+  standOff: number,
+): Mark[] {
   return captions.flatMap((caption, i) => {
     const outward = angle + 180 * i;
-    const at = toward(centre, outward, reach);
+    const end = toward(centre, outward, reach);
+    const at = toward(end, outward, standOff);
     const diagonal = 45 + 90 * Math.floor(outward / 90);
-    const spots = [outward, diagonal, outward + 25, outward - 25, diagonal + 90, diagonal - 90].map((angle) => ({
-      at,
-      angle,
-    }));
-    return [line([centre, at], pen), disc(at, 2, 'ink'), label(caption, ...spots)];
+    const outside = [outward, diagonal, outward + 25, outward - 25, diagonal + 90, diagonal - 90];
+    const sides = standOff < 0 ? [120, -120, 90, -90].map((turn) => outward + turn) : outside;
+    return [
+      line([centre, end], pen),
+      disc(end, 2, 'ink'),
+      label(caption, ...sides.map((side) => ({ at, angle: side }))),
+    ];
   });
 }
 
@@ -144,29 +159,35 @@ export function drawCircle(circle: Circle, lettering: Lettering, isDial = false)
 
   const centre: Point = [offset, 0];
   const turned = start + (sweep % 360);
-  const rim = [start, start + 180, ...(angle === undefined ? [] : [turned, turned + 180])];
+  const clear = isDial ? KNOB : 0;
+  const rim = [start, start + 180, ...(angle === undefined || isDial ? [] : [turned, turned + 180])];
   /** An extreme's value stands under the axis, unless a point of the rim needs that place more. */
   function extreme(symbol: string, value: number, side: number): Mark[] {
     const at = toward(centre, side, reach);
     const down = side === RIGHT ? -1 : 1;
     const room = (way: number): number => Math.min(20, clearance(side + 10 * way, rim));
     const way = room(-down) > room(down) ? -down : down;
-    const spots = [45, -45].map((turn) => ({ at: toward(at, side + way * turn, 2), angle: side + way * turn }));
+    const spots = [45, -45].map((turn) => ({
+      at: toward(toward(at, side, clear), side + way * turn, 2),
+      angle: side + way * turn,
+    }));
     return [disc(at, 2, 'ink'), label(valued(symbol, zeroIfNoise(value, radius)), ...spots)];
   }
   // Where the rim's labels line the axis, its unit is left to the ordinate, which has the same.
   const isLined = clearance(RIGHT, rim) < 30;
   const abscissa = { symbol: axes[0], unit, power };
   const beside = isLined ? valued(names.greatest, middle + radius) : abscissa;
-  const tip: Point = [Math.max(offset + reach, 0) + 10 + widthOf(beside, lettering), 0];
+  const tip: Point = [Math.max(offset + reach, 0) + clear + 10 + widthOf(beside, lettering), 0];
   // A radius that lies on the axis cannot be told from it.
   const drawn = rise === 0 ? turned : start;
   const onRadius = [0.6, 0.75, 0.45].map((share) => toward(centre, drawn, -reach * share));
   const sweepName = angle === undefined ? names.principalAngle : 'twotheta';
   const turnedEnds = isDial ? [{ symbol: 'U' }, { symbol: "U'" }] : ends(angle ?? 0, ['U', "U'"]);
   const onCircle = (): Mark[] => [
-    ...drawDiameter(centre, reach, start, ends(0, ['X', 'Y']), 'medium'),
-    ...(angle === undefined ? [] : drawDiameter(centre, reach, turned, turnedEnds, isDial ? 'accent' : 'medium')),
+    ...drawDiameter(centre, reach, start, ends(0, ['X', 'Y']), 'medium', clear),
+    ...(angle === undefined
+      ? []
+      : drawDiameter(centre, reach, turned, turnedEnds, isDial ? 'accent' : 'medium', isDial ? -12 : 0)),
     ...drawSweep(sweepName, centre, reach, start, turned),
     labelNear({ symbol: names.centre }, centre, (rise > 0 ? -1 : 1) * (first > second ? 45 : 135)),
     label({ symbol: 'radius' }, ...onRadius.flatMap((at) => [-90, 90].map((turn) => ({ at, angle: drawn + turn })))),
@@ -198,6 +219,6 @@ export function drawCircle(circle: Circle, lettering: Lettering, isDial = false)
     valued('radius', radius),
     ...(reach > 0 ? [{ symbol: sweepName, value: sweep, unit: 'deg' }] : []),
   ];
-  const under: Point = isDial ? [offset, Math.min(bottom, -reach - 32)] : [(left + right) / 2, bottom];
+  const under: Point = isDial ? [offset, Math.min(bottom, -reach - 20)] : [(left + right) / 2, bottom];
   return [...whole, ...drawRow(listed, under, lettering)];
 }

@@ -5,7 +5,7 @@ import type { Lettering } from '../lettering.ts';
 import { angleLabel, area, arrow, disc, label, line, type Mark, turningArrow } from '../marks.ts';
 import { extentOf, placeLabels } from '../placement.ts';
 import { toSvg } from '../svg.ts';
-import { type Circle, drawCircle, placeOf } from './circle.ts';
+import { type Circle, drawCircle, KNOB, placeOf } from './circle.ts';
 
 /** A Mohr's circle whose axes the reader can turn. It is plain JSON. */
 export interface Dial {
@@ -35,12 +35,12 @@ function stillFrame({ left, right, bottom, top }: Box): Mark[] {
 export function drawTurnedCircle({ circle }: Dial, angle: number, lettering: Lettering, description: string): string {
   const { offset, reach, start } = placeOf(circle);
   const point = toward([offset, 0], start + 2 * angle, reach);
-  const unturned = extentOf(placeLabels(drawCircle({ ...circle, angle: undefined }, lettering, true), lettering));
-  const swept = grown({ left: offset, right: offset, bottom: -24, top: 0 }, reach + 36);
+  const widest = extentOf(placeLabels(drawCircle({ ...circle, angle: -90 }, lettering, true), lettering));
+  const swept = grown({ left: offset, right: offset, bottom: 0, top: 0 }, reach + 26);
   const marks = [
     ...drawCircle({ ...circle, angle }, lettering, true),
-    disc(point, 5, 'accent'),
-    ...stillFrame(around(grown(unturned, 6), swept)),
+    disc(point, KNOB, 'accent'),
+    ...stillFrame(around(grown(widest, 6), swept)),
   ];
   return toSvg(marks, lettering, description);
 }
