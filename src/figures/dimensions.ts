@@ -86,7 +86,9 @@ function drawRow(side: Side, row: readonly Dimension[], level: number, lettering
   const isCrowded = items.some((it, i) => strays(it, inOneLine[i]));
   const outer = items.filter(({ span, size }) => isCrowded && size > span[1] - span[0]);
   const outerCentres = spreadOut(outer);
-  const standOff = outer.length === 0 ? 0 : LEADER + (outer.length < items.length ? depth : 0);
+  // A label that overhangs its span must clear the extension lines, and the others stay in line with it.
+  const inner = !isCrowded && items.some(({ span, size }) => size > span[1] - span[0]) ? OVERSHOOT : 0;
+  const standOff = outer.length === 0 ? inner : LEADER + (outer.length < items.length ? depth + 5 : 0);
 
   /** In a chain a tight span has no room for heads outside it either: its neighbour's head or a dot ends it. */
   function end(span: [number, number], position: number, pointing: number): Mark[] {
@@ -103,7 +105,7 @@ function drawRow(side: Side, row: readonly Dimension[], level: number, lettering
     const outerCentre = outerCentres[outer.indexOf(item)];
     const centre = outerCentre ?? (isCrowded ? wish : (inOneLine[i] ?? wish));
     const off = (position: number, by: number): Point => toward(onRow(position), outward, by);
-    const at = off(centre, outerCentre === undefined ? 0 : standOff);
+    const at = off(centre, outerCentre === undefined ? inner : standOff);
     const landing = off(Math.max(centre - size / 4, Math.min(centre + size / 4, wish)), standOff);
     const slid = [0.38, 0.62, 0.26, 0.74].map((share) => ({ at: between(a, b, share), angle: outward }));
     const lean = 0.6 * (((along - outward + 540) % 360) - 180);

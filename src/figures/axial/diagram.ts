@@ -6,7 +6,7 @@ import { type Direction, onPage, PAGE_LENGTH } from './stepped-bar.ts';
 
 type Plot = Omit<Diagram, 'kind' | 'style'>;
 
-const WIDTH = 44;
+const WIDTH = 34;
 
 /** Beside an upright bar, positive values lie to the right of the axis. */
 function drawUpright({ symbol, unit, points, values }: Plot, direction: Direction): Mark[] {
@@ -22,7 +22,9 @@ function drawUpright({ symbol, unit, points, values }: Plot, direction: Directio
     const isAbove = (side === 'left') === (direction === 'down');
     const turn = isAbove === value > 0 ? 45 : -45;
     const turns = side ? [turn, 0, 2 * turn] : [0, 45, -45];
-    return [disc(at, 1.4, 'ink'), label({ value }, ...turns.map((by) => ({ at, angle: away + by })))];
+    // With values of both signs, a negative one stands across the axis where it can, which saves a column of labels.
+    const across = value < 0 && Math.max(...heights) > 0 && !side ? [{ at: place([x, 0]), angle: RIGHT }] : [];
+    return [disc(at, 1.4, 'ink'), label({ value }, ...across, ...turns.map((by) => ({ at, angle: away + by })))];
   });
   const top = Math.max(...axis.map(([, y]) => y));
   const middle = (WIDTH * (Math.max(...heights) + Math.min(...heights))) / (2 * range);
