@@ -12,7 +12,7 @@ export interface Caption {
   formula?: string;
   /** In place of a value: the coordinates of the point `symbol`. */
   coordinates?: [number, number];
-  /** The power of ten that an axis has before its unit. */
+  /** A power of ten that an axis has before its unit, and that the values on that axis leave out. */
   power?: number;
 }
 
@@ -22,6 +22,8 @@ export interface Lettering {
   /** The language's own words for subscripts such as `top`. */
   subscripts: Record<string, string>;
   momentDiagram: 'positive-up' | 'tension-side';
+  /** In a solution, how many figures its working gives each number. */
+  precision?(value: number): number;
 }
 
 export interface Run {
@@ -74,8 +76,8 @@ function powerRuns(exponent: number, style: NumberStyle): Run[] {
   return [{ text: localise('10', style) }, { text: localise(String(exponent), style), level: 'sup' }];
 }
 
-function quantityRuns(value: number, unit: string, style: NumberStyle): Run[] {
-  const { mantissa, exponent } = writeNumber(value);
+function quantityRuns(value: number, unit: string, { numbers: style, precision }: Lettering, power = 0): Run[] {
+  const { mantissa, exponent } = writeNumber(value / 10 ** power, precision?.(value));
   return [
     { text: localise(mantissa, style) },
     ...(exponent ? [{ text: '×' }, ...powerRuns(exponent, style)] : []),
@@ -97,19 +99,21 @@ function formulaRuns(formula: string, lettering: Lettering): Run[] {
   });
 }
 
-function coordinateRuns([x, y]: [number, number], style: NumberStyle): Run[] {
-  const comma = style.digits === 'latin' && style.decimal === '.' ? ', ' : '; ';
-  return [{ text: ' (' }, ...quantityRuns(x, '', style), { text: comma }, ...quantityRuns(y, '', style), { text: ')' }];
+function coordinateRuns([x, y]: [number, number], lettering: Lettering, power?: number): Run[] {
+  const { digits, decimal } = lettering.numbers;
+  const comma = digits === 'latin' && decimal === '.' ? ', ' : '; ';
+  const number = (value: number): Run[] => quantityRuns(value, '', lettering, power);
+  return [{ text: ' (' }, ...number(x), { text: comma }, ...number(y), { text: ')' }];
 }
 
 export function runsOf(caption: Caption, lettering: Lettering): Run[] {
   const { symbol, value, unit = '', formula, coordinates, power } = caption;
-  const { numbers } = lettering;
   if (formula) return formulaRuns(formula, lettering);
   const runs = symbol ? symbolRuns(symbol, lettering) : [];
-  const factor = power ? [...powerRuns(power, numbers), { text: ' ' }] : [];
-  if (coordinates) runs.push(...coordinateRuns(coordinates, numbers));
-  else if (value !== undefined) runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, numbers));
+  const factor = power ? [...powerRuns(power, lettering.numbers), { text: ' ' }] : [];
+  if (coordinates) runs.push(...coordinateRuns(coordinates, lettering, power));
+  else if (value !== undefined)
+    runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering, power));
   else if (unit) runs.push({ text: ' (' }, ...factor, ...unitRuns(unit), { text: ')' });
   return runs.filter((run) => run.text);
 }

@@ -147,12 +147,13 @@ export function drawCircle(circle: Circle, lettering: Lettering, isDial = false)
   const { middle, radius, sweep } = measuresOf(circle);
   // The axes carry the power of ten, which every value would otherwise repeat.
   const power = writeNumber(Math.abs(middle) + radius).exponent;
-  const valued = (symbol: string, value: number): Caption => ({ symbol, value: value / 10 ** power });
+  const valued = (symbol: string, value: number): Caption => ({ symbol, value, power });
   function ends(turn: number, symbols: [string, string]): Caption[] {
     const [u, v, uv] = valuesAt(circle, turn);
     const point = (symbol: string, x: number, y: number): Caption => ({
       symbol,
-      coordinates: [x / 10 ** power, y / 10 ** power],
+      coordinates: [x, y],
+      power,
     });
     return [point(symbols[0], u, uv), point(symbols[1], v, 0 - uv)];
   }
