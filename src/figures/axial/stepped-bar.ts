@@ -2,7 +2,7 @@ import type { Point } from '../../mechanics/model.ts';
 import { LENGTH } from '../beam/figure.ts';
 import { drawDimensions } from '../dimensions.ts';
 import type { Figure, Painter, Writer } from '../figure.ts';
-import { boundsOf, DOWN, heading, LEFT, RIGHT, UP } from '../geometry.ts';
+import { boundsOf, DOWN, distance, heading, LEFT, RIGHT, UP } from '../geometry.ts';
 import type { Caption, Lettering } from '../lettering.ts';
 import { area, arrow, disc, type Fill, label, line, type Mark, type Spot } from '../marks.ts';
 import { drawSupport } from '../supports.ts';
@@ -72,7 +72,12 @@ function drawBar(figure: Omit<SteppedBar, 'kind'>, lettering: Lettering): Mark[]
 
   function drawForce({ x, sense, caption }: AxialForce): Mark[] {
     const pushesEnd = x === length && sense < 0;
-    const [tail, tip] = pushesEnd ? [FORCE_LENGTH, 0] : [0, sense * FORCE_LENGTH];
+    // Two arrows that point at each other along a short segment must not meet.
+    const gaps = figure.forces
+      .filter((it) => it.sense !== sense && sense * (it.x - x) > 0)
+      .map((it) => distance(at(x, 0), at(it.x, 0)));
+    const reach = Math.min(FORCE_LENGTH, ...gaps.map((gap) => Math.max(15, gap / 2 - 4)));
+    const [tail, tip] = pushesEnd ? [FORCE_LENGTH, 0] : [0, sense * reach];
     const middle = (tail + tip) / 2;
     const spots = [0, 18].flatMap((extra) =>
       [middle, 0, -middle].map((beyond) => ({ at: at(x, halfAt(x) + extra, beyond), angle: forceSide })),
