@@ -1,6 +1,6 @@
 import type { Point } from '../mechanics/model.ts';
 import { type Box, between, DOWN, LEFT, RIGHT, toward, UP } from './geometry.ts';
-import { type Caption, type Lettering, measure, runsOf } from './lettering.ts';
+import { type Caption, type Lettering, lettered } from './lettering.ts';
 import { arrowhead, disc, label, line, type Mark } from './marks.ts';
 
 export type Side = 'left' | 'right' | 'bottom' | 'top';
@@ -72,7 +72,7 @@ function drawRow(side: Side, row: readonly Dimension[], level: number, lettering
   const onRow = (position: number): Point => (isAcross(side) ? [position, level] : [level, position]);
   const items = row
     .map((dimension) => {
-      const { width, ascent, descent } = measure(runsOf(dimension.caption, lettering));
+      const { width, ascent, descent } = lettered(dimension.caption, lettering).extent;
       const [size, depth] = isAcross(side) ? [width, ascent + descent] : [ascent + descent, width];
       const span = spanOf(dimension);
       return { ...dimension, span, wish: (span[0] + span[1]) / 2, size: size + BETWEEN_LABELS, depth };

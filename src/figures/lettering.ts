@@ -124,12 +124,20 @@ export interface Extent {
   descent: number;
 }
 
+const advances = new Map<string, number>();
+
+function advanceOf(letter: string): number {
+  const advance = advances.get(letter) ?? WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.84;
+  advances.set(letter, advance);
+  return advance;
+}
+
 /** The room that a label needs, in pixels: the font's whole line height, not only its ink. */
-export function measure(runs: readonly Run[]): Extent {
+function measure(runs: readonly Run[]): Extent {
   let width = 0;
   for (const { text, level } of runs) {
     for (const letter of text) {
-      width += (WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.84) * (level ? SCRIPT_SCALE : 1);
+      width += advanceOf(letter) * (level ? SCRIPT_SCALE : 1);
     }
   }
   const has = (level: Run['level']): boolean => runs.some((run) => run.level === level);
@@ -140,4 +148,22 @@ export function measure(runs: readonly Run[]): Extent {
   };
 }
 
-export const widthOf = (caption: Caption, lettering: Lettering): number => measure(runsOf(caption, lettering)).width;
+interface Lettered {
+  lettering: Lettering;
+  runs: Run[];
+  extent: Extent;
+}
+
+const known = new WeakMap<Caption, Lettered>();
+
+/** A caption set and measured. That is done once, though a painter may try its label's place several times. */
+export function lettered(caption: Caption, lettering: Lettering): Lettered {
+  const before = known.get(caption);
+  if (before?.lettering === lettering) return before;
+  const runs = runsOf(caption, lettering);
+  const result = { lettering, runs, extent: measure(runs) };
+  known.set(caption, result);
+  return result;
+}
+
+export const widthOf = (caption: Caption, lettering: Lettering): number => lettered(caption, lettering).extent.width;

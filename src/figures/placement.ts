@@ -1,6 +1,6 @@
 import type { Point } from '../mechanics/model.ts';
 import { around, type Box, boundsOf, closed, enters, grown, overlap, toward } from './geometry.ts';
-import { type Extent, type Lettering, measure, type Run, runsOf } from './lettering.ts';
+import { type Extent, type Lettering, lettered, type Run } from './lettering.ts';
 import { type Label, line, type Mark, type Spot, type Stroke } from './marks.ts';
 
 export interface PlacedLabel {
@@ -73,8 +73,7 @@ export function placeLabels(marks: readonly Mark[], lettering: Lettering): Place
   const labels: PlacedLabel[] = [];
   for (const mark of marks) {
     if (mark.type !== 'label') continue;
-    const runs = runsOf(mark.caption, lettering);
-    const extent = measure(runs);
+    const { runs, extent } = lettered(mark.caption, lettering);
     let tries = 0;
     for (const { box, leader } of placesFor(mark, extent)) {
       const room = grown(box, CLEARANCE);

@@ -54,7 +54,8 @@ const LEAST_GAP: Record<Field, number> = { N: 36, V: 40, M: 48 };
 const HEIGHT = 24;
 /** A value keeps further from other members than from its own. */
 const MARGIN = { diagram: 3, label: 8 };
-const SLICES = 12;
+/** Upright boxes fit a straight diagram on a level or upright member in few slices. */
+const SLICES = { many: 12, few: 3 };
 
 type Place = (bar: Bar, ordinate: Ordinate) => Point;
 
@@ -82,8 +83,8 @@ function valueMarks(plots: readonly Plot[], place: Place, up: number): Mark[] {
     const foot = toward(place(bar, { share, value: 0 }), away, -5);
     const spots = [
       ...[at, toward(at, away, 5)].flatMap((from) => leans.map((lean) => ({ at: from, angle: away + inward * lean }))),
-      { at, angle: away - inward * 45 },
       ...leans.map((lean) => ({ at: foot, angle: away + 180 - inward * lean })),
+      { at, angle: away - inward * 45 },
     ];
     return [disc(at, 1.4, 'ink'), label({ value }, ...spots)];
   });
@@ -156,7 +157,7 @@ function drawFrameDiagram({ field, unit, joints, plots }: FrameDiagram, letterin
         const [end, corner] = [movedWith(at, anchor), movedWith(at, at)];
         const near = toward(corner, heading(corner, end), 16);
         const isClear = placed.labels.every(({ box }) => !enters(end, near, grown(box, 2.5)));
-        return distance(end, corner) > 24 && isClear ? [line([end, near], 'dotted')] : [];
+        return distance(end, corner) > 20 && isClear ? [line([end, near], 'dotted')] : [];
       }),
   );
   const { left, right, bottom } = extentOf(placed);
@@ -193,7 +194,9 @@ export function frameDiagram(model: ModelOf<'frame'>, field: Field, units: BaseU
     const { from, to, length } = member;
     // The solver's last figures are noise, which would make equal values differ.
     const at = (share: number): Ordinate => ({ share, value: roundTo(member[field](share * length), 9) });
-    const curve = spaced(0, 1, SLICES).map(at);
+    const curve = spaced(0, 1, field === 'M' || (from.x !== to.x && from.y !== to.y) ? SLICES.many : SLICES.few).map(
+      at,
+    );
     const isLevel = curve.every(({ value }) => value === at(0).value);
     const peak = field === 'M' && member.peak ? at(member.peak / length) : undefined;
     const keys = isLevel ? [at(0.5)] : [at(0), at(1), ...(peak ? [peak] : [])];
