@@ -51,8 +51,9 @@ function axisLabel(caption: Caption, curve: readonly Point[]): Mark {
   const corner = (y: number, angle: number): Spot[] =>
     [0, y].flatMap((level) => [-12, 0, 12].map((x): Spot => ({ at: [x, level], angle })));
   const [above, below] = [corner(top, 45), corner(bottom, -45)];
+  const overValues = [10, 20].map((rise): Spot => ({ at: [-12, top + rise], angle: 45 }));
   const before = [-8, -16, -30, -48].map((x): Spot => ({ at: [x, 0], angle: LEFT }));
-  return label(caption, ...(top < -bottom ? [...above, ...below] : [...below, ...above]), ...before);
+  return label(caption, ...(top < -bottom ? [...above, ...below] : [...below, ...above]), ...overValues, ...before);
 }
 
 function drawDiagram(data: Omit<Diagram, 'kind'>, { momentDiagram }: Lettering): Mark[] {

@@ -55,9 +55,21 @@ function drawLevel({ x, angle, caption }: Force, earlier: readonly Force[], arou
   const far: Point = [near[0] + way * SHORTEST, near[1]];
   const beside = (side: number): Spot[] =>
     [0.3, 0].map((share) => ({ at: toward(between(far, near, share), side, 1), angle: side }));
+  // Past the tip only its symbol tells it from the label of an upright force there.
+  const pastTip = caption.symbol ? [{ at: toward(near, angle, 4), angle: UP - 45 * sense }] : [];
+  // A long label starts over or under its arrow, and so reaches less far out than it would beyond it.
+  const overhanging = [1, -1].map(
+    (up): Spot => ({ at: [near[0] + 2 * way, near[1] + 4 * up], angle: up * (UP - 45 * way) }),
+  );
   return [
     ...(outward === sense ? arrow(near, far, 'load') : arrow(far, near, 'load')),
-    label(caption, ...beside(UP), { at: far, angle: way < 0 ? LEFT : RIGHT }, ...(outward ? beside(DOWN) : [])),
+    label(
+      caption,
+      ...beside(UP),
+      ...overhanging,
+      { at: far, angle: way < 0 ? LEFT : RIGHT },
+      ...(outward ? beside(DOWN) : pastTip),
+    ),
   ];
 }
 
