@@ -12,7 +12,7 @@ const SHORTEST = 30;
 /** Long enough to show its angle. */
 const LEANING = 48;
 /** How far a force reaches above the distributed loads. */
-const REACH = 20;
+const REACH = 23;
 /** How much longer an arrow is for its label to clear its neighbours'. */
 const RAISED = 23;
 /** Between arrows that stand in line, one behind the other. */
@@ -56,7 +56,9 @@ function drawLevel({ x, angle, caption }: Force, earlier: readonly Force[], arou
   const beside = (side: number): Spot[] =>
     [0.3, 0].map((share) => ({ at: toward(between(far, near, share), side, 1), angle: side }));
   // Past the tip only its symbol tells it from the label of an upright force there.
-  const pastTip = caption.symbol ? [{ at: toward(near, angle, 4), angle: UP - 45 * sense }] : [];
+  const pastTip = (caption.symbol ? [near[1], HALF_DEPTH + around.height + 1] : []).map(
+    (y): Spot => ({ at: [near[0] + 4 * sense, y], angle: UP - 45 * sense }),
+  );
   // A long label starts over or under its arrow, and so reaches less far out than it would beyond it.
   const overhanging = [1, -1].map(
     (up): Spot => ({ at: [near[0] + 2 * way, near[1] + 4 * up], angle: up * (UP - 45 * way) }),
