@@ -73,6 +73,8 @@ export function exactFigures(value: number, most: number): number | undefined {
  * the number was rounded. Unless told otherwise it keeps a short number whole, since that may be a problem's data.
  */
 export function writeNumber(value: number, figures = exactFigures(value, 5) ?? usualFigures(value)): WrittenNumber {
+  // Most of a solution's numbers are such.
+  if (Number.isInteger(value) && Math.abs(value) < 1e4) return { mantissa: String(value), exponent: 0 };
   const { mantissa, exponent } = engineering(value, figures);
   // One more figure is worth showing where it makes the number exact, as in 1012.5.
   const exact = String(roundTo(mantissa, 10));

@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
+import { remembered } from '../../quantities/remembered.ts';
 
 interface Face {
   family: string;
   file: string;
   descriptors: string;
   /** `letters` are the page's distinct ones beyond ASCII, and one Latin letter. */
-  isNeeded(page: string, letters: string): boolean;
+  isNeeded(has: (text: string) => boolean, letters: string): boolean;
 }
 
 const { resolve } = createRequire(import.meta.url);
@@ -22,7 +23,7 @@ function fontsource(name: string, subset: string, extra = '', family = name): Fa
     family,
     file: `@fontsource/${id}/files/${id}-${subset}-${weight}-normal.woff2`,
     descriptors: `font-weight:${weight};unicode-range:${range};${extra}`,
-    isNeeded: (page, letters) => covered.test(letters) && page.includes(family),
+    isNeeded: (has, letters) => covered.test(letters) && has(family),
   }));
 }
 
@@ -36,7 +37,7 @@ function katexFace(name: string, markers: string[] = [], extra = ''): Face {
     family: `KaTeX_${family}`,
     file: `katex/dist/fonts/KaTeX_${name}.woff2`,
     descriptors: descriptors + extra,
-    isNeeded: (page) => [...markers, BY_KATEX].some((it) => page.includes(it)),
+    isNeeded: (has) => [...markers, BY_KATEX].some(has),
   };
 }
 
@@ -57,7 +58,8 @@ const FACES: readonly Face[] = [
   ...['Size4-Regular', 'Main-Bold', 'Main-Italic', 'AMS-Regular'].map((name) => katexFace(name)),
 ];
 
-const UNSEEN = / aria-label="[^"]*"|<title>[^<]*<\/title>/g;
+/** Letters beyond ASCII. What only a screen reader or a tooltip says needs no font, and nor does a space. */
+const LETTERS = /aria-label="[^"]*"|<title>[^<]*|([^ -~\n\u00a0\u2000-\u200a]+)/g;
 
 const rules = new Map<Face, string>();
 
@@ -73,10 +75,11 @@ function ruleFor(face: Face): string {
 
 /** The @font-face rules, with their data, for the scripts and symbols that this page uses and no others. */
 export function fontRulesFor(page: string): string[] {
-  // What only a screen reader or a tooltip says needs no font.
-  const prose = page.replace(UNSEEN, '');
-  const letters = `a${[...new Set(prose.match(/[^ -~\n\u2000-\u200a]+/g))].join('')}`;
-  return FACES.filter((face) => face.isNeeded(page, letters)).map(ruleFor);
+  const runs = new Set(['a']);
+  for (const [, run] of page.matchAll(LETTERS)) if (run) runs.add(run);
+  const letters = [...runs].join('');
+  const has = remembered((text) => page.includes(text), FACES.length);
+  return FACES.filter((face) => face.isNeeded(has, letters)).map(ruleFor);
 }
 
 /** The same for a page whose script sets its own formulas and numbers. `text` has its words and its style. */

@@ -107,11 +107,11 @@ function quotientTex(above: Tex, below: Tex, { nested }: TexOptions): Tex {
 
 function binaryTex(node: Extract<Expression, { type: 'binary' }>, options: TexOptions): Tex {
   const { operator } = node;
-  const inner = { ...options, nested: true };
   const operand = (own: Expression, other: Expression): Tex => {
     if (own.type === 'number' && '+-'.includes(operator) && other.type === 'name' && options.isAngle?.(other.name))
       return numberTex(own.value, options.decimal, true);
-    const tex = toTex(own, operator === '/' || (operator === '^' && own === node.right) ? inner : options);
+    const nests = !options.nested && (operator === '/' || (operator === '^' && own === node.right));
+    const tex = toTex(own, nests ? { ...options, nested: true } : options);
     // As a factor a quotient with a slash takes brackets, since a/b c has two readings.
     const isSlashed = options.nested && own.type === 'binary' && own.operator === '/';
     return isSlashed && '*/'.includes(operator) ? { source: bracketed(tex.source), binding: ATOM } : tex;

@@ -27,10 +27,10 @@ interface Printed {
 
 function print(size: number, figures: number): Printed {
   const { mantissa, exponent } = writeNumber(size, figures);
-  const decimals = mantissa.split('.')[1]?.length ?? 0;
+  const decimals = mantissa.includes('.') ? mantissa.length - mantissa.indexOf('.') - 1 : 0;
   // An exact 4 stands for 4.00.
   const last = Math.min(10 ** (exponent - decimals), 10 ** (Math.floor(Math.log10(size) + 1e-9) - figures + 1));
-  return { figures, size: Number(`${mantissa}e${exponent}`), last };
+  return { figures, size: Number(exponent ? `${mantissa}e${exponent}` : mantissa), last };
 }
 
 /** The usual figures, or more where those would not be well inside the tolerance that the key is marked with. */
@@ -52,7 +52,13 @@ export function choosePrecision(
   keys: readonly Key[],
 ): Precision {
   const chosen = new Map<number, Printed>();
-  const sizeOf = (value: number): number => roundTo(Math.abs(value), 10);
+  const sizes = new Map<number, number>();
+  /** Without its sign and its last bits, in which two ways of working it out may differ. */
+  function sizeOf(value: number): number {
+    const size = sizes.get(value) ?? roundTo(Math.abs(value), 10);
+    sizes.set(value, size);
+    return size;
+  }
   function choose(value: number, figures: number): Printed {
     const made = print(sizeOf(value), figures);
     chosen.set(sizeOf(value), made);
