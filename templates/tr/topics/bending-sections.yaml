@@ -9,7 +9,7 @@ bending:
   aboutX: Eğilme, yatay simetri ekseni $x$ etrafındadır.
   aboutCentroid: Eğilme, ağırlık merkezinden geçen yatay $x'$ ekseni etrafındadır.
   uniform: Açıklığı {{L}} olan basit kiriş, {{q}} düzgün yayılı yükünü taşımaktadır. $D$ noktası açıklığın ortasındadır.
-  uniformAndForce: Açıklığı {{L}} olan basit kiriş, {{q}} düzgün yayılı yükünü ve orta noktası olan $D$ noktasında {{P}} tekil yükünü taşımaktadır.
+  uniformAndForce: Açıklığı {{L}} olan basit kiriş, {{q}} düzgün yayılı yükünü ve açıklık ortasındaki $D$ noktasında {{P}} tekil yükünü taşımaktadır.
   offCentre: Açıklığı {{L}} olan basit kiriş, $A$ mesnedinden {{a}} uzaklıktaki $D$ noktasında {{P}} tekil yükünü taşımaktadır.
   cantilever: $A$ ucu ankastre, boyu {{L}} olan konsol kiriş, {{q}} düzgün yayılı yükünü ve serbest ucunda {{P}} tekil yükünü taşımaktadır.
   weightless: Kendi ağırlığı ihmal edilecektir.

@@ -54,7 +54,7 @@ quiz:
     believesPeakAtMidspan: Açıklığın tam ortasında
     believesMomentFollowsShear: Kesme kuvvetinin en büyük olduğu yerde
     believesResultantReplacesLoad: Yükün bileşkesinin altında
-    why: $V$ kesme kuvveti moment diyagramının eğimidir; moment, $V$ sıfırdan geçtiği yerde en büyük olur. Burada bu nokta soldan açıklığın sekizde üçü uzakta, bileşke ile orta nokta arasındadır.
+    why: $V$ kesme kuvveti moment diyagramının eğimidir; moment, $V$ değerinin sıfır olduğu yerde en büyük olur. Burada bu nokta sol mesnetten açıklığın sekizde üçü kadar uzaklıkta, bileşke ile orta nokta arasındadır.
   diagramShapes:
     ask: Düzgün yayılı yük altındaki kiriş boyunca kesme kuvveti ve eğilme momenti nasıl değişir?
     right: Kesme doğrusal, moment parabolik

@@ -24,7 +24,7 @@ quiz:
     ask: Eğri, yumuşak çeliğin çekme deneyine aittir; gerilme, yükün ilk kesit alanına oranıdır. Eğri $4$ noktasından $5$ noktasına neden düşer?
     right: Numune bir kesitinde daralır
     believesAnySlopeIsModulus: Elastisite modülü negatif olur
-    believesFallIsUnloading: Numune geri yaylanır ve kısalır
+    believesFallIsUnloading: Numune elastik olarak geri döner ve kısalır
     believesCurveIsTrueStress: Çelik yumuşar ve gerçek gerilme azalır
     why: $4$ noktasından sonra numune boyun verir; küçülen kesitin uzamayı sürdürmesi için daha az yük gerekir. Bu yük ilk alana bölündüğünden eğri düşer; daralan kesitteki gerçek gerilme ise artmayı sürdürür.
   curveModulus:
@@ -46,10 +46,10 @@ quiz:
     why: Çekilen çubuk, enine gerilme olmadığı hâlde incelir. Poisson oranı, enine birim şekil değiştirmenin boyuna olana oranının mutlak değeridir; ikisinin işareti terstir.
   heatedBar:
     ask: Sabit kesitli bir çelik çubuk, iki rijit duvar arasına gerilmesiz bağlanıp düzgün olarak ısıtılıyor; düz ve elastik kalıyor. Çubukta nasıl bir eksenel gerilme doğar?
-    right: Boydan bağımsız bir basınç
-    believesHeatingPulls: Boydan bağımsız bir çekme
+    right: Boydan bağımsız basınç gerilmesi
+    believesHeatingPulls: Boydan bağımsız çekme gerilmesi
     believesStressNeedsMovement: Boyu değişmediği için gerilme doğmaz
-    believesStressFollowsExpansion: Uzun çubukta daha büyük bir basınç
+    believesStressFollowsExpansion: Uzun çubukta daha büyük basınç gerilmesi
     why: Çubuk serbest olsaydı $alpha * L * DeltaT$ kadar uzardı. Duvarlar onu aynı miktarda geri iter ve $alpha * DeltaT$ oranında sıkıştırır. Gerilmenin büyüklüğü $E * alpha * DeltaT$ olur; bu bağıntıda boy yer almaz.
   greatestShear:
     ask: Bir çubuk yalnız eksenel çekme taşıyor. Kayma gerilmesi mutlak değerce hangi düzlemlerde en büyüktür?
