@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { baseOf } from '../documents/course.ts';
 import { type Language, type Languages, loadLanguages } from '../documents/languages/languages.ts';
 import { clashingLetters } from '../documents/languages/readers.ts';
 import { openTemplates, strayOverrides } from '../documents/languages/templates.ts';
@@ -45,7 +46,13 @@ export function listFlag<Item>(text: string, read: (item: string) => Item): Item
 }
 
 export function languageFlag(languages: Languages, code: string): Language {
-  return fromFlag('--lang', () => languages.named(code));
+  const language = fromFlag('--lang', () => languages.named(code));
+  const others = languages.regional.filter((tag) => baseOf(tag) === language.code);
+  if (others.length > 0 && code.toLowerCase() !== language.code)
+    console.error(
+      `--lang: ${quote(code)} has no terms of its own, so those of ${language.code} are used. There is also ${others.join(', ')}.`,
+    );
+  return language;
 }
 
 export function languagesWith(overrides: string | undefined, notify: (message: string) => void): Languages {

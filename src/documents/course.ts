@@ -30,7 +30,10 @@ export interface Course {
   conventions: Conventions;
 }
 
+/** The language of a tag such as ar-EG. */
+export const baseOf = (tag: string): string => tag.toLowerCase().split(/[-_]/)[0] ?? '';
+
 /** A bank with no title in this language has its first. */
 export function titleIn({ title }: Pick<Course, 'title'>, lang: string): string {
-  return typeof title === 'string' ? title : (title[lang] ?? Object.values(title)[0] ?? '');
+  return typeof title === 'string' ? title : (title[lang] ?? title[baseOf(lang)] ?? Object.values(title)[0] ?? '');
 }

@@ -7,7 +7,7 @@ fc.configureGlobal({ seed: 20_240_229, numRuns: 200 });
 
 export { fc };
 
-export const LANGS = readdirSync('templates').filter((folder) => folder !== 'layouts');
+export const LANGS = readdirSync('templates').filter((folder) => /^[a-z]{2}$/.test(folder));
 
 export const casesIn = (name) =>
   readFileSync(new URL(`../cases/${name}.jsonl`, import.meta.url), 'utf8')

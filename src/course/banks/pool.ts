@@ -1,3 +1,4 @@
+import { baseOf } from '../../documents/course.ts';
 import type { Language, Languages } from '../../documents/languages/languages.ts';
 import { ownText } from '../../documents/languages/wording.ts';
 import { FAMILIES, familyNamed } from '../../families/registry.ts';
@@ -33,7 +34,7 @@ export function familyIn({ pool }: { pool: readonly Choice[] }, variant: Pick<Ch
 
 /** An instructor's own problem need not be written in every language. */
 export function isWrittenIn({ words = {} }: Family, code: string): boolean {
-  return Object.values(words).every((text) => typeof text === 'string' || code in text);
+  return Object.values(words).every((text) => typeof text === 'string' || code in text || baseOf(code) in text);
 }
 
 /** Feedback is needed only at grading, which is too late to find that it was never written in a language. */

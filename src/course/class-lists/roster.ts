@@ -118,7 +118,9 @@ function studentReader(table: Table, idColumn: Column, names: readonly Column[])
   };
 }
 
-function languageIn(text: string, { all }: Languages): string | undefined {
+function languageIn(text: string, { all, regional }: Languages): string | undefined {
+  const region = regional.find((code) => headingKey(code) === headingKey(text));
+  if (region) return region;
   const keys = [headingKey(text), headingKey(text.split(/[-_]/)[0] ?? '')];
   return all.find(({ code, name, aliases }) => [code, name, ...aliases].some((it) => keys.includes(headingKey(it))))
     ?.code;

@@ -3,6 +3,7 @@ import type { Reader } from '../../quantities/answers/read-answer.ts';
 import { InputError, quote, suggest } from '../../quantities/errors.ts';
 import { fields, validate } from '../../quantities/validate.ts';
 import { DIGIT_SCRIPTS } from '../../quantities/write-number.ts';
+import { baseOf } from '../course.ts';
 import { withYamlFile } from '../yaml/yaml-file.ts';
 import { loadPhrases } from './phrase-files.ts';
 import type { Phrases } from './phrases.ts';
@@ -73,6 +74,8 @@ export interface Language extends LanguageSettings {
 export interface Languages {
   templates: Templates;
   all: LanguageSettings[];
+  /** Folders such as ar-EG, which have no settings, and only the phrases that differ from their language's. */
+  regional: string[];
   named(code: string): Language;
 }
 
@@ -88,28 +91,29 @@ function loadSettings(templates: Templates, code: string): LanguageSettings[] {
 }
 
 export function loadLanguages(templates: Templates): Languages {
-  const all = templates
-    .list('.')
-    .filter((code) => /^[a-z]{2,3}(-[A-Za-z]+)?$/.test(code))
-    .flatMap((code) => loadSettings(templates, code));
+  const folders = templates.list('.').filter((code) => /^[a-z]{2,3}(-[A-Za-z]+)?$/.test(code));
+  const all = folders.flatMap((code) => loadSettings(templates, code));
+  const settingsOf = (code: string): LanguageSettings | undefined => all.find((known) => known.code === code);
+  const regional = folders.filter((code) => !settingsOf(code) && settingsOf(baseOf(code)));
   const readerFor = readersOf(all);
   const loaded = new Map<string, Language>();
 
   function named(code: string): Language {
-    const tags = [code, code.toLowerCase(), code.toLowerCase().split(/[-_]/)[0]];
-    const settings = tags.map((tag) => all.find((known) => known.code === tag)).find(Boolean);
-    if (!settings) {
+    const tag = folders.find((it) => it.toLowerCase() === code.toLowerCase().replace('_', '-')) ?? '';
+    const base = settingsOf(tag) ?? settingsOf(baseOf(code));
+    const settings = base && regional.includes(tag) ? { ...base, code: tag } : base;
+    if (!base || !settings) {
       const codes = all.map((known) => known.code);
       throw new InputError(`there is no language ${quote(code)}. ${suggest('', codes)}`);
     }
     const language = loaded.get(settings.code) ?? {
       ...settings,
-      phrases: loadPhrases(templates, settings.code),
+      phrases: loadPhrases(templates, base.code, settings.code),
       reader: readerFor(settings.notation),
     };
     loaded.set(settings.code, language);
     return language;
   }
 
-  return { templates, all, named };
+  return { templates, all, regional, named };
 }

@@ -65,8 +65,10 @@ function withLaterPhrases(own: Written, templates: Templates): Written {
   };
 }
 
-export function loadPhrases(templates: Templates, code: string): Phrases {
-  const own = writtenIn(templates, code);
+/** The phrases of a `region`, such as ar-EG, stand over those of its language. */
+export function loadPhrases(templates: Templates, code: string, region = code): Phrases {
+  const [base, local] = [writtenIn(templates, code), region === code ? undefined : writtenIn(templates, region)];
+  const own: Written = local ? { ...base, get: (key) => local.get(key) ?? base.get(key) } : base;
   const written: Written = {
     ...(templates.isBuiltIn(code) ? own : withLaterPhrases(own, templates)),
     compile(template, form) {

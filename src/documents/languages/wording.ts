@@ -1,5 +1,6 @@
 import { type Family, type LocalText, RESULT_NAME } from '../../problems/family.ts';
 import { InputError } from '../../quantities/errors.ts';
+import { baseOf } from '../course.ts';
 import { escapeHtml, type Html, html } from '../markup.ts';
 import type { Typesetter } from '../typesetting/typesetter.ts';
 import { resultKey } from '../views/results.ts';
@@ -11,7 +12,7 @@ import type { Blanks } from './phrases.ts';
 export function ownText({ id, words }: Family, key: string, { code }: Language): string | undefined {
   const text: LocalText | undefined = words && Object.hasOwn(words, key) ? words[key] : undefined;
   if (text === undefined || typeof text === 'string') return text;
-  const local = text[code];
+  const local = text[code] ?? text[baseOf(code)];
   if (local === undefined)
     throw new InputError(
       `the problem "${id}" has no ${key.replace(/^name/, 'label')} in the language ${code}. Add it to the bank.`,

@@ -1,6 +1,6 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
-import { type Conventions, conventionsSchema } from '../../documents/course.ts';
+import { baseOf, type Conventions, conventionsSchema } from '../../documents/course.ts';
 import { fillLayout } from '../../documents/pages/layouts.ts';
 import { createTypesetter, type Typesetter } from '../../documents/typesetting/typesetter.ts';
 import type { Refusal } from '../refusal.ts';
@@ -36,7 +36,7 @@ export function typesetterFor({ languages }: Site, lang: string, conventions: Co
 
 /** The first of `wanted` that is on offer. A tag such as tr-TR stands for its language. */
 export function firstOffered(menu: Site['menu'], wanted: readonly (string | undefined)[]): string | undefined {
-  const tags = wanted.flatMap((tag) => (tag ? [tag, tag.toLowerCase().split(/[-_]/)[0]] : []));
+  const tags = wanted.flatMap((tag) => (tag ? [tag, baseOf(tag)] : []));
   return tags.find((tag) => menu.some(({ code }) => code === tag));
 }
 
