@@ -10,6 +10,10 @@ export interface Caption {
   unit?: string;
   /** In place of the rest: an equation or a product in symbols, such as `y = h * (x / b)^2` or `d * x`. */
   formula?: string;
+  /** In place of a value: the coordinates of the point `symbol`. */
+  coordinates?: [number, number];
+  /** A power of ten that an axis has before its unit, and that the values on that axis leave out. */
+  power?: number;
 }
 
 export interface Lettering {
@@ -29,18 +33,22 @@ export interface Run {
 }
 
 export const FONT_SIZE = 14;
-export const SCRIPT_SCALE = 0.72;
+/** At the zoom of a printed page, 0.84 or more, a subscript is then at least 7 pt. */
+export const SCRIPT_SCALE = 0.8;
 /** How far each level is above the baseline, in ems. */
 export const RISE = { sub: -0.2, sup: 0.36 };
 
 /** Upper bounds of the advance widths in the embedded fonts, in ems. */
 const WIDTHS: readonly [RegExp, number][] = [
-  [/[ .,⋅′()il]/, 0.36],
-  [/[0-9/]/, 0.5],
+  [/[ .,;⋅′()il]/, 0.36],
+  [/[١۱]/, 0.32],
+  [/[٠۰٫]/, 0.44],
+  [/[0-9/°cfrst]/, 0.5],
   [/[MW√]/, 1.05],
   [/[mw]/, 0.88],
-  [/[a-zα-ω٫]/, 0.65],
-  [/[٠-٩۰-۹]/, 0.7],
+  [/[a-zα-ω]/, 0.65],
+  [/[٣۳]/, 0.68],
+  [/[٠-٩۰-۹]/, 0.6],
 ];
 
 const SUBSCRIPT_PIECES = new RegExp(`${SUBSCRIPT_WORDS}|\\d+|.`, 'g');
@@ -68,8 +76,8 @@ function powerRuns(exponent: number, style: NumberStyle): Run[] {
   return [{ text: localise('10', style) }, { text: localise(String(exponent), style), level: 'sup' }];
 }
 
-function quantityRuns(value: number, unit: string, { numbers: style, precision }: Lettering): Run[] {
-  const { mantissa, exponent } = writeNumber(value, precision?.(value));
+function quantityRuns(value: number, unit: string, { numbers: style, precision }: Lettering, power = 0): Run[] {
+  const { mantissa, exponent } = writeNumber(value / 10 ** power, precision?.(value));
   return [
     { text: localise(mantissa, style) },
     ...(exponent ? [{ text: '×' }, ...powerRuns(exponent, style)] : []),
@@ -91,11 +99,22 @@ function formulaRuns(formula: string, lettering: Lettering): Run[] {
   });
 }
 
-export function runsOf({ symbol, value, unit = '', formula }: Caption, lettering: Lettering): Run[] {
+function coordinateRuns([x, y]: [number, number], lettering: Lettering, power?: number): Run[] {
+  const { digits, decimal } = lettering.numbers;
+  const comma = digits === 'latin' && decimal === '.' ? ', ' : '; ';
+  const number = (value: number): Run[] => quantityRuns(value, '', lettering, power);
+  return [{ text: ' (' }, ...number(x), { text: comma }, ...number(y), { text: ')' }];
+}
+
+export function runsOf(caption: Caption, lettering: Lettering): Run[] {
+  const { symbol, value, unit = '', formula, coordinates, power } = caption;
   if (formula) return formulaRuns(formula, lettering);
   const runs = symbol ? symbolRuns(symbol, lettering) : [];
-  if (value !== undefined) runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering));
-  else if (unit) runs.push({ text: ' (' }, ...unitRuns(unit), { text: ')' });
+  const factor = power ? [...powerRuns(power, lettering.numbers), { text: ' ' }] : [];
+  if (coordinates) runs.push(...coordinateRuns(coordinates, lettering, power));
+  else if (value !== undefined)
+    runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering, power));
+  else if (unit) runs.push({ text: ' (' }, ...factor, ...unitRuns(unit), { text: ')' });
   return runs.filter((run) => run.text);
 }
 
@@ -105,18 +124,46 @@ export interface Extent {
   descent: number;
 }
 
+const advances = new Map<string, number>();
+
+function advanceOf(letter: string): number {
+  const advance = advances.get(letter) ?? WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.84;
+  advances.set(letter, advance);
+  return advance;
+}
+
 /** The room that a label needs, in pixels: the font's whole line height, not only its ink. */
-export function measure(runs: readonly Run[]): Extent {
+function measure(runs: readonly Run[]): Extent {
   let width = 0;
   for (const { text, level } of runs) {
     for (const letter of text) {
-      width += (WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.84) * (level ? SCRIPT_SCALE : 1);
+      width += advanceOf(letter) * (level ? SCRIPT_SCALE : 1);
     }
   }
   const has = (level: Run['level']): boolean => runs.some((run) => run.level === level);
   return {
     width: width * FONT_SIZE,
-    ascent: (has('sup') ? 1.04 : 0.93) * FONT_SIZE,
-    descent: (has('sub') ? 0.42 : 0.29) * FONT_SIZE,
+    ascent: (has('sup') ? 1.11 : 0.93) * FONT_SIZE,
+    descent: (has('sub') ? 0.44 : 0.29) * FONT_SIZE,
   };
 }
+
+interface Lettered {
+  lettering: Lettering;
+  runs: Run[];
+  extent: Extent;
+}
+
+const known = new WeakMap<Caption, Lettered>();
+
+/** A caption set and measured. That is done once, though a painter may try its label's place several times. */
+export function lettered(caption: Caption, lettering: Lettering): Lettered {
+  const before = known.get(caption);
+  if (before?.lettering === lettering) return before;
+  const runs = runsOf(caption, lettering);
+  const result = { lettering, runs, extent: measure(runs) };
+  known.set(caption, result);
+  return result;
+}
+
+export const widthOf = (caption: Caption, lettering: Lettering): number => lettered(caption, lettering).extent.width;
