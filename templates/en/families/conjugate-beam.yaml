@@ -17,7 +17,7 @@ steps:
   hinged: Draw the conjugate beam. The fixed end $A$ becomes free, the hinge $G$ becomes a support, and the end support $B$ stays.
   load: Load it with $w = M / EI$, downward where $M$ is positive and upward where it is negative. Its shear force is then the real slope, and its bending moment is the real deflection.
   loadUp: Load it with $w = M / EI$, upward where $M$ is positive and downward where it is negative. Its shear force is then the real slope, and its bending moment is the real deflection.
-  jump: The load jumps where $EI$ changes. The subscript $L$ marks its value just left of that point.
+  jump: The load jumps where $EI$ changes. The subscript “left” marks its value just left of that point.
   parabolas: Under the uniform load, add the parabolic segment between the curve and its chord. Over a length $L$ its height is $q * L^2 / (8 * EI)$, and its area is two thirds of the length times the height and acts at the middle.
   leftOfHinge: Cut the conjugate beam just left of $G$. The part toward the free end $A$ gives the shear force and the bending moment, which are the slope and the deflection there.
   areas: Cut the load into triangles, one on each end value between two points. Each acts at its centroid, in the direction of the load.

@@ -17,7 +17,7 @@ steps:
   hinged: Eşlenik kiriş çizilir. Ankastre $A$ ucu serbest uca, $G$ mafsalı mesnede dönüşür; uçtaki $B$ mesnedi değişmez.
   load: Bu kiriş, $M$ pozitifken aşağı, negatifken yukarı doğru etkiyen $w = M / EI$ yüküyle yüklenir. Böylece kesme kuvveti gerçek dönmeyi, eğilme momenti de gerçek sehimi verir.
   loadUp: Bu kiriş, $M$ pozitifken yukarı, negatifken aşağı doğru etkiyen $w = M / EI$ yüküyle yüklenir. Böylece kesme kuvveti gerçek dönmeyi, eğilme momenti de gerçek sehimi verir.
-  jump: $EI$ değerinin değiştiği yerde yük sıçrar. $L$ indisi, o noktanın hemen solundaki değeri gösterir.
+  jump: $EI$ değerinin değiştiği yerde yük sıçrar. “sol” indisi, o noktanın hemen solundaki değeri gösterir.
   parabolas: Düzgün yayılı yükün altında, eğri ile uçlarını birleştiren doğru arasındaki parabol parçası da eklenir. $L$ boyunda yüksekliği $q * L^2 / (8 * EI)$ olur; alanı, boy ile yüksekliğin çarpımının üçte ikisidir ve ortadan etkir.
   leftOfHinge: Eşlenik kiriş $G$ noktasının hemen solundan kesilir. Serbest $A$ ucu tarafındaki parçadan bulunan kesme kuvveti ve eğilme momenti, oradaki dönme ve sehimdir.
   areas: Yük, iki nokta arasındaki her uç değer için bir üçgen olmak üzere üçgenlere ayrılır. Her biri ağırlık merkezinde, yük yönünde etkir.
