@@ -24,10 +24,6 @@ export function roundLoad(draw: Draw, kind: ActionKind, value: number): number {
   return draw.rounded(kind, value, 2, draw.unit(kind, 'structure'));
 }
 
-export function structureStep(draw: Draw, name: string, kind: ActionKind, formula: string, slips?: Slips): Step {
-  return shownIn(draw.unit(kind, 'structure'), step(name, kind, formula, slips));
-}
-
 export function forceStep(draw: Draw, name: string, formula: string, slips?: Slips): Step {
-  return structureStep(draw, name, 'force', formula, slips);
+  return shownIn(forceUnit(draw), step(name, 'force', formula, slips));
 }

@@ -85,7 +85,10 @@ export function writeNumber(value: number, figures = exactFigures(value, 5) ?? u
   const nudged = mantissa * (1 + 1e-14);
   const rounded = isWhole ? nudged.toFixed(0) : nudged.toPrecision(figures);
   if (!hasTwoReadings(rounded)) return { mantissa: rounded, exponent };
-  // A power of ten leaves a way to keep the number of figures: 5048×10³.
+  // A power of ten leaves a way to keep the number of figures: 3.5714×10⁻⁵, and 5048×10³.
+  const shift = rounded.replace('-', '').indexOf('.') - 1;
+  if (exponent < 0 && shift > 0)
+    return { mantissa: (Number(rounded) / 10 ** shift).toFixed(3 + shift), exponent: exponent + shift };
   if (exponent !== 0) return { mantissa: rounded.replace('.', ''), exponent: exponent - 3 };
   return { mantissa: nudged.toFixed(4), exponent };
 }

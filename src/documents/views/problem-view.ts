@@ -4,7 +4,7 @@ import { isNumberPart, type NumberPart, type Part } from '../../problems/variant
 import { partName, sentences, titleOf } from '../languages/wording.ts';
 import { type Html, html } from '../markup.ts';
 import type { Typesetter } from '../typesetting/typesetter.ts';
-import { workingOf } from '../working/working.ts';
+import { printedWorking } from '../working/working.ts';
 import { blanksOf, type DrawnProblem, type SetProblem } from './drawn-problem.ts';
 import { type FigureView, figureViews } from './figure-view.ts';
 
@@ -85,7 +85,7 @@ export function problemView(
   const { family, variant } = drawn;
   const figures = [drawn.figure ?? []].flat();
   const keyOf = ({ value, unit }: Part): Html =>
-    valueView(value, unit, set, typeof value === 'number' ? workingOf(drawn).precision(value) : undefined);
+    valueView(value, unit, set, typeof value === 'number' ? printedWorking(drawn).precision(value) : undefined);
   const labelled = (part: Part): { label: string; key?: Html } => ({
     label: questionLabel(index, variant.parts.indexOf(part)),
     key: solved ? keyOf(part) : undefined,

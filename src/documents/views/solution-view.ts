@@ -14,9 +14,9 @@ import {
   type Converted,
   INSET,
   type Line,
+  printedWorking,
   type WorkedPassage,
   type Working,
-  workingOf,
 } from '../working/working.ts';
 import { blanksOf, type DrawnProblem, givenList } from './drawn-problem.ts';
 import { type FigureView, figureViews } from './figure-view.ts';
@@ -123,21 +123,22 @@ function conversionView({ name, shown, worked }: Converted, context: Context): H
 }
 
 function equationView(equation: string, context: Context): Html {
-  const { drawn, values } = context;
+  const { units, values } = context;
   const inset = (whole: string, asValue: string, formula: string, kind: string | undefined, at: number): string => {
     if (!asValue) return `${symbolic(formula, context)} `;
     const { source, binding } = valueTex(evaluate(parseFormula(formula), values), context);
     const isFactor = /[^-+=({\s]\s*$/.test(equation.slice(0, at).replace(/\\(q?quad|langle|Rightarrow)\s*$/, '='));
     const isBase = equation[at + whole.length] === '^';
     const needsBrackets = source.startsWith('-') ? isFactor || isBase : isBase && binding < 5;
-    return `${needsBrackets ? `(${source})` : source}${isKind(kind) ? unitTex(unitOf(kind, drawn.units)) : ''}`;
+    return `${needsBrackets ? `(${source})` : source}${isKind(kind) ? unitTex(unitOf(kind, units)) : ''}`;
   };
   const source = equation.replace(INSET, inset).replace(/([-+])\s*-/g, (_, sign) => (sign === '-' ? '+ ' : '- '));
   return display(source, context);
 }
 
-function passageView(worked: WorkedPassage, number: number, context: Context): PassageView {
-  const { drawn, index, values, set, precision } = context;
+function passageView(worked: WorkedPassage, number: number, whole: Context): PassageView {
+  const { drawn, index, values, set, precision } = whole;
+  const context = { ...whole, ...worked.quantities };
   const { passage, conversions, balances, columns, lines } = worked;
   const blanks = {
     ...blanksOf(drawn, set),
@@ -173,6 +174,6 @@ function passageView(worked: WorkedPassage, number: number, context: Context): P
 }
 
 export function solutionView(problem: DrawnProblem, index: number, set: Typesetter): PassageView[] {
-  const context = { ...workingOf(problem), index, set };
+  const context = { ...printedWorking(problem), index, set };
   return context.passages.map((passage, i) => passageView(passage, i + 1, context));
 }

@@ -2,13 +2,13 @@ import { sum } from '../../mechanics/numeric.ts';
 import { withTableSums } from '../../problems/areas/table-sums.ts';
 import type { Passage, Table } from '../../problems/family.ts';
 import { mapValues } from '../../problems/formulas.ts';
-import { inSolutionUnits } from '../../problems/own/solution-units.ts';
+import { inSolutionUnits, valuesIn } from '../../problems/own/solution-units.ts';
 import { type Equation, inWorkingUnits, type Step, work } from '../../problems/steps.ts';
 import { isNumberPart } from '../../problems/variant.ts';
 import { numberedSteps } from '../../problems/work-out.ts';
 import { evaluate, valueNamed, zeroIfNoise } from '../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../quantities/expression.ts';
-import { type Measured, shownUnit, toShown, unitOf, workingUnit } from '../../quantities/units.ts';
+import { type BaseUnits, type Measured, shownUnit, toShown, unitOf, workingUnit } from '../../quantities/units.ts';
 import type { DrawnProblem } from '../views/drawn-problem.ts';
 import { type Calculation, choosePrecision, type Precision } from './precision.ts';
 import { type Numbers, type Quantities, termSizes, withNumbers } from './with-numbers.ts';
@@ -37,9 +37,15 @@ export interface Line extends Converted {
   balance?: Balance;
 }
 
+/** The problem's quantities in some coherent units. */
+export interface InUnits extends Quantities {
+  units: BaseUnits;
+}
+
 export interface WorkedPassage {
   passage: Passage;
-  /** The givens that it is the first to use, where they are printed in another unit than they are worked in. */
+  quantities: InUnits;
+  /** The quantities that it is the first to use, where they are printed in another unit than they are worked in. */
   conversions: Converted[];
   balances: Balance[];
   /** The table's numbers, by column. A cell that does not apply has none. */
@@ -47,7 +53,7 @@ export interface WorkedPassage {
   lines: Line[];
 }
 
-export interface Working extends Quantities {
+export interface Working extends InUnits {
   /** In the units of its solution. */
   drawn: DrawnProblem;
   passages: WorkedPassage[];
@@ -65,6 +71,10 @@ function calculationOf({ expression, operands }: Numbers, result: number): Calcu
     result,
     scale: result === 0 ? Math.max(...termSizes(expression, operands)) : undefined,
   };
+}
+
+function converting(from: number, result: number): Calculation {
+  return { operands: [from], compute: ([printed = 0]) => (printed * result) / from, result };
 }
 
 /** What a reader gets by solving the printed equation for `unknown`, or with none, by adding it up. */
@@ -118,26 +128,36 @@ function workOut(original: DrawnProblem): Working {
     ...Object.entries(drawn.givens),
     ...steps.map((it) => [it.name, it] as const),
   ]);
-  const hasUnit = (unit: string) => (name: string) => {
-    const measured = measures.get(name);
-    return measured !== undefined && workingUnit(measured, units) === unit;
-  };
-  const quantities = { values, isLength: hasUnit(unitOf('length', units)), isAngle: hasUnit('deg') };
   const calculations: Calculation[] = [];
 
-  function converted(name: string, measured: Measured): Converted {
-    const value = valueNamed(values, name);
-    const shown = { value: toShown(value, measured, units), unit: shownUnit(measured, units) };
-    return { name, worked: { value, unit: workingUnit(measured, units) }, shown };
+  function inUnits(base: BaseUnits): InUnits {
+    const hasUnit = (unit: string) => (name: string) => {
+      const measured = measures.get(name);
+      return measured !== undefined && workingUnit(measured, base) === unit;
+    };
+    return {
+      units: base,
+      values: base === units ? values : valuesIn(base, units, measures, values),
+      isLength: hasUnit(unitOf('length', base)),
+      isAngle: hasUnit('deg'),
+    };
+  }
+  const usual = inUnits(units);
+
+  function converted(name: string, measured: Measured, quantities = usual): Converted {
+    const worked = { value: valueNamed(quantities.values, name), unit: workingUnit(measured, quantities.units) };
+    const unit = shownUnit(measured, units);
+    const shown = unit === worked.unit ? worked : { value: toShown(valueNamed(values, name), measured, units), unit };
+    return { name, worked, shown };
   }
 
-  function numbersOf(formula: string, result: number): Numbers {
+  function numbersOf(formula: string, result: number, quantities = usual): Numbers {
     const numbers = withNumbers(formula, quantities);
     calculations.push(calculationOf(numbers, result));
     return numbers;
   }
 
-  function balanceOf({ sum, left, right, unknowns }: Equation, solvedFor = unknowns): Balance {
+  function balanceOf({ sum, left, right, unknowns }: Equation, quantities: InUnits, solvedFor = unknowns): Balance {
     const side = (formula: string): Numbers => withNumbers(formula, quantities, unknowns);
     const balance = { sum, left: side(left), right: side(right), isCheck: unknowns.length === 0 };
     if (balance.isCheck) calculations.push(solving(balance, quantities));
@@ -146,22 +166,21 @@ function workOut(original: DrawnProblem): Working {
     return balance;
   }
 
-  function lineOf(step: Step): Line {
+  function lineOf(step: Step, quantities: InUnits): Line {
     const { name, formula, equation, print } = step;
-    const line: Line = converted(name, step);
+    const line: Line = converted(name, step, quantities);
     const { worked, shown } = line;
     // A value that is read off a model or a diagram has no formula to show.
     const isStated = print === 'result' || parseFormula(formula).type === 'number' || formula.endsWith('_solved');
     if (equation)
       line.balance = balanceOf(
         equation,
+        quantities,
         equation.unknowns.filter((it) => it === name),
       );
-    else if (!isStated) Object.assign(line, { numbers: numbersOf(formula, worked.value) }, !print && { formula });
-    if (shown.value !== worked.value) {
-      const compute = ([printed = 0]: readonly number[]): number => (printed * shown.value) / worked.value;
-      calculations.push({ operands: [worked.value], compute, result: shown.value });
-    }
+    else if (!isStated)
+      Object.assign(line, { numbers: numbersOf(formula, worked.value, quantities) }, !print && { formula });
+    if (shown.value !== worked.value) calculations.push(converting(worked.value, shown.value));
     return line;
   }
 
@@ -184,15 +203,20 @@ function workOut(original: DrawnProblem): Working {
   }
 
   const givens = Object.entries(drawn.givens).map(([name, given]) => converted(name, given));
-  const waiting = new Set(givens.filter(({ worked, shown }) => worked.value !== shown.value));
+  const apart = drawn.solution.flatMap((it) => (it.units ? it.steps : [])).map((it) => converted(it.name, it));
+  const waiting = new Set([...givens, ...apart].filter(({ worked, shown }) => worked.value !== shown.value));
   const passages = drawn.solution.map((passage): WorkedPassage => {
-    const used = waiting.size > 0 ? namesUsedIn(passage) : undefined;
+    const quantities = passage.units ? inUnits(passage.units) : usual;
+    const used = waiting.size > 0 && !passage.units ? namesUsedIn(passage) : undefined;
+    const conversions = [...waiting].filter((it) => used?.has(it.name) && waiting.delete(it));
+    calculations.push(...conversions.map(({ shown, worked }) => converting(shown.value, worked.value)));
     return {
       passage,
-      conversions: [...waiting].filter((given) => used?.has(given.name) && waiting.delete(given)),
-      balances: (passage.balances ?? []).map((it) => balanceOf(it)),
+      quantities,
+      conversions,
+      balances: (passage.balances ?? []).map((it) => balanceOf(it, quantities)),
       columns: passage.table?.columns.map(columnOf) ?? [],
-      lines: passage.steps.filter(({ print }) => print !== 'hidden').map(lineOf),
+      lines: passage.steps.filter(({ print }) => print !== 'hidden').map((it) => lineOf(it, quantities)),
     };
   });
   const precision = choosePrecision(
@@ -200,12 +224,12 @@ function workOut(original: DrawnProblem): Working {
     givens.flatMap(({ worked, shown }) => [worked.value, shown.value]),
     drawn.variant.parts.filter(isNumberPart),
   );
-  return { ...quantities, drawn, passages, precision };
+  return { ...usual, drawn, passages, precision };
 }
 
 const known = new WeakMap<DrawnProblem, Working>();
 
-export function workingOf(problem: DrawnProblem): Working {
+export function printedWorking(problem: DrawnProblem): Working {
   const working = known.get(problem) ?? workOut(problem);
   known.set(problem, working);
   return working;

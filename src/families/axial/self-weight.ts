@@ -1,7 +1,7 @@
 import type { Draw } from '../../problems/draw.ts';
 import { type Givens, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { sumOf, type Term } from '../../problems/formulas.ts';
-import { forceStep, scaleOf } from '../../problems/shown-units.ts';
+import { forceStep } from '../../problems/shown-units.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 import { type Bar, balanceOf, figureOf, freeBodies, lengthsAndLoads, modelOf, segmentsOf } from './bar.ts';
 import { diagramsOf } from './diagrams.ts';
@@ -42,7 +42,6 @@ function solutionOf(draw: Draw, bar: Bar): Passage[] {
         atCut('N_A', ['P_C', 'G_2', 'G_1'], { axialOtherWeightOmitted: signed('P_C + G_1') }),
         atCut('N_B', ['P_C', 'G_2']),
       ),
-      units: scaleOf(draw).shown,
       figure: () => freeBodies(draw, bar, 0, (n) => (n === 1 ? 'N_A' : 'N_B')),
     },
     passage('greatestStresses', step('sigma_A', 'stress', 'N_A / A_1'), step('sigma_B', 'stress', 'N_B / A_2')),

@@ -2,12 +2,12 @@ import { stressDistribution } from '../../figures/section/distribution.ts';
 import type { ModelOf } from '../../mechanics/model.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, given, type Passage, type Problem, passage } from '../../problems/family.ts';
-import { forceStep, onStructure, roundLoad, structureStep } from '../../problems/shown-units.ts';
+import { onStructure, roundLoad } from '../../problems/shown-units.ts';
 import { joined } from '../../problems/stages.ts';
 import { type Slips, type Step, step } from '../../problems/steps.ts';
 import { anyOf, type CrossSection, EQUAL_I, HOLLOW, momentFor, resultsOf, TEE, withPointK } from './cross-section.ts';
 import { lengthAlong, loadingOf, pinAndRoller, point } from './loading.ts';
-import { drawSpan, greatestMoment } from './spans.ts';
+import { drawSpan, greatestMoment, overhangMoments } from './spans.ts';
 import { roundBar, timber } from './stock.ts';
 
 /** A moment that leaves a steel section well below yield. */
@@ -105,18 +105,13 @@ function overhang(draw: Draw): Problem {
   const stresses = ['D', 'B'].flatMap((at) => ['sigmatop', 'sigmabottom'].map(resultsOf(modelAt(at))));
   const [tension, compression] = sags > hogs ? ['D_bottom', 'D_top'] : ['B_top', 'B_bottom'];
 
-  const reaction = forceStep(draw, 'R_A', '(P1 * L2 - P2 * L3) / (L1 + L2)', {
-    overhangLoadIgnored: 'P1 * L2 / (L1 + L2)',
-  });
-  const moments = [structureStep(draw, 'M_D', 'moment', 'R_A * L1'), structureStep(draw, 'M_B', 'moment', '-P2 * L3')];
   return {
     givens: { ...givens, ...section.givens },
     model: section.model,
     figure: [beam.figure, section.figure],
     statement: ['overhang', 'bending.weightless', ...section.statement, 'findExtremes', 'sagging'],
     solution: [
-      passage('overhangReaction', reaction),
-      { ...passage('twoPeaks', ...moments), figure: () => beam.diagram('moment') },
+      ...overhangMoments(draw, { L1, L2, L3 }, () => beam.diagram('moment')),
       ...section.solution,
       joined(section.fibres, {
         ...distribution(draw, modelAt('D'), 'atSagging'),

@@ -4,7 +4,7 @@ import { type Action, DOWNWARD, force, spread, UPWARD } from '../../problems/fre
 import { atCut, onBody, partOf, withActions } from '../../problems/free-body/beam.ts';
 import { momentsAbout, solve } from '../../problems/free-body/equilibrium.ts';
 import type { BeamBody } from '../../problems/free-body/figures.ts';
-import { between, lengthNamed, onAxis, type Place, ZERO } from '../../problems/free-body/places.ts';
+import { between, lengthNamed, onAxis, type Place, runningTotals, ZERO } from '../../problems/free-body/places.ts';
 import { onStructure, roundLoad, scaleOf } from '../../problems/shown-units.ts';
 import type { Slips, Step } from '../../problems/steps.ts';
 import { type Loading, lengthAlong, loadingOf, pinAndRoller, point, uniform } from './loading.ts';
@@ -115,7 +115,7 @@ export const drawSpan: DrawSpan = (draw, depth, M) =>
   draw.pick([symmetric, symmetric, offCentre, cantilever])(draw, depth, M);
 
 /** The same step with these slips, and with its result in the units of a structure. */
-export const onBeam = (draw: Draw, worked: Step, slips: Slips = {}): Step => ({
+const onBeam = (draw: Draw, worked: Step, slips: Slips = {}): Step => ({
   ...worked,
   slips,
   unit: draw.unit(worked.kind, 'structure'),
@@ -149,4 +149,26 @@ export function greatestMoment(draw: Draw, span: Span): Passage[] {
 export function greatestShear(draw: Draw, span: Span): Passage {
   const say = 'bending.shearAtSupport';
   return span.at === 'A' ? atWall(draw, span, 'shear', say) : atSupport(draw, span, 'V_A', say).found;
+}
+
+/** Finds M_D and M_B of a beam on A and B, with the force P1 at D between them and P2 at the end of its overhang. */
+export function overhangMoments(draw: Draw, lengths: Record<string, number>, figure: Passage['figure']): Passage[] {
+  const [, D = A, B = A, C = A] = runningTotals(lengths).map((x, i) => onAxis(x, 'ADB'[i]));
+  const actions = [
+    force('P1', D, DOWNWARD),
+    force('P2', C, DOWNWARD),
+    force('R_A', A, UPWARD),
+    force('R_B', B, UPWARD),
+  ];
+  const beam = { from: A, to: C, points: [A, D, B, C], hinges: [], actions };
+  const reaction = onBeam(draw, solve('R_A', actions, momentsAbout(B)), { overhangLoadIgnored: 'P1 * L2 / (L1 + L2)' });
+  const peaks = [
+    atCut(partOf(beam, D, 'left'), 'left', ['V_D', 'M_D']),
+    atCut(partOf(beam, B, 'right'), 'right', ['V_B', 'M_B']),
+  ].map(({ moment }) => onBeam(draw, moment));
+  const scale = scaleOf(draw);
+  return [
+    onBody(beam, scale, ['bending.reaction'], [reaction], ['R_A', 'R_B']),
+    { ...passage('twoPeaks', ...peaks), units: scale.shown, figure },
+  ];
 }

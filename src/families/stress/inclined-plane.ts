@@ -3,7 +3,7 @@ import { solveStress } from '../../mechanics/mohr.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, given, type Lookup, type Passage, type Problem, passage } from '../../problems/family.ts';
 import { signed, sumOf } from '../../problems/formulas.ts';
-import { forceStep, onStructure, roundLoad, scaleOf } from '../../problems/shown-units.ts';
+import { forceStep, onStructure, roundLoad } from '../../problems/shown-units.ts';
 import { joined } from '../../problems/stages.ts';
 import { type Equation, type Slips, step } from '../../problems/steps.ts';
 import { DEGREE } from '../../quantities/evaluate.ts';
@@ -137,7 +137,6 @@ function gluedJoint(draw: Draw): Problem {
       {
         ...freeBody(bar),
         say: ['jointForces'],
-        units: scaleOf(draw).shown,
         steps: [
           { ...forceStep(draw, 'N', signed(pull, 'P * cos(theta)')), equation: alongU },
           { ...forceStep(draw, 'V', signed(-pull * state.sense, 'P * sin(theta)')), equation: alongV },

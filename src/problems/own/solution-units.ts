@@ -1,9 +1,8 @@
 import { type Values, valueNamed } from '../../quantities/evaluate.ts';
-import { type Measured, ratioOf, workingUnit } from '../../quantities/units.ts';
+import { type BaseUnits, type Measured, ratioOf, workingUnit } from '../../quantities/units.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import type { Units } from '../draw.ts';
 import type { Problem } from '../family.ts';
-import { mapValues } from '../formulas.ts';
 import type { Definition } from './definition.ts';
 
 // A problem that names no units is drawn and stored in mm and N, which its variants depend on. Its solution is shown in
@@ -49,22 +48,32 @@ export function solutionUnitsOf({ givens, steps = [], units: named, model }: Def
   return { length, force: named?.force ?? (length === 'mm' && force === 'kN' ? 'N' : force) };
 }
 
-/** A drawn problem and the working values of its givens and steps, in the units of its solution. */
-export function inSolutionUnits<Drawn extends Problem & { units: Units }>(
-  problem: Drawn,
+/** Named values that are in the coherent units `from`, in the coherent units `to`. */
+export function valuesIn(
+  to: BaseUnits,
+  from: BaseUnits,
+  measures: Iterable<readonly [string, Measured]>,
   values: Values,
-): { drawn: Drawn; values: Values } {
-  const { solutionUnits: units, givens, solution } = problem;
-  if (!units) return { drawn: problem, values };
+): Values {
   const converted = (value: number, measured: Measured): number => {
-    const ratio = ratioOf(workingUnit(measured, problem.units), workingUnit(measured, units));
+    const ratio = ratioOf(workingUnit(measured, from), workingUnit(measured, to));
     // Rounding takes off what two conversions have added, so that 6 ft is 72 in.
     return ratio === 1 ? value : roundTo(value * ratio, 11);
   };
+  return new Map([...measures].map(([name, measured]) => [name, converted(valueNamed(values, name), measured)]));
+}
+
+/** A drawn problem and the working values of its givens and steps, in the units of its solution. */
+export function inSolutionUnits<Drawn extends Problem & { units: Units }>(
+  problem: Drawn,
+  worked: Values,
+): { drawn: Drawn; values: Values } {
+  const { solutionUnits: units, solution } = problem;
+  if (!units) return { drawn: problem, values: worked };
   const steps = solution.flatMap((passage) => passage.steps).map((step) => [step.name, step] as const);
-  const measures: (readonly [string, Measured])[] = [...Object.entries(givens), ...steps];
-  return {
-    drawn: { ...problem, units, givens: mapValues(givens, (it) => ({ ...it, value: converted(it.value, it) })) },
-    values: new Map(measures.map(([name, measured]) => [name, converted(valueNamed(values, name), measured)])),
-  };
+  const values = valuesIn(units, problem.units, [...Object.entries(problem.givens), ...steps], worked);
+  const givens = Object.fromEntries(
+    Object.entries(problem.givens).map(([name, it]) => [name, { ...it, value: valueNamed(values, name) }]),
+  );
+  return { drawn: { ...problem, units, givens }, values };
 }
