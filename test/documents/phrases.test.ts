@@ -56,7 +56,7 @@ describe.each(languages.all.map(({ code }) => code))('%s', (code) => {
       const text = page
         .replace(/<(style|math)[\s\S]*?<\/\1>/g, '')
         .replace(/<\/(text|td|p|bdo)>/g, ' ')
-        .replace(/<sup>|<[^>]*(msupsub|vlist|pstrut|dy=)[^>]*>/g, ' ')
+        .replace(/<(su[bp]|[^>]*dy=)[^>]*>/g, ' ')
         .replace(/<[^>]+>/g, '');
       const lineWith = (pattern) => text.split('\n').find((line) => pattern.test(line));
       expect(lineWith(/undefined|NaN|\{\{|\[\[|\$|\[object/), variant.family).toBeUndefined();

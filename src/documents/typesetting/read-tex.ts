@@ -148,7 +148,7 @@ export function readTex(source: string, digits: Digits): Atom[] {
     const [above, below] = [argument(), argument()];
     const spoken = `${grouped(above)}/${grouped(below)}`;
     if (scriptDepth > 0) return plain(spoken, spoken, above.width + below.width);
-    const markup = span(isSmall ? 'frac small' : 'frac', `<span>${above.markup}</span><span>${below.markup}</span>`);
+    const markup = span(isSmall ? 'frac small' : 'frac', `<span>${above.markup}</span> <span>${below.markup}</span>`);
     return plain(markup, `(${spoken})`, Math.max(above.width, below.width) + 0.3, !isSmall);
   }
 
