@@ -14,10 +14,25 @@ export type PrintedGivens = Record<string, Required<Givens[string]> & { shown: n
 /** Looks up a given, a step or a result by name, in working units. */
 export type Lookup = (name: string) => number;
 
-/** A parts table. Heads and cells are formulas. */
+/** One quantity of every piece. Its head and cells are formulas, and a cell that does not apply is empty. */
+export interface Column {
+  head: string;
+  kind: Kind;
+  cells: string[];
+  summed: boolean;
+  /** For each piece, the textbook's formula for its kind of shape. */
+  rules?: (string | undefined)[];
+  /** The formula that holds for every piece. */
+  definition?: string;
+}
+
+/** The table of a composite section. A solution has at most one. */
 export interface Table {
-  rows: number[];
-  columns: { head: string; kind: Kind; cells: string[]; summed: boolean }[];
+  /** `shape` is the key of a phrase. */
+  pieces: { shape?: string; hole: boolean }[];
+  columns: Column[];
+  /** The steps that are printed with the columns' sums, and their formulas in those. */
+  totals: { name: string; formula: string }[];
 }
 
 /** One numbered step of the worked solution: what the teacher says, draws and then works out. */
@@ -25,6 +40,8 @@ export interface Passage {
   /** Keys of phrases under templates/<lang>/. */
   say: string[];
   steps: Step[];
+  /** Lines after the steps that no part rests on, such as a figure's other values. A variant does not store them. */
+  asides?: Step[];
   /** The phrases' blanks. Givens are shown with their values, as "b = 40 mm". */
   blanks?: Record<string, string[] | number>;
   /** Blanks that are shown as a bare symbol or formula, such as the name of a support or an axis. */

@@ -105,5 +105,5 @@ test.each([
 ])('with the symbols %j a first moment is %s', (symbols, letter) => {
   const tex = texOf(createVariant('shear-stress', { seed: 's', layouts: ['tee'] }), 'en', { symbols });
   expect(tex).toContain(`${letter}_{K}`);
-  expect(/\bS/.test(tex)).toBe(letter === 'S');
+  expect(/\bS(?!igma)/.test(tex)).toBe(letter === 'S');
 });

@@ -1,5 +1,4 @@
 import { sum } from '../../mechanics/numeric.ts';
-import type { Table } from '../../problems/family.ts';
 import { mapValues } from '../../problems/formulas.ts';
 import { questionLabel } from '../../problems/labels.ts';
 import { evaluate, valueNamed } from '../../quantities/evaluate.ts';
@@ -22,6 +21,7 @@ import {
 import { blanksOf, type DrawnProblem, givenList } from './drawn-problem.ts';
 import { type FigureView, figureViews } from './figure-view.ts';
 import { valueView } from './problem-view.ts';
+import { type TableView, tableView } from './table-view.ts';
 
 export interface LineView {
   /** The symbol and its formula, or the equation that it is solved from and then the symbol. */
@@ -35,12 +35,6 @@ export interface LineView {
   result: Html;
   /** The label of the part that this line answers. */
   answers?: string;
-}
-
-export interface TableView {
-  heads: { symbol: Html; unit: Html }[];
-  rows: { piece: string; cells: Html[] }[];
-  sums: (Html | undefined)[];
 }
 
 export interface PassageView {
@@ -142,22 +136,6 @@ function equationView(equation: string, context: Context): Html {
   return display(source, context);
 }
 
-function tableView(table: Table, columns: WorkedPassage['columns'], context: Context): TableView {
-  const { drawn, set } = context;
-  const cell = (value: number): Html => quantityView({ value, unit: '' }, context);
-  return {
-    heads: table.columns.map(({ head, kind }) => ({
-      symbol: set.math(head),
-      unit: set.unit(unitOf(kind, drawn.units)),
-    })),
-    rows: table.rows.map((piece, row) => ({
-      piece: set.count(piece),
-      cells: columns.map(({ cells }) => cell(cells[row] ?? Number.NaN)),
-    })),
-    sums: columns.map(({ total }) => (total === undefined ? undefined : cell(total))),
-  };
-}
-
 function passageView(worked: WorkedPassage, number: number, context: Context): PassageView {
   const { drawn, index, values, set, precision } = context;
   const { passage, conversions, balances, columns, lines } = worked;
@@ -185,7 +163,7 @@ function passageView(worked: WorkedPassage, number: number, context: Context): P
       ...(passage.equations ?? []).map((equation) => equationView(equation, context)),
       ...balances.map((it) => balanceView(it, context)),
     ],
-    table: passage.table && tableView(passage.table, columns, context),
+    table: passage.table && tableView(passage.table, columns, context, set),
     lines: lines.map((line) => lineView(line, context)),
     choice: settled && {
       label: questionLabel(index, parts.indexOf(settled)),

@@ -1,4 +1,5 @@
 import { sum } from '../../mechanics/numeric.ts';
+import { withTableSums } from '../../problems/areas/table-sums.ts';
 import type { Passage, Table } from '../../problems/family.ts';
 import { mapValues } from '../../problems/formulas.ts';
 import { inSolutionUnits } from '../../problems/own/solution-units.ts';
@@ -41,8 +42,8 @@ export interface WorkedPassage {
   /** The givens that it is the first to use, where they are printed in another unit than they are worked in. */
   conversions: Converted[];
   balances: Balance[];
-  /** The table's numbers, by column. */
-  columns: { cells: number[]; total?: number }[];
+  /** The table's numbers, by column. A cell that does not apply has none. */
+  columns: { cells: (number | undefined)[]; total?: number }[];
   lines: Line[];
 }
 
@@ -97,12 +98,14 @@ function namesUsedIn({ steps, balances = [], equations = [], table }: Passage): 
     ...equations.flatMap((it) =>
       [...it.matchAll(INSET)].flatMap(([, isValue, formula = '']) => (isValue ? formula : [])),
     ),
-    ...(table?.columns.flatMap(({ cells }) => cells) ?? []),
+    ...(table?.columns.flatMap(({ cells }) => cells.filter(Boolean)) ?? []),
   ];
   return new Set(formulas.flatMap((formula) => namesIn(parseFormula(formula))));
 }
 
-function workOut(problem: DrawnProblem): Working {
+function workOut(original: DrawnProblem): Working {
+  const withAsides = original.solution.map((it) => ({ ...it, steps: [...it.steps, ...(it.asides ?? [])] }));
+  const problem = { ...original, solution: withTableSums(withAsides) };
   // A stored variant has the steps of the release that drew it.
   const steps = numberedSteps(problem, problem.units);
   const worked = work(
@@ -164,6 +167,7 @@ function workOut(problem: DrawnProblem): Working {
 
   function columnOf({ cells: formulas, summed }: Table['columns'][number]): WorkedPassage['columns'][number] {
     const cells = formulas.map((formula) => {
+      if (!formula) return undefined;
       const value = evaluate(parseFormula(formula), values);
       const hidden = drawn.solution
         .flatMap((it) => it.steps)
@@ -172,9 +176,10 @@ function workOut(problem: DrawnProblem): Working {
       return value;
     });
     if (!summed) return { cells };
-    const sizes = cells.map(Math.abs);
-    const total = zeroIfNoise(sum(cells), sum(sizes));
-    calculations.push({ operands: cells, compute: sum, result: total, scale: Math.max(...sizes) });
+    const terms = cells.map((cell) => cell ?? 0);
+    const sizes = terms.map(Math.abs);
+    const total = zeroIfNoise(sum(terms), sum(sizes));
+    calculations.push({ operands: terms, compute: sum, result: total, scale: Math.max(...sizes) });
     return { cells, total };
   }
 

@@ -1,7 +1,8 @@
 import { type Prism, prism } from '../../figures/axial/prism.ts';
 import type { Draw } from '../../problems/draw.ts';
 import { type Family, type Givens, given, type Passage, type Problem, passage } from '../../problems/family.ts';
-import { forceStep, onStructure, roundLoad, toWorkingUnits } from '../../problems/shown-units.ts';
+import { forceStep, onStructure, roundLoad } from '../../problems/shown-units.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Step, shownIn, step } from '../../problems/steps.ts';
 import { MATERIAL_NAMES, materialsIn, modulusUnit } from './materials.ts';
 import { oneBar } from './one-bar.ts';
@@ -69,12 +70,9 @@ function roundBar(draw: Draw): Problem {
     figure,
     statement: ['round', name, pulled ? 'pulled' : 'pushed', 'findDiameter', 'axial.signs'],
     solution: [
-      ...toWorkingUnits(draw, givens),
       stressUnder(pulled, AREA),
-      HOOKE,
-      passage('length', ELONGATION),
-      POISSON,
-      withDeformedShape(passage('widths', changeOf('d')), figure),
+      joined(HOOKE, passage('length', ELONGATION)),
+      withDeformedShape({ ...POISSON, steps: [...POISSON.steps, changeOf('d')] }, figure),
     ],
     ask: ['sigma_AB', 'epsilon_AB', 'DeltaL_AB', 'epsilont_AB', 'Deltad'],
     derive: (result) => ({ Deltad: d * result('epsilont_AB') }),
@@ -101,11 +99,8 @@ function volumeChange(draw: Draw): Problem {
     figure,
     statement: ['rectangular', name, pulled ? 'pulled' : 'pushed', 'findVolume', 'axial.signs'],
     solution: [
-      ...toWorkingUnits(draw, givens),
-      stressUnder(pulled, step('A', 'area', 'b * h')),
-      HOOKE,
-      POISSON,
-      withDeformedShape(passage('widths', changeOf('b'), changeOf('h')), figure),
+      joined(stressUnder(pulled, step('A', 'area', 'b * h')), HOOKE),
+      withDeformedShape(joined(POISSON, passage('widths', changeOf('b'), changeOf('h'))), figure),
       passage('volume', volumetric, { ...volume, routes }),
     ],
     ask: ['sigma_AB', 'epsilon_AB', 'epsilont_AB', 'Deltab', 'Deltah', 'DeltaV_AB'],
@@ -134,11 +129,12 @@ function elasticConstants(draw: Draw): Problem {
     figure,
     statement: ['measured', 'axial.signs'],
     solution: [
-      ...toWorkingUnits(draw, givens),
       stressUnder(true, AREA),
       withDeformedShape(passage('strains', step('epsilon_AB', 'number', 'DeltaL / L'), MEASURED_ACROSS), figure),
-      passage('modulus', shownIn(modulusUnit(draw), step('E', 'stress', 'sigma_AB / epsilon_AB'))),
-      passage('ratio', ratio),
+      joined(
+        passage('modulus', shownIn(modulusUnit(draw), step('E', 'stress', 'sigma_AB / epsilon_AB'))),
+        passage('ratio', ratio),
+      ),
     ],
     ask: ['sigma_AB', 'epsilon_AB', 'epsilont_AB', 'E', 'nu'],
     derive: () => ({ E, nu: poisson }),
@@ -163,11 +159,11 @@ function loadFromDiameter(draw: Draw): Problem {
     figure,
     statement: ['round', name, 'findLoad', 'axial.signs'],
     solution: [
-      ...toWorkingUnits(draw, givens),
-      withDeformedShape(passage('across', MEASURED_ACROSS), figure),
-      passage('along', along),
-      passage('stressFromStrain', step('sigma_AB', 'stress', 'E * epsilon_AB')),
-      passage('force', AREA, forceStep(draw, 'N_AB', 'sigma_AB * A')),
+      withDeformedShape(joined(passage('across', MEASURED_ACROSS), passage('along', along)), figure),
+      joined(
+        passage('stressFromStrain', step('sigma_AB', 'stress', 'E * epsilon_AB')),
+        passage('force', AREA, forceStep(draw, 'N_AB', 'sigma_AB * A')),
+      ),
       passage('length', { ...ELONGATION, routes: ['N_AB * L / (E * A)'] }),
     ],
     ask: ['epsilont_AB', 'epsilon_AB', 'sigma_AB', 'N_AB', 'DeltaL_AB'],

@@ -1,9 +1,10 @@
 import { mohrFigure } from '../../figures/mohr/figures.ts';
 import type { Assembly } from '../../problems/areas/assembly.ts';
-import { describePieces, momentAbout } from '../../problems/areas/method.ts';
+import { byPieces, momentAbout } from '../../problems/areas/method.ts';
 import { ORIGIN, viewOf } from '../../problems/areas/view.ts';
 import { type Draw, demand } from '../../problems/draw.ts';
 import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Step, step } from '../../problems/steps.ts';
 import { demandClearOfZero, drawTurn, type Turning, turningSteps } from '../../problems/turning.ts';
 import { unitOf } from '../../quantities/units.ts';
@@ -34,43 +35,53 @@ function equations([x, y]: Moments, mixed: Turning['mixed']): [Step, Step, Step]
   return turningSteps({ kind: 'secondMoment', names: TURNED, from, mixed, sense: -1 });
 }
 
-/** Where the product of inertia is itself a step, its sign is lost there and not here. */
-function byFormulas([Ix, Iy, Ixy]: Moments): Passage[] {
-  const signSlip = Ixy === 'Ixy' ? 'productSign' : undefined;
-  const [Iu, Iv, Iuv] = equations([Ix, Iy], Ixy ? { name: Ixy, signSlip } : undefined);
-  return [passage('meanAndHalf', ...meanAndHalf(Ix, Iy)), passage('moments', Iu, Iv), passage('product', Iuv)];
+function sumCheck(Ix: string, Iy: string): Passage {
+  return { ...passage('check'), equations: [`[[Iu + Iv]] = [[${Ix} + ${Iy}]] = [[=Iu + Iv as secondMoment]]`] };
 }
 
-function onTheCircle(): Passage[] {
+/** Where the product of inertia is itself a step, its sign is lost there and not here. */
+function byFormulas([Ix, Iy, Ixy]: Moments, circle: Passage): Passage[] {
+  const signSlip = Ixy === 'Ixy' ? 'productSign' : undefined;
+  const turned = equations([Ix, Iy], Ixy ? { name: Ixy, signSlip } : undefined);
+  return [
+    passage('meanAndHalf', ...meanAndHalf(Ix, Iy)),
+    { say: ['moments', ...(Ixy ? [] : ['noProduct'])], steps: turned },
+    joined(circle, sumCheck(Ix, Iy)),
+  ];
+}
+
+function onTheCircle(_: Moments, { figure }: Passage): Passage[] {
   const [Iu, Iv, Iuv] = equations(GIVEN, { name: 'Ixy' });
   const read = ({ name, formula, routes = [] }: Step, fromCircle: string): Step => ({
     ...step(name, 'secondMoment', fromCircle),
     routes: [formula, ...routes],
   });
   return [
-    ...centreAndRadius(GIVEN),
-    passage('toX', step('phi', 'angle', 'atan2(Ixy, Id)', { productSign: 'atan2(-Ixy, Id)' })),
-    passage(
-      'toU',
-      step('psi', 'angle', 'phi + 2 * theta', { angleNotDoubled: 'phi + theta', turnedWrongWay: 'phi - 2 * theta' }),
-    ),
+    centreAndRadius(GIVEN),
+    {
+      say: ['toX', 'toU'],
+      figure,
+      steps: [
+        step('phi', 'angle', 'atan2(Ixy, Id)', { productSign: 'atan2(-Ixy, Id)' }),
+        step('psi', 'angle', 'phi + 2 * theta', { angleNotDoubled: 'phi + theta', turnedWrongWay: 'phi - 2 * theta' }),
+      ],
+    },
     passage(
       'coordinates',
       read(Iu, 'centre + radius * cos(psi)'),
       read(Iv, 'centre - radius * cos(psi)'),
       read(Iuv, 'radius * sin(psi)'),
     ),
+    sumCheck('Ix', 'Iy'),
   ];
 }
 
-/** All that the layouts share. `method` leads from the area's moments to the turned ones, with Mohr's circle
- * before its passage `circleAt`. */
+/** All that the layouts share. `method` leads from the area's moments to the turned ones, and places Mohr's circle. */
 function turned(
   draw: Draw,
   area: KnownArea,
   [Ix, Iy, Ixy]: Moments,
-  method: Passage[],
-  circleAt = method.length,
+  method: (moments: Moments, circle: Passage) => Passage[],
 ): Omit<Problem, 'statement' | 'ask'> {
   const theta = drawTurn(draw);
   const unit = unitOf('secondMoment', draw.units);
@@ -84,11 +95,7 @@ function turned(
     model: { ...area.model, angle: theta },
     figure: area.figure.measures ? [area.figure, withAxes] : withAxes,
     symbols: { first: Ix === 'Ix' ? 'x' : "x'" },
-    solution: [
-      ...area.moments,
-      ...method.toSpliced(circleAt, 0, onCircle),
-      { ...passage('check'), equations: [`[[Iu + Iv]] = [[${Ix} + ${Iy}]] = [[=Iu + Iv]]`] },
-    ],
+    solution: [...area.moments, ...method([Ix, Iy, Ixy], onCircle)],
     check: (value) => {
       const radius = Math.hypot(value('Id'), Ixy ? value(Ixy) : 0);
       demand(radius > 0.3 * value('centre'), 'a circle large enough to read');
@@ -99,7 +106,7 @@ function turned(
 
 function givenMoments(draw: Draw): Problem {
   return {
-    ...turned(draw, withGivenMoments(draw), GIVEN, byFormulas(GIVEN)),
+    ...turned(draw, withGivenMoments(draw), GIVEN, byFormulas),
     statement: ['families.principal-axes.statement.givenMoments', 'axes', 'find', 'definition'],
     ask: TURNED,
   };
@@ -107,7 +114,7 @@ function givenMoments(draw: Draw): Problem {
 
 function byCircle(draw: Draw): Problem {
   return {
-    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle(), centreAndRadius(GIVEN).length),
+    ...turned(draw, withGivenMoments(draw), GIVEN, onTheCircle),
     statement: ['families.principal-axes.statement.givenMoments', 'axes', 'findByCircle', 'definition'],
     ask: ['centre', 'radius', ...TURNED],
     derive: circleFromExtremes,
@@ -125,10 +132,10 @@ function symmetric(draw: Draw): Problem {
   const view = viewOf(section, draw.units);
   const figure = aboutCentroid(view.figure, ORIGIN);
   // A lone rectangle's own moments are already the section's.
-  const sums = pieces.length > 1 ? [momentAbout(pieces, 'x', 'Ixc', "x'"), momentAbout(pieces, 'y', 'Iyc', "y'")] : [];
-  const moments = [...describePieces(pieces, figure), ...sums, passage('noProduct')];
+  const sums = pieces.length > 1 ? [joined(momentAbout(pieces, 'x', 'Ixc'), momentAbout(pieces, 'y', 'Iyc'))] : [];
+  const moments = byPieces(pieces, figure, ['x', 'y'], ...sums);
   return {
-    ...turned(draw, { ...view, figure, moments }, ['Ixc', 'Iyc'], byFormulas(['Ixc', 'Iyc'])),
+    ...turned(draw, { ...view, figure, moments }, ['Ixc', 'Iyc'], byFormulas),
     statement: ['symmetric', 'axes', 'find', 'definition'],
     ask: ['Ixc', 'Iyc', ...TURNED],
   };
@@ -137,7 +144,7 @@ function symmetric(draw: Draw): Problem {
 function profile(name: string, drawSection: (draw: Draw) => KnownArea): Layout {
   const section = [name, 'findMoments'].map((key) => `families.principal-axes.statement.${key}`);
   return (draw) => ({
-    ...turned(draw, drawSection(draw), CENTROIDAL, byFormulas(CENTROIDAL)),
+    ...turned(draw, drawSection(draw), CENTROIDAL, byFormulas),
     statement: [...section, 'axes', 'find', 'definition'],
     ask: [...CENTROIDAL, ...TURNED],
   });

@@ -1,12 +1,12 @@
 import type { Callout, Measure } from '../../figures/section/figure.ts';
 import type { Point } from '../../mechanics/model.ts';
 import type { Assembly } from '../../problems/areas/assembly.ts';
-import { describePieces } from '../../problems/areas/method.ts';
-import { isCentred } from '../../problems/areas/pieces.ts';
+import { describeShape, isCentred } from '../../problems/areas/pieces.ts';
 import { awayFromCentroid, backToCentroid } from '../../problems/areas/transfer.ts';
 import { centroidalAxes, centroidFigure, ORIGIN, plainView, viewOf } from '../../problems/areas/view.ts';
 import type { Draw } from '../../problems/draw.ts';
-import { type Family, given, type Layout, type Problem, passage } from '../../problems/family.ts';
+import { type Family, given, type Layout, type Passage, type Problem, passage } from '../../problems/family.ts';
+import { joined } from '../../problems/stages.ts';
 import { type Slips, step } from '../../problems/steps.ts';
 import { roundTo } from '../../quantities/write-number.ts';
 import { POLAR_MOMENT, POLAR_RADIUS } from './polar.ts';
@@ -31,11 +31,11 @@ function aboutCentroid(drawShape: (draw: Draw) => Assembly, ask: string[]): Layo
         'centroidal',
       ],
       solution: [
-        ...describePieces(section.pieces, view.figure),
-        {
-          ...passage('polarAtCentroid', ask.includes('Iyc') ? polar : { ...polar, routes: ['2 * Ixc'] }),
-          figure: (value) => centroidFigure(view.figure, value, symmetric),
-        },
+        ...section.pieces.flatMap((piece): Passage[] => {
+          const [geometry, own] = describeShape(piece);
+          return [{ ...geometry, figure: (value) => centroidFigure(view.figure, value, symmetric) }, own];
+        }),
+        passage('polarAtCentroid', ask.includes('Iyc') ? polar : { ...polar, routes: ['2 * Ixc'] }),
         passage(
           'polarToOrigin',
           step('d', 'length', symmetric ? 'yc' : 'sqrt(xc^2 + yc^2)'),
@@ -52,11 +52,11 @@ function aboutAxes(drawShape: (draw: Draw) => Tabulated): Layout {
   return (draw) => {
     const { view, name, passages, coordinate } = drawShape(draw);
     const isOffX = coordinate === 'yc';
-    const last = isOffX ? passage('toCentroid', backToCentroid('Ixc', 'Ix', 'yc')) : POLAR_RADIUS;
+    const back = passage('toCentroid', backToCentroid('Ixc', 'Ix', 'yc'));
     return {
       ...view,
       statement: [name, coordinate ? 'areaAndCentroid' : 'area', isOffX ? 'thenCentroidal' : 'thenRadius'],
-      solution: [...passages, POLAR_MOMENT, last],
+      solution: [...passages, ...(isOffX ? [POLAR_MOMENT, back] : [joined(POLAR_MOMENT, POLAR_RADIUS)])],
       ask: ['A', ...(coordinate ? [coordinate] : []), 'Ix', 'Iy', 'Jo', isOffX ? 'Ixc' : 'ko'],
     };
   };

@@ -9,13 +9,12 @@ bending:
   aboutX: Eğilme, yatay simetri ekseni $x$ etrafındadır.
   aboutCentroid: Eğilme, ağırlık merkezinden geçen yatay $x'$ ekseni etrafındadır.
   uniform: Açıklığı {{L}} olan basit kiriş, {{q}} düzgün yayılı yükünü taşımaktadır. $D$ noktası açıklığın ortasındadır.
-  uniformAndForce: Açıklığı {{L}} olan basit kiriş, {{q}} düzgün yayılı yükünü ve orta noktası olan $D$ noktasında {{P}} tekil yükünü taşımaktadır.
+  uniformAndForce: Açıklığı {{L}} olan basit kiriş, {{q}} düzgün yayılı yükünü ve açıklık ortasındaki $D$ noktasında {{P}} tekil yükünü taşımaktadır.
   offCentre: Açıklığı {{L}} olan basit kiriş, $A$ mesnedinden {{a}} uzaklıktaki $D$ noktasında {{P}} tekil yükünü taşımaktadır.
   cantilever: $A$ ucu ankastre, boyu {{L}} olan konsol kiriş, {{q}} düzgün yayılı yükünü ve serbest ucunda {{P}} tekil yükünü taşımaktadır.
   weightless: Kendi ağırlığı ihmal edilecektir.
   halfDepth: Tarafsız eksen simetri eksenidir; üst ve alt liflerin bu eksene uzaklığı yüksekliğin yarısıdır.
-  fibres: Tarafsız eksen yüksekliğin ortasından değil, ağırlık merkezinden geçer. Üst ve alt liflerin bu eksene uzaklıkları bulunur.
-  convert: Formüllerde birimler tutarlı olmalıdır; bu yüzden veriler, kesit ölçüleriyle uyumlu birimlere çevrilir.
+  fibres: En dış liflerin uzaklıkları, ağırlık merkezinden geçen tarafsız eksenden ölçülür.
   reaction: $B$ noktasına göre momentlerin toplamı sıfırdır; buradan $A$ mesnedinin tepkisi bulunur.
   momentAtMidspan: Eğilme momenti, kesme kuvvetinin işaret değiştirdiği açıklık ortasında en büyüktür. Sol yarıdaki kuvvetlerin $D$ noktasına göre momenti alınır.
   momentUnderForce: Eğilme momenti yükün altında, yani kesme kuvvetinin işaret değiştirdiği yerde en büyüktür. Bu noktanın solunda yalnız mesnet tepkisi vardır.

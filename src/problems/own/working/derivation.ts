@@ -2,7 +2,8 @@ import { kindOfResult } from '../../../mechanics/solve.ts';
 import { valueNamed } from '../../../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../../../quantities/expression.ts';
 import type { Kind } from '../../../quantities/units.ts';
-import type { Givens, Lookup, Passage } from '../../family.ts';
+import { columnsIn } from '../../areas/table-sums.ts';
+import type { Givens, Lookup, Passage, Table } from '../../family.ts';
 import { mapValues, renamed } from '../../formulas.ts';
 import { type Equation, type Step, step, work } from '../../steps.ts';
 
@@ -18,21 +19,33 @@ export function stated(givens: Givens, name: string, value: number, kind: Kind =
   return step(name, kind, `${name}_solved`);
 }
 
+const namesOf = (formulas: readonly string[]): string[] =>
+  formulas.flatMap((formula) => (formula ? namesIn(parseFormula(formula)) : []));
+
+/** The sums that the needed steps are printed with, and the lengths and areas that are worked out for them. */
+function prunedTable(table: Table, needed: ReadonlySet<string>): Table {
+  const totals = table.totals.filter(({ name }) => needed.has(name));
+  const used = totals.flatMap(({ formula }) => columnsIn(formula, table));
+  const columns = table.columns.filter((it) =>
+    it.summed ? used.includes(it) || it.head === 'Ai' : namesOf(it.cells).every((name) => needed.has(name)),
+  );
+  return { ...table, columns, totals };
+}
+
 export const isStated = ({ formula }: Step): boolean => formula.endsWith('_solved');
 
 /** Whether a given is one that the working reads off the model, and so may differ from release to release. */
 export const isDerived = (name: string): boolean => /_(solved)?$/.test(name);
 
-function namesUsed({ steps, table, balances = [] }: Passage): string[] {
+function namesUsed({ steps, balances = [] }: Passage): string[] {
   const own = steps.flatMap(({ formula, slips, routes = [] }) => [formula, ...Object.values(slips), ...routes]);
   const inEquations = [...balances, ...steps.flatMap(({ equation }) => equation ?? [])].flatMap(({ left, unknowns }) =>
     namesIn(parseFormula(left)).filter((name) => !unknowns.includes(name)),
   );
-  const cells = table?.columns.flatMap((column) => column.cells) ?? [];
-  return [...[...own, ...cells].flatMap((formula) => namesIn(parseFormula(formula))), ...inEquations];
+  return [...namesOf(own), ...inEquations];
 }
 
-/** Only the passages and steps that lead to these names. A passage with a table is kept whole. */
+/** Only the passages and steps that lead to these names. */
 export function prunedTo(names: readonly string[], { givens, passages }: Derivation): Derivation {
   const needed = new Set(names);
   // A figure shows the whole body, with any load that the equations kept do not use.
@@ -44,18 +57,15 @@ export function prunedTo(names: readonly string[], { givens, passages }: Derivat
     return (name) => valueNamed(values, name);
   };
   const kept: Passage[] = [];
-  for (const passage of passages.toReversed()) {
-    const { figure } = passage;
+  for (const whole of passages.toReversed()) {
+    const { figure, balances } = whole;
     const steps: Step[] = [];
-    const need = (part: Passage): void => {
-      for (const name of namesUsed(part)) needed.add(name);
-    };
-    if (passage.table && passage.steps.some(({ name }) => needed.has(name))) need(passage);
-    for (const it of passage.steps.toReversed()) {
+    for (const it of whole.steps.toReversed()) {
       if (!needed.has(it.name)) continue;
       steps.unshift(it);
-      need({ say: [], steps: [it], balances: passage.balances });
+      for (const name of namesUsed({ say: [], steps: [it], balances })) needed.add(name);
     }
+    const passage = { ...whole, table: whole.table && prunedTable(whole.table, needed) };
     // One with no steps of its own introduces those after it.
     if (steps.length > 0 || (passage.steps.length === 0 && kept.length > 0))
       kept.unshift({ ...passage, steps, figure: figure && (() => figure(everyValue())) });
@@ -86,6 +96,7 @@ export function keptApart({ givens, passages }: Derivation, shared: ReadonlySet<
       table: table && {
         ...table,
         columns: table.columns.map((column) => ({ ...column, cells: column.cells.map(rename) })),
+        totals: table.totals.map(({ name, formula }) => ({ name: rename(name), formula: rename(formula) })),
       },
       steps: steps.map(({ name, formula, slips, routes, equation, ...rest }) => ({
         ...rest,
