@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { loadBank, loadReadyBank } from '../course/banks/bank.ts';
+import { loadBank, loadReadyBank, withVersionsOf } from '../course/banks/bank.ts';
 import { DEFAULT_BANK } from '../course/banks/ready-banks.ts';
 import { cleanId, cleanText } from '../course/class-lists/ids.ts';
 import { isTestStudent } from '../course/class-lists/lms-lists.ts';
@@ -64,16 +64,16 @@ async function rosterIn(
   return students;
 }
 
-/** The class of the run that this command finishes or adds to, if there is one. */
-function classSoFar({ out, force }: Destination, seed: string): Student[] {
+/** The run that this command finishes or adds to, if there is one. */
+function runSoFar({ out, force }: Destination, seed: string): Run | undefined {
   const folder = openFolder(out);
-  if (force || !folder.has(MANIFEST)) return [];
+  if (force || !folder.has(MANIFEST)) return undefined;
   try {
     const run = readManifest(folder);
-    return run.seed === seed ? run.students.map(({ file: _, variants: __, ...student }) => student) : [];
+    return run.seed === seed ? run : undefined;
   } catch (error) {
     // Claiming the folder says what is wrong with it.
-    if (error instanceof InputError) return [];
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }
@@ -81,12 +81,12 @@ function classSoFar({ out, force }: Destination, seed: string): Student[] {
 /** A test student who was given a sheet keeps it, or the run would be a different one. */
 async function classOf(
   file: string,
-  seed: string,
+  run: Run | undefined,
   flags: GenerateFlags,
   languages: Languages,
   output: Output,
 ): Promise<Student[]> {
-  const known = classSoFar(flags, seed);
+  const known = run?.students.map(({ file: _, variants: __, ...student }) => student) ?? [];
   const students = await rosterIn(file, known, flags, languages, output);
   return [...students, ...known.filter((it) => isTestStudent(it) && !students.some(({ id }) => id === it.id))];
 }
@@ -121,9 +121,11 @@ async function write(
 export async function generateCommand(name: string | undefined, flags: GenerateFlags): Promise<void> {
   const output = terminalOutput(flags.browser);
   const languages = languagesWith(flags.templates, output.notify);
-  const bank = loadBank(name, languages, reportTo(output.notify));
+  const loaded = loadBank(name, languages, reportTo(output.notify));
   const { roster, paper } = flags;
   const seed = seedFlag(flags.seed);
+  const run = runSoFar(flags, seed);
+  const bank = run ? withVersionsOf(run.bank, loaded, output.notify) : loaded;
   const plan: Plan = {
     seed,
     bank: paper === undefined ? bank : { ...bank, paper: choiceFlag('--paper', paper, PAPERS) },
@@ -133,7 +135,7 @@ export async function generateCommand(name: string | undefined, flags: GenerateF
     students:
       roster === undefined
         ? numberedClass(countFlag('--students', flags.students ?? '1', ROSTER_LIMITS.students))
-        : await classOf(roster, seed, flags, languages, output),
+        : await classOf(roster, run, flags, languages, output),
   };
   await write(plan, flags, languages, output, flags.format !== undefined);
   const form = openFolder(flags.out).path('answers.csv');

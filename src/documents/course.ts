@@ -33,6 +33,11 @@ export interface Course {
 /** The language of a tag such as ar-EG. */
 export const baseOf = (tag: string): string => tag.toLowerCase().split(/[-_]/)[0] ?? '';
 
+/** The paths of these languages' style sheets among the templates. A region's follows its language's. */
+export function languageStyles(codes: readonly string[]): string[] {
+  return [...new Set(codes.flatMap((code) => [baseOf(code), code]))].map((code) => `${code}/style.css`);
+}
+
 /** A bank with no title in this language has its first. */
 export function titleIn({ title }: Pick<Course, 'title'>, lang: string): string {
   return typeof title === 'string' ? title : (title[lang] ?? title[baseOf(lang)] ?? Object.values(title)[0] ?? '');

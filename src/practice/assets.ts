@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { languageStyles } from '../documents/course.ts';
 import type { Languages } from '../documents/languages/languages.ts';
 import type { Templates } from '../documents/languages/templates.ts';
 import { PACKAGE_FOLDER } from '../documents/package-folder.ts';
@@ -22,7 +23,7 @@ export function webStyle(templates: Templates, codes: readonly string[]): string
     'layouts/style.css',
     'layouts/web/style.css',
     'layouts/extra.css',
-    ...codes.map((it) => `${it}/style.css`),
+    ...languageStyles(codes),
   ];
   return [katexCss(), ...paths.map((path) => templates.read(path)?.text)].join('\n');
 }

@@ -59,6 +59,26 @@ describe('a folder that is in use', () => {
     expect([read('used/answers.old1.csv'), read('used/manifest.old1.json')]).toEqual(['student,1a\ns001,5\n', before]);
   });
 
+  test('a run that is written again keeps the version of a family that it was made with', () => {
+    const again = (version, flags = '') => {
+      write('heat.yaml', `problems:\n  - { family: thermal-stress${version} }\n`);
+      const result = run(`generate heat.yaml --format html --seed 1 --students 12 --out heat ${flags}`.trim());
+      return {
+        ...result,
+        key: read('heat/key.csv'),
+        pool: JSON.parse(read('heat/manifest.json')).bank.problems[0].pool,
+      };
+    };
+    const first = again(', version: 1');
+    expect(again('')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('keeps version 1 of thermal-stress'),
+      key: first.key,
+      pool: [{ version: 1 }],
+    });
+    expect(again('', '--force').pool).toMatchObject([{ version: 2 }]);
+  });
+
   test("somebody else's files are not overwritten", () => {
     write('site/index.html', 'mine');
     expect([generate('--out site').status, read('site/index.html')]).toEqual([2, 'mine']);

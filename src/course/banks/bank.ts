@@ -96,3 +96,18 @@ export function loadBank(name: string | undefined, languages: Languages, report?
   }
   return readYaml(name, (data) => parseBank(data, languages), report);
 }
+
+/** A run that is written again keeps the versions of families that it was made with, or its sheets would change. */
+export function withVersionsOf(earlier: Bank, bank: Bank, notify: (message: string) => void): Bank {
+  const problems = bank.problems.map((problem, index) => ({
+    ...problem,
+    pool: problem.pool.map((choice) => {
+      const { version = choice.version } =
+        earlier.problems[index]?.pool.find((it) => it.family === choice.family) ?? {};
+      if (version >= choice.version) return choice;
+      notify(`This run keeps version ${version} of ${choice.family}. For version ${choice.version}, use --force.`);
+      return { ...choice, version };
+    }),
+  }));
+  return { ...bank, problems };
+}

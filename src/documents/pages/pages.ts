@@ -1,4 +1,4 @@
-import { type Course, titleIn } from '../course.ts';
+import { type Course, languageStyles, titleIn } from '../course.ts';
 import type { Languages } from '../languages/languages.ts';
 import { html } from '../markup.ts';
 import { BY_KATEX, katexCss } from '../typesetting/fonts.ts';
@@ -35,7 +35,7 @@ export function createPages(languages: Languages, course: Course): Pages {
   function prepared(lang: string): { set: Typesetter; style: string } {
     const ready = typesetters.get(lang) ?? {
       set: createTypesetter(languages.named(lang), course.conventions),
-      style: [...styles, templates.read(`${lang}/style.css`)?.text].join('\n'),
+      style: [...styles, ...languageStyles([lang]).map((path) => templates.read(path)?.text)].join('\n'),
     };
     typesetters.set(lang, ready);
     return ready;

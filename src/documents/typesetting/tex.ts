@@ -147,7 +147,7 @@ function quadrantTex([rise, run]: Expression[], options: TexOptions): Tex {
 function callTex({ name, args }: Extract<Expression, { type: 'call' }>, options: TexOptions): Tex {
   if (name === 'atan2') return quadrantTex(args, options);
   const parts = args.map((arg) => toTex(arg, options));
-  const inner = parts.map((part) => part.source).join(options.decimal === ',' ? ';\\ ' : ',\\ ');
+  const inner = parts.map((part) => part.source).join(options.decimal === ',' ? ';' : ',');
   if (name === 'sqrt' || name === 'cbrt') {
     return { source: `\\sqrt${name === 'cbrt' ? '[3]' : ''}{${inner}}`, binding: BINDING['^'] };
   }
