@@ -172,16 +172,16 @@ mistakes:
   roundedEarly: rounded too early, or to too few figures
   noTransfer: left out the transfer term of the parallel-axis theorem
   distanceNotSquared: left the distance unsquared in the transfer term
-  transferAdded: added the transfer term when moving to the centroid, where it is subtracted
-  transferSubtracted: subtracted the transfer term when moving away from the centroid, where it is added
+  transferAdded: added the transfer term when moving to a centroidal axis, where it is subtracted
+  transferSubtracted: subtracted the transfer term when moving away from a centroidal axis, where it is added
   directShift: shifted directly between two axes, neither of which passes through the centroid
   wrongDistance: used the distance along the axis in place of the distance across it
   holeAdded: added a hole instead of subtracting it
   holeIgnored: left a hole out
   holeTransferOmitted: subtracted a hole’s own moment of inertia without its transfer term
   swappedSides: swapped the width and the height
-  baseFormula: used a rectangle’s formula about its base in place of the one about its centroid
-  triangleBaseFormula: used a triangle’s formula about its base in place of the one about its centroid
+  baseFormula: used a rectangle’s formula about its base in place of the one about its centroidal axis
+  triangleBaseFormula: used a triangle’s formula about its base in place of the one about its centroidal axis
   arcBaseFormula: used the formula about the straight side of a half or quarter circle as if it were centroidal
   diameterForRadius: used a diameter as the radius
   triangleWrongEnd: measured a triangle’s centroid from the wrong end

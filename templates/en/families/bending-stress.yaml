@@ -37,7 +37,7 @@ parts:
   greatestMoment: Greatest bending moment, with its sign
 mistakes:
   heightFromEdge: measured a fibre’s distance from the edge instead of from the neutral axis
-  momentLeftInFeet: left the bending moment in feet, with the section in inches
+  momentLeftInFeet: left feet in the unit of the bending moment, with the section in inches
   overhangLoadIgnored: left the load on the overhang out of the reaction
   oneSectionChecked: checked only the section where the bending moment is greatest in size
   polarModulusInBending: used the polar section modulus, which belongs to torsion

@@ -20,7 +20,7 @@ steps:
   jump: The load jumps where $EI$ changes. The subscript “left” marks its value just left of that point.
   parabolas: Under the uniform load, add the parabolic segment between the curve and its chord. Over a length $L$ its height is $q * L^2 / (8 * EI)$, and its area is two thirds of the length times the height and acts at the middle.
   leftOfHinge: Cut the conjugate beam just left of $G$. The part toward the free end $A$ gives the shear force and the bending moment, which are the slope and the deflection there.
-  areas: Cut the load into triangles, one on each end value between two points. Each acts at its centroid, in the direction of the load.
+  areas: Between neighbouring points, split the load into triangles, one for each end value. Each acts at its centroid, in the direction of the load.
   onCantilever: Draw the conjugate beam’s free body. The shear force and the moment at its fixed end are the slope and the deflection at $B$.
   onSimple: Draw the conjugate beam’s free body. The shear forces at its ends are the slopes there.
   onOverhanging: Draw the conjugate beam’s free body. Moments about the hinge $B$, for the part to its left, give the slope at $A$. The whole beam then gives the slope and the deflection at $C$.

@@ -27,7 +27,7 @@ mistakes:
   verticalStripArm: multiplied a vertical strip’s area by the square of its top’s height, as if all of it were at that height
   horizontalStripArm: multiplied a horizontal strip’s area by the square of its length, as if all of it were at its far end
   stripOwnMomentOmitted: placed the strip’s area at its middle and left out its own moment of inertia
-  stripAboutItsMiddle: used the strip’s moment of inertia about its own middle in place of the one about its base
+  stripAboutItsMiddle: used the strip’s moment of inertia about its own centroidal axis in place of the one about its base
   stripLengthCubed: cubed the strip’s length instead of subtracting the cubes of the heights of its ends
   otherSideOfCurve: integrated over the area on the other side of the boundary
   lowerCurveIgnored: taken the strip down to the axis instead of stopping at the lower boundary

@@ -7,9 +7,9 @@ statement:
   standardShape: Find the distance of its centroid $C$ from the $x$ axis, its moment of inertia about the centroidal axis $x'$, and its moment of inertia about $x$.
 steps:
   polarAtCentroid: The polar moment about $C$ is the sum of the moments of inertia about the two axes through $C$.
-  backFromA: The theorem holds only where one of the two axes is centroidal, so there is no direct way from $a$ to $x$. First go back to the centroid, over the distance {{d1}}.
+  backFromA: The theorem holds only where one of the two axes is centroidal, so there is no direct way from $a$ to $x$. First go back to the centroidal axis, over the distance {{d1}}.
   onToX: Now move out from the centroidal axis to $x$.
   otherFromPolar: The polar moment about $C$ is the sum of the two centroidal moments of inertia, which gives the other one.
   shapeToX: Move from the centroidal axis to $x$ by the parallel-axis theorem.
-  out: Moving away from the centroid adds $A * d^2$, where $d$ is the distance between the two parallel axes.
+  out: Moving away from a centroidal axis adds $A * d^2$, where $d$ is the distance between the two parallel axes.
   back: The centroidal axis has the least moment of inertia of all parallel axes, so moving to it subtracts $A * d^2$.

@@ -20,6 +20,6 @@ parts:
   Ixy: Product of inertia about $x$ and $y$
 mistakes:
   unsignedCoordinates: used distances in the transfer term of the product of inertia, where it needs coordinates with their signs
-  centroidalProductOmitted: kept only the transfer term, and left out the product of inertia about the centroid
+  centroidalProductOmitted: kept only the transfer term, and left out the product of inertia about the centroidal axes
   ownProductOmitted: left out a triangle’s own product of inertia, as if it were symmetric
   triangleProductSign: given a triangle’s own product of inertia the sign of its mirror image

@@ -14,7 +14,7 @@ steps:
   allowed: The moment may grow until the greatest stress reaches {{sigmaallow}}.
   smallerGoverns: The fibre farther from the neutral axis gets there first, so the smaller modulus governs.
   atLimit: The figure shows the stresses under a positive moment of this size.
-  numbered: <b>Section {{n}}</b> has the overall sizes {{b}} and {{h}}.
+  numbered: <b>Section {{n}}</b> has the overall sizes {{b}} and {{h}}.
   ofRectangle: It is a solid rectangle, and the side perpendicular to the axis is the one that is cubed.
   ofBox: It is a box. Subtract the hole, which is smaller by two walls in each direction, from the outer rectangle.
   ofI: It is an I section. Subtract the two spaces beside the web from the outer rectangle.
@@ -28,8 +28,8 @@ parts:
   Wtop: Section modulus for the top fibre
   Wbottom: Section modulus for the bottom fibre
   Mallow: Allowable bending moment
-  I: Moment of inertia of section {{point}}
-  W: Section modulus of section {{point}}
+  I: Moment of inertia of section {{point}}
+  W: Section modulus of section {{point}}
   modulus: Section modulus
 figure:
   numberedSection: Section {{n}}.

@@ -17,7 +17,7 @@ statement:
 steps:
   polarAtCentroid: The polar moment about the centroid $C$ is the sum of the moments of inertia about two perpendicular axes through it.
   polarToOrigin: The parallel-axis theorem holds for polar moments too, with the straight distance $d$ from $C$ to $O$.
-  toCentroid: Move from the $x$ axis to the centroid by the parallel-axis theorem. In this direction the transfer term is subtracted.
+  toCentroid: Move from the $x$ axis to the centroidal axis by the parallel-axis theorem. In this direction the transfer term is subtracted.
   bore: A diameter crosses the wall twice, so the inner diameter is two thicknesses less than the outer.
   ring: A ring is a circle less a smaller one with the same centre, so their areas and their moments of inertia are subtracted.
   ringPolar: Every diameter has the same moment of inertia, so the polar moment is twice that.

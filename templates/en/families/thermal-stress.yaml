@@ -1,15 +1,15 @@
 title: Thermal stress in bars
 statement:
-  heated: Bar {{heated}} alone is heated uniformly by {{DeltaT}}. Its coefficient of thermal expansion is {{alpha}}.
+  heated: Bar {{heated}} alone is heated uniformly by {{DeltaT}}. Its coefficient of thermal expansion is {{alpha}}.
   find: Find how much that bar would expand if it were free, and then the other quantities for the final state of the system.
 steps:
-  expansion: If it were free, bar {{heated}} would lengthen by $delta_T$. This is added to the change of length that its force causes.
+  expansion: If it were free, bar {{heated}} would lengthen by $delta_T$. This is added to the change of length that its force causes.
   stress: A bar’s stress is its force divided by its own area. Expansion causes stress only so far as it is restrained, and the force already accounts for that.
   lengths: Find each bar’s change of length from its force, and add the free expansion for the heated bar.
 parts:
   delta_T: Free thermal expansion of the heated bar
-  N: Normal force in bar {{point}}
-  sigma: Stress in bar {{point}}
+  N: Normal force in bar {{point}}
+  sigma: Stress in bar {{point}}
   u: Horizontal displacement of {{point}}
   v: Vertical displacement of {{point}}
 mistakes:

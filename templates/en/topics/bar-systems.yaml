@@ -1,17 +1,17 @@
 barSystem:
-  walls: The bars $1$ and $2$ are joined end to end at $B$ and fixed to rigid walls at $A$ and $C$.
-  jointHung: Three pin-ended bars hang from a ceiling and meet at the joint $D$. Bar $2$ is vertical, and the bars $1$ and $3$ make the angle {{beta}} with it.
-  jointPropped: Three pin-ended bars meet at the joint $D$. Bar $2$ is vertical and above it, and the bars $1$ and $3$ are below it, at the angle {{beta}} to the vertical.
-  pinned: A rigid horizontal beam has a pin support at $A$ and is held by the vertical pin-ended bars $1$ and $2$.
-  inclined: A rigid horizontal beam has a pin support at $A$ and is held by the vertical bar $1$ and the inclined bar $2$, both pin-ended.
+  walls: The bars $1$ and $2$ are joined end to end at $B$ and fixed to rigid walls at $A$ and $C$.
+  jointHung: Three pin-ended bars hang from a ceiling and meet at the joint $D$. Bar $2$ is vertical, and the bars $1$ and $3$ make the angle {{beta}} with it.
+  jointPropped: Three pin-ended bars meet at the joint $D$. Bar $2$ is vertical and above it, and the bars $1$ and $3$ are below it, at the angle {{beta}} to the vertical.
+  pinned: A rigid horizontal beam has a pin support at $A$ and is held by the vertical pin-ended bars $1$ and $2$.
+  inclined: A rigid horizontal beam has a pin support at $A$ and is held by the vertical bar $1$ and the inclined bar $2$, both pin-ended.
   hung: A rigid horizontal beam hangs from three evenly spaced, vertical pin-ended bars.
-  steel1: Bar $1$ is steel, with {{E_1}}.
-  aluminium1: Bar $1$ is aluminium, with {{E_1}}.
-  copper1: Bar $1$ is copper, with {{E_1}}.
-  steel2: Bar $2$ is steel, with {{E_2}}.
-  aluminium2: Bar $2$ is aluminium, with {{E_2}}.
-  copper2: Bar $2$ is copper, with {{E_2}}.
-  twin: Bar $3$ has the material and the cross-section of bar $1$.
+  steel1: Bar $1$ is steel, with {{E_1}}.
+  aluminium1: Bar $1$ is aluminium, with {{E_1}}.
+  copper1: Bar $1$ is copper, with {{E_1}}.
+  steel2: Bar $2$ is steel, with {{E_2}}.
+  aluminium2: Bar $2$ is aluminium, with {{E_2}}.
+  copper2: Bar $2$ is copper, with {{E_2}}.
+  twin: Bar $3$ has the material and the cross-section of bar $1$.
   areas: The cross-sectional areas are {{A_1}} and {{A_2}}.
   assumptions: The bars are free of stress at first, stay elastic and do not buckle. All weights are negligible.
   load: The force {{P}} is applied at {{loadPoint}}, as shown.
@@ -26,15 +26,15 @@ barSystem:
   oneShort: There is one unknown more than there are equations, so the system is statically indeterminate.
   compatibility: <b>Compatibility.</b> Draw the displaced shape, greatly exaggerated.
   wallsFit: The walls do not move, so one bar shortens by as much as the other lengthens.
-  jointHungFit: By symmetry the joint moves vertically, by the change of length of bar $2$. An inclined bar lengthens by the projection of that displacement on its own line, which is $r$ times as much.
-  jointProppedFit: By symmetry the joint moves vertically, by the change of length of bar $2$. An inclined bar shortens by the projection of that displacement on its own line, which is $r$ times as much.
+  jointHungFit: By symmetry the joint moves vertically, by the change of length of bar $2$. An inclined bar lengthens by the projection of that displacement on its own line, which is $r$ times as much.
+  jointProppedFit: By symmetry the joint moves vertically, by the change of length of bar $2$. An inclined bar shortens by the projection of that displacement on its own line, which is $r$ times as much.
   pinnedFit: The beam stays straight and turns a little about $A$, so each point moves vertically in proportion to its distance from $A$.
   verticalFit: Each bar changes length by the displacement of its end, so the two changes have the ratio $r$.
   inclinedFit: The vertical bar changes length by the displacement of its end, and the inclined bar by the projection of its end’s displacement on its own line. The two changes have the ratio $r$.
   hungFit: The beam stays straight, so the middle bar’s change of length is the mean of the outer bars’.
   flexibility: By Hooke’s law a force $N$ lengthens a bar by $N * f$, where $f$ is the bar’s flexibility.
   solve: Write compatibility in terms of the forces. Use equilibrium to leave {{unknown}} as its only unknown and solve it, then return to equilibrium for the rest. A negative force is a compression.
-  wallsMove: The displacement of $B$, positive to the right, equals the change of length of bar $1$. Bar $2$ changes by as much, with the opposite sign.
+  wallsMove: The displacement of $B$, positive to the right, equals the change of length of bar $1$. Bar $2$ changes by as much, with the opposite sign.
   jointMove: The joint moves down by as much as the vertical bar lengthens. By compatibility, this also follows from an inclined bar’s change of length.
   pinnedMove: The displacement of the beam’s end follows from a bar’s change of length, by similar triangles.
   hungMove: A point of the beam moves down by as much as the bar above it lengthens.

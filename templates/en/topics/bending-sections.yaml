@@ -12,7 +12,7 @@ bending:
   uniformAndForce: A simply supported beam of span {{L}} carries the uniform load {{q}}, and the point load {{P}} at its midpoint $D$.
   offCentre: A simply supported beam of span {{L}} carries the point load {{P}} at $D$, which is {{a}} from $A$.
   cantilever: A cantilever of length {{L}}, fixed at $A$, carries the uniform load {{q}}, and the point load {{P}} at its free end.
-  weightless: Its own weight is negligible.
+  weightless: The beam’s own weight is negligible.
   halfDepth: The neutral axis is the axis of symmetry, so the top and bottom fibres are both half the depth from it.
   fibres: The extreme fibres are measured from the neutral axis, which passes through the centroid.
   reaction: The moments about $B$ sum to zero, which gives the reaction at $A$.

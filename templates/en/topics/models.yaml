@@ -6,7 +6,7 @@ model:
   quantity: Quantity
   value: Value
   otherShape: Its area, centroid and own moments of inertia are found from tables or by integration.
-  ownProduct: This is the piece’s product of inertia about its own centroid. It is zero for a piece that is symmetric about either of those axes.
+  ownProduct: This is the piece’s product of inertia about its own centroidal axes. It is zero for a piece that is symmetric about either of those axes.
   firstMoments: A first moment is the area times the distance of its centroid from the axis.
   product: Each piece adds its own product of inertia, and its area times both coordinates of its centroid.
   toCentroid: Move the whole area back to its centroidal axes, by subtracting the transfer term.

@@ -20,7 +20,7 @@ quiz:
     believesFixedEndTurns: Vertical and horizontal forces, but no moment
     believesReactionsVertical: A vertical force and a moment, but no horizontal force
     believesMomentReplacesForces: A moment, but no force
-    why: A fixed support prevents both movements and the rotation. It is the only support here, so it must balance both components of the load and also the load’s moment about the wall.
+    why: A fixed support prevents horizontal movement, vertical movement and rotation. It is the only support here, so it must balance both components of the load and also the load’s moment about the wall.
   innerHinge:
     ask: Which quantity is zero at the inner hinge of this beam, whatever forces load it?
     right: The bending moment

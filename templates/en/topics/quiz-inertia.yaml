@@ -12,7 +12,7 @@ quiz:
     why: About any of these axes the moment of inertia is the centroidal one plus $A * d^2$, which is never negative. It is least where $d = 0$, about the axis $t$ through the centroid.
   twoTransfers:
     ask: The parallel axes $s$ and $t$ are at the distances $d1$ and $d2$ from the centroid $G$ of the area $A$. If $Is$ is known, what is $It$?
-    why: "Neither axis is centroidal, so go by way of the centroid: first $Ixc = Is - A * d1^2$, and then $It = Ixc + A * d2^2$."
+    why: "Neither axis is centroidal, so go by way of the centroidal one: first $Ixc = Is - A * d1^2$, and then $It = Ixc + A * d2^2$."
   doubledHeight:
     ask: The height of a rectangle is doubled and its width is kept. What happens to its moment of inertia about its horizontal centroidal axis?
     right: It is multiplied by eight
@@ -61,9 +61,9 @@ mistakes:
   believesAnyParallelAxes: assumed that one transfer term joins any two parallel axes
   believesTransferTurnsAxes: assumed that the transfer term can also turn an axis
   believesTransferFromEdge: assumed that a transfer starts from an edge of the area
-  believesLeastAtWidest: assumed that the moment of inertia is least where the section is widest
-  believesLeastAtMidHeight: assumed that the moment of inertia is always least at half the height
-  believesLeastAtBase: assumed that the moment of inertia grows from the base upward
+  believesLeastAtWidest: assumed that the moment of inertia is least about the axis where the section is widest
+  believesLeastAtMidHeight: assumed that the moment of inertia is always least about the axis at half the height
+  believesLeastAtBase: assumed that the moment of inertia grows as the axis moves up from the base
   believesGivenAxisCentroidal: treated the given moment of inertia as if it were centroidal
   believesTransferAlwaysAdds: assumed that every transfer term has a plus sign
   believesInertiaFollowsArea: assumed that the moment of inertia depends only on the amount of area

@@ -1,33 +1,33 @@
 # A question has `ask`, `why`, and for options in words, `right` and a phrase for each misconception.
 quiz:
   curveLineEnds:
-    ask: The curve is from a tensile test of mild steel. What happens at point $1$?
+    ask: The curve is from a tensile test of mild steel. What happens at point $1$?
     right: Hooke’s law ceases to hold
     believesEarlyNecking: A neck begins to form in the specimen
     believesLinearToPeak: The specimen carries its greatest load
     believesBendIsCrack: The specimen begins to crack
-    why: Point $1$ is the proportional limit, where the straight line ends. Up to it $sigma = E * epsilon$. The greatest load and the neck come much later, at point $4$, and the fracture at point $5$.
+    why: Point $1$ is the proportional limit, where the straight line ends. Up to it $sigma = E * epsilon$. The greatest load and the neck come much later, at point $4$, and the fracture at point $5$.
   curvePlateau:
-    ask: The curve is from a tensile test of mild steel. What does the specimen do between points $2$ and $3$?
+    ask: The curve is from a tensile test of mild steel. What does the specimen do between points $2$ and $3$?
     right: It yields, and stretches permanently
     believesAllStrainRecovers: It stretches elastically, and could spring back
     believesEarlyNecking: It forms a neck at one section
     believesHardeningIsLevel: It hardens as it stretches
     why: On the level stretch the strain grows with no more stress. This is yielding, and that strain stays when the load is removed. Hardening is the rise from $3$ to $4$, and necking the fall after it.
   curvePeak:
-    ask: The curve is from a tensile test of mild steel. What is the stress at point $4$ called?
+    ask: The curve is from a tensile test of mild steel. What is the stress at point $4$ called?
     right: The ultimate strength
     believesYieldAtPeak: The yield stress
     believesFractureAtPeak: The stress at the moment of fracture
     believesLinearToPeak: The proportional limit
-    why: "The highest point gives the ultimate strength: the greatest load divided by the original area. The proportional limit is at point $1$, yielding runs from $2$ to $3$, and the specimen breaks at $5$."
+    why: "The highest point gives the ultimate strength: the greatest load divided by the original area. The proportional limit is at point $1$, yielding runs from $2$ to $3$, and the specimen breaks at $5$."
   curveFall:
-    ask: The curve is from a tensile test of mild steel, and its stress is the load divided by the original area. Why does it fall from point $4$ to point $5$?
+    ask: The curve is from a tensile test of mild steel, and its stress is the load divided by the original area. Why does it fall from point $4$ to point $5$?
     right: The specimen narrows at one section
     believesAnySlopeIsModulus: The modulus of elasticity becomes negative
     believesFallIsUnloading: The specimen springs back and gets shorter
     believesCurveIsTrueStress: The steel softens, so its true stress falls
-    why: After point $4$ a neck forms, and its smaller section needs less load to go on stretching. The curve divides that load by the original area and so falls, while the true stress in the neck goes on rising.
+    why: After point $4$ a neck forms, and its smaller section needs less load to go on stretching. The curve divides that load by the original area and so falls, while the true stress in the neck goes on rising.
   curveModulus:
     ask: Which feature of the stress–strain curve gives the modulus of elasticity?
     right: The slope of its first part

@@ -76,7 +76,7 @@ figure:
 
 mistakes:
   believesStripAtItsTop: treated the whole strip as if it lay at the height of the curve
-  believesStripOwnAxis: taken the strip’s moment of inertia about its own centroid
+  believesStripOwnAxis: taken the strip’s moment of inertia about its own centroidal axis
   believesStripAtCentroid: assumed that an area may be gathered at its centroid to find its moment of inertia
   believesDistanceAlongAxis: measured the distances along the axis that was asked about
   believesBaseFormulaAnywhere: used a rectangle’s formula about its base for a strip that does not stand on the axis
