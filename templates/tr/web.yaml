@@ -37,9 +37,9 @@ web:
       refresh: Bir süredir bu konuya çalışmadınız
       unfinished: Bu soru yarım kaldı
     standing:
-      solved: Bütün şıklar doğru. Tebrikler!
+      solved: Bütün alt sorular doğru. Tebrikler!
       wrong: Henüz doğru değil. Cevapların altındaki açıklamaları okuyup yeniden deneyiniz.
-      partly: Buraya kadar doğru. Kalan şıklarla devam ediniz.
+      partly: Buraya kadar doğru. Kalan alt sorularla devam ediniz.
       unread: Cevaplardan biri kesin olarak okunamadı. Bu, deneme sayılmaz.
       empty: Önce bir cevap yazınız.
 
@@ -72,7 +72,7 @@ web:
     forfeit: Çözümü gördükten sonra, size ek süre ya da ek deneme hakkı verilse bile bu soruyu bir daha teslim edemezsiniz.
     attempt: Deneme {{n}}
     onPaper: Kâğıt üzerinde
-    counts: Geçerli deneme
+    counts: Geçerli sayılan deneme
     nothing: Bu soru için cevap teslim edilmedi.
     of: "{{n}} / {{all}}"
     unsent: Kutulardaki cevaplar teslim edilmedi.
@@ -96,7 +96,7 @@ web:
     closed: Bu cevaplar teslim edilmedi.
     empty: Önce bir cevap yazınız. Deneme hakkınız eksilmedi.
     unreadable: Cevaplardan biri okunamadığı için soru teslim edilmedi. Deneme hakkınız eksilmedi.
-    incomplete: Bazı şıklar boş olduğu için soru henüz teslim edilmedi. Boş şıkları doldurunuz ya da soruyu bu hâliyle teslim ediniz.
+    incomplete: Bazı kutular boş olduğu için soru henüz teslim edilmedi. Boş kutuları doldurunuz ya da soruyu bu hâliyle teslim ediniz.
   closure:
     notOpen: Bu ödev açık değil.
     solved: Bu sorudan tam puan aldınız.
@@ -104,7 +104,7 @@ web:
     noAttempts: Bu sorudaki bütün deneme haklarınızı kullandınız.
     paperOnly: Bu soru kâğıt üzerinde cevaplanır.
   phase:
-    hidden: Öğrencilerden gizli
+    hidden: Öğrencilere görünmüyor
     early: Henüz açılmadı
     open: Açık
     closed: Kapandı
@@ -129,13 +129,13 @@ web:
     forgotten: "Parolanızı unuttuysanız sunucu yöneticisinden şu komutu çalıştırmasını isteyiniz:"
     copyNow: Bunu şimdi kopyalayınız. Bir daha gösterilmeyecek.
     tokens: API anahtarları
-    tokensHelp: API anahtarı, bir öğrenme yönetim sisteminin (LMS) ya da betiğin bütün derslerinizde sizin adınıza işlem yapmasını sağlar.
+    tokensHelp: API anahtarı, bir öğrenme platformunun (LMS) ya da betiğin bütün derslerinizde sizin adınıza işlem yapmasını sağlar.
     tokenName: Kullanım amacı
     newToken: Anahtar oluştur
     revoke: İptal et
     invite: Davet oluştur
     inviteHelp: Davet, tek bir hesap açmaya yarayan ve bir hafta geçerli olan bir bağlantıdır. Her öğretim elemanı yalnız kendi derslerini görür.
-    unsaved: Oturumunuz kapandığı için gönderdiğiniz kaydedilmedi. Giriş yapıp yeniden gönderiniz.
+    unsaved: Oturumunuz kapandığı için gönderdiğiniz bilgiler kaydedilmedi. Giriş yapıp yeniden gönderiniz.
   course:
     new: Yeni ders
     create: Dersi oluştur
@@ -156,9 +156,9 @@ web:
     firstStudent: "İlk öğrenci:"
     addOne: Tek öğrenci ekle
     remove: Öğrenciyi dersten çıkar
-    removeSure: Bu öğrencinin bütün cevaplarının ve puanlarının kalıcı olarak silineceğini anlıyorum.
+    removeSure: Bu öğrencinin bütün cevaplarının ve puanlarının kalıcı olarak silineceğini biliyorum.
     delete: Bu dersi sil
-    deleteSure: Bu dersin ödevlerinin, öğrenci kayıtlarının ve puanlarının kalıcı olarak silineceğini anlıyorum.
+    deleteSure: Bu dersin ödevlerinin, öğrenci kayıtlarının ve puanlarının kalıcı olarak silineceğini biliyorum.
   links:
     title: Kişisel bağlantılar
     help: Her öğrenciye kendi bağlantısı verilmelidir. Bağlantı, öğrencinin bu dersteki bütün ödevlerini parola sormadan açar.
@@ -244,7 +244,7 @@ web:
     studentsHelp: Cevaplarını görmek, puanını değiştirmek ya da teslim süresini uzatmak için bir öğrenci seçiniz.
     toClass: Sınıf listesi ve kişisel bağlantılar
     delete: Bu ödevi sil
-    deleteSure: Bu ödevdeki bütün cevapların ve puanların kalıcı olarak silineceğini anlıyorum.
+    deleteSure: Bu ödevdeki bütün cevapların ve puanların kalıcı olarak silineceğini biliyorum.
   rules:
     title: Tarihler ve deneme hakları
     opens: Açılış tarihi
@@ -279,7 +279,7 @@ web:
     title: Karar bekleyen cevaplar
     waiting: "Kararınızı bekleyen cevaplar: {{n}}"
     tag: Karar bekliyor
-    help: Bu cevaplar siz karar verene kadar puan almaz. Kararınız yalnız ilgili şıkkı etkiler; bu yüzden ona dayanan sonraki şıklara da bakınız.
+    help: Bu cevaplar siz karar verene kadar puan almaz. Kararınız yalnız ilgili alt soruyu etkiler; bu yüzden ona dayanan sonraki alt sorulara da bakınız.
     twoReadings: Bir okunuşa göre doğru, diğerine göre yanlış
     other: Diğer okunuş
     marks: Puan ({{max}} üzerinden)
@@ -313,11 +313,11 @@ web:
     nothingChosen: En az bir soru türü işaretleyiniz.
     badTime: Bu, geçerli bir tarih ve saat değil. Miladi takvime göre giriniz.
     dueBeforeOpen: Son teslim tarihi, açılış tarihinden sonra olmalıdır.
-    badMarks: Sıfır ile bu şıkkın tam puanı arasında bir puan ya da % işaretiyle bir yüzde yazınız.
+    badMarks: Sıfır ile bu alt sorunun tam puanı arasında bir puan ya da % işaretiyle bir yüzde yazınız.
     notLater: Öğrenciye özel son teslim tarihi, sınıfın son teslim tarihinden sonra olmalıdır; bunun için sınıfın da bir son teslim tarihi bulunmalıdır.
     unconfirmed: Onaylamak için kutuyu işaretleyiniz. Hiçbir şey silinmedi.
     wrongPassword: E-posta adresi ya da parola yanlış.
-    wrongCurrent: Şimdiki parola yanlış.
+    wrongCurrent: Mevcut parola yanlış.
     noToken: "“Authorization: Bearer …” başlığında geçerli bir API anahtarı gönderiniz."
     forged: Bu form güncel değil ya da başka bir siteden gönderilmiş. Sayfayı yenileyip işlemi tekrarlayınız.
     notAllowed: Bu işlemi yalnız sunucuyu yöneten öğretim elemanı yapabilir.
@@ -335,7 +335,7 @@ web:
     busy: Sunucunun veri tabanı meşgul ya da yanıt vermiyor. Biraz sonra yeniden deneyiniz.
     diskFull: Sunucunun diski dolu olduğu için şu anda kayıt yapılamıyor. Sunucu yöneticisine bildiriniz ve daha sonra yeniden deneyiniz.
     stale: Bu ayarlar başka bir yerde değiştirildiği için kayıt yapılmadı. Güncel ayarlar aşağıdadır.
-    longPast: Bu tarihin üzerinden bir günden fazla geçmiş. Ödevi şimdi kapatmak için şimdiki zamanı giriniz.
+    longPast: Bu tarihin üzerinden bir günden fazla geçmiş. Ödevi şimdi kapatmak için şu anki tarih ve saati giriniz.
     badLaunch: Platformun iletisi doğrulanamadı. Etkinliği ders sayfanızdan yeniden açınız.
     oldLaunch: Platformdan yapılan bu giriş kullanılmış ya da süresi dolmuş. Etkinliği ders sayfanızdan yeniden açınız.
     unknownPlatform: Bu platform onaylanmamış. Sunucu yöneticisine bildiriniz.
@@ -345,15 +345,15 @@ web:
 
   scorm:
     alone: Bu bir önizlemedir. Burada yaptıklarınız kaydedilmez ve bildirilmez.
-    unsaved: Son çalışmanız sisteme kaydedilemedi. Sayfayı açık tutunuz; yeniden gönderilecektir.
+    unsaved: Son çalışmanız platforma kaydedilemedi. Sayfayı açık tutunuz; yeniden gönderilecektir.
     review: Etkinlik yalnız inceleme için açıldı; teslim yapılamaz.
-    replaced: Sorular son çalışmanızdan bu yana değişti. Bunları cevaplarsanız önceki çalışmanızın ve puanınızın yerini alırlar.
+    replaced: Sorular son çalışmanızdan bu yana değişti. Yeni soruları cevaplarsanız önceki cevaplarınızın ve puanınızın yerine yenileri geçer.
 
   lti:
     platforms: Öğrenme platformları (LTI 1.3)
     platformsHelp: Moodle ya da Canvas gibi onaylanmış bir platformun öğrencileri ödevleri platformun içinden açar; puanları platformun not defterine gönderilir.
     dynamic: Otomatik kayıt
-    dynamicHelp: Platform yöneticisi adresi dinamik kayıt formuna yapıştırır. Her adres bir gün içinde bir kez kullanılabilir.
+    dynamicHelp: Platform yöneticisi adresi dinamik kayıt formuna yapıştırır. Her adres tek kullanımlıktır ve bir gün geçerlidir.
     makeAddress: Kayıt adresi oluştur
     manual: Elle kayıt
     ours: Bunları platforma giriniz
@@ -371,9 +371,9 @@ web:
     notAdmitted: Onaylı değil
     admit: Onayla
     trust: Öğrencileri platformdaki öğrenci numarasına göre sınıf listeleriyle eşleştir
-    trustHelp: Bunu öğrenciler gelmeden önce ve yalnız kendi numaralarını platformda değiştiremiyorlarsa işaretleyiniz. İşaretlenmezse her öğrenci derse yeni bir numarayla eklenir.
+    trustHelp: Bunu yalnız öğrenciler platformda kendi numaralarını değiştiremiyorsa ve ilk girişlerinden önce işaretleyiniz. İşaretlenmezse her öğrenci derse yeni bir numarayla eklenir.
     remove: Bu platformu kaldır
-    removeSure: Bağlantılarının çalışmayacağını ve artık puan gönderilmeyeceğini anlıyorum. Öğrenci çalışmaları silinmez.
+    removeSure: Bağlantılarının çalışmayacağını ve artık puan gönderilmeyeceğini biliyorum. Öğrenci çalışmaları silinmez.
     registration: atalet kaydı
     registerSure: "Şu platform buraya öğrenci gönderebilecek ve puanlarını alabilecektir:"
     registered: Platform onaylandı. Şimdi yöneticisinin aracı platformda etkinleştirmesi gerekir.

@@ -31,8 +31,8 @@ positive:
 
 parts:
   A: Alan
-  xc: Ağırlık merkezinin $y$ eksenine uzaklığı
-  yc: Ağırlık merkezinin $x$ eksenine uzaklığı
+  xc: Ağırlık merkezinin $y$ eksenine göre konumu
+  yc: Ağırlık merkezinin $x$ eksenine göre konumu
   Ix: $x$ eksenine göre atalet momenti
   Iy: $y$ eksenine göre atalet momenti
   Ixc: $x'$ eksenine göre atalet momenti
@@ -75,7 +75,7 @@ piece:
 
 own:
   rectangle: Dikdörtgenin merkezî eksenine göre atalet momentinde, eksene dik kenarın küpü alınır.
-  triangle: Üçgenin tabanına göre değil, merkezî eksenine göre olan formülü kullanılır.
+  triangle: Üçgende taban için değil, merkezî eksen için verilen formül kullanılır.
   circle: Dairenin atalet momenti bütün çaplarına göre aynıdır.
   halfCircle: Yarım dairenin düz kenarına ve simetri eksenine göre atalet momenti $pi * R^4 / 8$ değerindedir. Ağırlık merkezinden geçen ve düz kenara paralel olan eksene göre ise bundan $A * (4 * R / (3 * pi))^2$ kadar küçüktür.
   quarterCircle: Çeyrek dairenin düz bir kenarına göre atalet momenti $pi * R^4 / 16$ değerindedir. Bu kenara paralel merkezî eksene göre ise bundan $A * (4 * R / (3 * pi))^2$ kadar küçüktür.
@@ -84,7 +84,7 @@ steps:
   divide: Kesit, numaralanan parçalara ayrılır ve gösterilen eksenlere göre bir tablo düzenlenir.
   centroid: Tablodaki toplamlardan alan ve $C$ ağırlık merkezi bulunur.
   centroidHeight: $C$ ağırlık merkezi simetri ekseni üzerindedir; yüksekliği tablodaki toplamlardan bulunur.
-  product: Dikdörtgenin kendi çarpım atalet momenti sıfırdır; geriye yalnız işaretleriyle taşıma terimleri kalır.
+  product: Dikdörtgenin kendi çarpım atalet momenti sıfırdır; yalnız taşıma terimleri kalır ve işaretleriyle toplanır.
   polar: $O$ noktasına göre polar atalet momenti, bu noktadan geçen birbirine dik iki eksene göre atalet momentlerinin toplamıdır.
   addTransfer: Paralel eksen teoremine göre her merkezî atalet momentine $A * d^2$ eklenir.
   onAxis: Ağırlık merkezi eksen üzerindeyse taşıma terimi sıfırdır.
@@ -144,23 +144,23 @@ reason:
   date: Elektronik tablo programı bu cevabı tarihe çevirmiş; cevaba öğretim elemanı bakacak.
 
 diagnosis:
-  several: "Bu sayıyı birden çok hata verir. Şunlardan biri geçerli olabilir: {{slips}}"
+  several: "Bu sonuca farklı hatalar yol açabilir. Nedeni şunlardan biri olabilir: {{slips}}"
   probably: Büyük olasılıkla {{slip}} olmalısınız.
   perhaps: Bu sonuca farklı hatalar yol açabilir. Örneğin {{slips}} olabilirsiniz.
   or: " olabilirsiniz ya da "
   unexplained: Bu değer doğru değil.
-  lookAt: Çözümün {{step}}. adımına bakınız.
+  lookAt: Çözümün {{step}}. adımına bakınız.
   followsOn: Bu değer doğru sonuç değil; ancak daha önce bulduğunuz değerlerden doğru yöntemle elde edilmiş.
-  repeated: Önceki bir şıktaki hata burada da yinelenmiş; bu hata yalnız bir kez sayılır.
+  repeated: Önceki bir alt sorudaki hata burada da yinelenmiş; bu hata yalnız bir kez sayılır.
   fitsGiven: Cevaplarınız {{used}} değerine uyuyor; oysa soruda verilen değer {{given}}.
   fitsNamed: Cevaplarınız, {{name}} için yanlış bir değer kullandığınızı düşündürüyor.
   fitsAmong: "Cevaplarınız tek bir yanlış sayıyla açıklanıyor. Bu sayı şunlardan biri olabilir: {{names}}."
-  fitsSome: Cevaplarınız, verilerde ya da çözümün başlarında tek bir yanlış sayıyla açıklanıyor.
+  fitsSome: Cevaplarınız, verilenlerdeki ya da çözümün ilk adımlarındaki tek bir yanlış sayıyla açıklanıyor.
 
 mistakes:
   sign: işaret hatası yapmış ya da ters yönü pozitif almış
   powerOfTen: 10’un üssünü yanlış almış ya da birim ön eklerini karıştırmış
-  lengthUnit: çevrilmesi gereken bir uzunluğu metre, fit ya da başka bir birimde bırakmış
+  lengthUnit: çevrilmesi gereken bir uzunluğu metre, fit ya da başka bir birim cinsinden bırakmış
   miscopiedGiven: sorudaki bir sayıyı yanlış aktarmış
   wrongIntermediate: sorulmayan bir ara adımda yanlış bir sayı bulmuş
   wrongUnit: sayıyı doğru bulup birimi yanlış yazmış
@@ -168,22 +168,22 @@ mistakes:
   roundedEarly: ara sonuçları erken yuvarlamış ya da çok az basamak kullanmış
   noTransfer: paralel eksen teoremindeki taşıma terimini unutmuş
   distanceNotSquared: taşıma teriminde uzaklığın karesini almamış
-  transferAdded: ağırlık merkezine geçerken taşıma terimini çıkarmak yerine eklemiş
-  transferSubtracted: ağırlık merkezinden uzaklaşırken taşıma terimini eklemek yerine çıkarmış
+  transferAdded: merkezî eksene geçerken taşıma terimini çıkarmak yerine eklemiş
+  transferSubtracted: merkezî eksenden başka bir eksene geçerken taşıma terimini eklemek yerine çıkarmış
   directShift: hiçbiri ağırlık merkezinden geçmeyen iki eksen arasında doğrudan geçiş yapmış
   wrongDistance: eksene dik uzaklık yerine eksen boyunca ölçülen uzaklığı kullanmış
   holeAdded: bir boşluğu çıkarmak yerine eklemiş
   holeIgnored: bir boşluğu hesaba katmamış
   holeTransferOmitted: boşluğun kendi atalet momentini çıkarıp taşıma terimini unutmuş
   swappedSides: genişlik ile yüksekliği karıştırmış
-  baseFormula: dikdörtgende ağırlık merkezine göre olan formül yerine tabana göre olanı kullanmış
-  triangleBaseFormula: üçgende ağırlık merkezine göre olan formül yerine tabana göre olanı kullanmış
-  arcBaseFormula: yarım ya da çeyrek dairenin düz kenarına göre olan formülü ağırlık merkezine göreymiş gibi kullanmış
+  baseFormula: dikdörtgende merkezî eksene ait formül yerine tabana ait olanı kullanmış
+  triangleBaseFormula: üçgende merkezî eksene ait formül yerine tabana ait olanı kullanmış
+  arcBaseFormula: yarım ya da çeyrek dairenin düz kenarına ait formülü merkezî eksen için kullanmış
   diameterForRadius: yarıçap yerine çapı kullanmış
   triangleWrongEnd: üçgenin ağırlık merkezini yanlış uçtan ölçmüş
   noRoot: karekök almayı unutmuş
   ratioInverted: atalet momentini alana bölmek yerine alanı atalet momentine bölmüş
-  grossArea: atalet momentini, boşluğu çıkarılmamış brüt alana bölmüş
+  grossArea: atalet momentini, boşluğu çıkarmadan brüt alana bölmüş
   radiiAdded: iki atalet yarıçapının karelerini değil, kendilerini toplamış
   radiusNotSquared: atalet yarıçapının karesini almamış
   radiusPlusDistance: atalet yarıçapı ile uzaklığın karelerini değil, kendilerini toplamış
@@ -204,7 +204,7 @@ feedback:
   title: Değerlendirme
   score: Puan
   outOf: "{{max}} üzerinden {{score}}"
-  part: Şık
+  part: Alt soru
   typed: Cevabınız
   read: Okunan değer
   verdict: Sonuç
@@ -213,14 +213,14 @@ feedback:
 
 report:
   title: Sınıf raporu
-  graded: Değerlendirilen öğrenci
+  graded: Değerlendirilen öğrenci sayısı
   mean: Ortalama
   median: Ortanca
   lowest: En düşük
   highest: En yüksek
   percent: "%{{n}}"
   distribution: Puan dağılımı
-  axes: Yüzde olarak puana göre öğrenci sayısı
+  axes: Başarı yüzdesine göre öğrenci sayısı
   bin: "%{{from}} ile %{{to}} arası: {{n}}."
   notices: Dosyalarla ilgili uyarılar
   undecided: Kararınızı bekleyen cevaplar
@@ -228,8 +228,8 @@ report:
   student: Öğrenci
   answer: Cevap
   key: Doğru cevap
-  parts: Şıklar
-  partsHelp: Güçlük indeksi, sınıfın bir şıktan aldığı puanın alınabilecek tam puana oranıdır; düşük değer zor bir şıkkı gösterir. Ayırt edicilik, şıktan alınan puan ile kâğıdın geri kalanından alınan puan arasındaki korelasyondur. Bu değer 0,2’nin altındaysa şık, başarılı ve başarısız öğrencileri pek ayırt etmiyor demektir.
+  parts: Alt sorular
+  partsHelp: Güçlük indeksi, sınıfın bir alt sorudan aldığı puanın alınabilecek tam puana oranıdır; değer küçüldükçe alt soru zorlaşır. Ayırt edicilik, alt sorudan alınan puan ile kâğıdın geri kalanından alınan puan arasındaki korelasyondur. Bu değer 0,2’nin altındaysa alt soru, başarılı ve başarısız öğrencileri pek ayırt etmiyor demektir.
   students: Öğrenciler
   difficulty: Güçlük indeksi
   discrimination: Ayırt edicilik
@@ -258,7 +258,7 @@ gallery:
   help: Burada her soru türünün bir örneği vardır. Birini kullanmak için üstündeki satırı soru bankanızın problems listesine kopyalayınız.
 
 topics:
-  inertia: Alanların özellikleri
+  inertia: Alanların geometrik özellikleri
   beams: Kirişlerde kuvvetler
   axial: Eksenel yükleme
   stress: Bir noktada gerilme

@@ -7,5 +7,5 @@ statement:
   box: Şekilde bir kirişin içi boş kutu kesiti verilmiştir.
   profile: Kesit $y$ eksenine göre simetriktir. Alanını ve ağırlık merkezinin tabandan yüksekliğini bulunuz. Sonra ağırlık merkezinden geçen yatay $x'$ eksenine, $y$ eksenine ve tabanından geçen $x$ eksenine göre atalet momentlerini hesaplayınız.
 steps:
-  toCentroid: Bütün alan merkezî eksenlerine taşınırken taşıma terimi çıkarılır.
+  toCentroid: Alanın tamamı için merkezî eksenlere geçilirken taşıma terimi çıkarılır.
   toBase: Kesitin tamamı için merkezî eksenden, tabandan geçen $x$ eksenine geçilir.

@@ -7,12 +7,12 @@ parts:
   xymax: En büyük sehimin $A$ noktasına uzaklığı
   ymax: En büyük sehim
 steps:
-  moment: Sol uçtan $x$ uzaklıktaki eğilme momenti, kesitin solundaki etkilerden yazılır. Alt liflerde çekme oluşturan moment pozitiftir.
+  moment: Sol uçtan $x$ uzaklıktaki eğilme momenti, kesitin solundaki yük ve tepkilerle yazılır. Alt liflerde çekme oluşturan moment pozitiftir.
   brackets: Açılı parantezli bir terim, parantezin içi negatif olduğunda sıfırdır (Macaulay yöntemi); böylece tek bir ifade bütün kiriş için geçerli olur.
   cancelled: Yayılı yükün terimi sağ uca kadar sürdüğünden, gerçek yükün bittiği yerden başlayan, yukarı yönlü eşit bir yük eklenir.
   triangle: Kesitin solundaki yük, yüksekliği $x$ ile orantılı bir üçgendir ve moment kolu $x / 3$ olur.
-  integrate: $y$ aşağı doğru pozitif olduğundan elastik eğri denkleminde eksi işareti bulunur. Denklem bir kez integre edilince dönme, bir kez daha integre edilince sehim elde edilir. Her integrasyon bir sabit getirir.
-  integrateUp: $y$ yukarı doğru pozitif olduğundan elastik eğri denkleminde eksi işareti bulunmaz. Denklem bir kez integre edilince dönme, bir kez daha integre edilince sehim elde edilir. Her integrasyon bir sabit getirir.
+  integrate: $y$ aşağı doğru pozitif olduğundan elastik eğri denkleminde eksi işareti bulunur. Denklem bir kez integre edilince dönme, bir kez daha integre edilince sehim elde edilir. Her integrasyonda bir sabit eklenir.
+  integrateUp: $y$ yukarı doğru pozitif olduğundan elastik eğri denkleminde eksi işareti bulunmaz. Denklem bir kez integre edilince dönme, bir kez daha integre edilince sehim elde edilir. Her integrasyonda bir sabit eklenir.
   onSupports: Sabitler sınır koşullarından bulunur. İki mesnette de sehim sıfırdır; $A$ mesnedinden $C2$, sonra $B$ mesnedinden $C1$ elde edilir.
   wallAtOrigin: Sabitler sınır koşullarından bulunur. Ankastre mesnette dönme de sehim de sıfırdır; $x$ içeren bütün terimler orada sıfır olduğundan iki sabit de sıfırdır.
   wallAtEnd: Sabitler sınır koşullarından bulunur. Sağ uçtaki ankastre mesnette dönmenin sıfır olmasından $C1$, sehimin sıfır olmasından da $C2$ elde edilir.

@@ -12,9 +12,9 @@ parts:
 steps:
   sloping: Çubuk yatayla $alpha$ açısı yaptığından her kuvvet, çubuk ekseni doğrultusunda ve eksene dik bileşenlerine ayrılır.
   peak: Kesme kuvveti {{point}} noktasından {{distance}} uzaklıkta sıfır olur; moment burada ekstremum değerini alır. Momentin bu noktaya kadarki değişimi, $V$ diyagramındaki üçgenin alanına eşittir.
-  lastThrust: Öteki yatay tepki bütün çerçevenin dengesinden bulunur; $A$ ile mafsal arasındaki parça kontrol sağlar.
+  lastThrust: Öteki yatay tepki bütün çerçevenin dengesinden bulunur; sonuç, $A$ ile mafsal arasındaki parçayla kontrol edilir.
   otherEnds: Çubukların öteki uçlarındaki kesimler, diyagramlar için gereken diğer değerleri verir.
-  diagrams: Diyagramlar çizilir. Pozitif $N$ ve $V$, kesikli çizginin karşı tarafındadır.
+  diagrams: Diyagramlar çizilir. Pozitif $N$ ve $V$, çubuğun kesikli çizgi olmayan tarafındadır.
 mistakes:
   frameIntensityAsForce: yayılı yükün şiddetini, uzunluğuyla çarpmadan kuvvet olarak kullanmış
   frameResultantAtEnd: düzgün yayılı yükün bileşkesini çubuğun ortası yerine uzak ucuna koymuş

@@ -2,16 +2,16 @@ title: Şekil değiştirmeler ve malzeme özellikleri
 statement:
   round: Şekildeki çubuk dolu daire kesitlidir.
   rectangular: Şekildeki çubuk dolu dikdörtgen kesitlidir.
-  steel: Malzemesi, elastisite modülü {{E}} ve Poisson oranı {{nu}} olan çeliktir.
-  aluminium: Malzemesi, elastisite modülü {{E}} ve Poisson oranı {{nu}} olan alüminyumdur.
-  copper: Malzemesi, elastisite modülü {{E}} ve Poisson oranı {{nu}} olan bakırdır.
+  steel: Çubuk çeliktir; elastisite modülü {{E}}, Poisson oranı {{nu}} değerindedir.
+  aluminium: Çubuk alüminyumdur; elastisite modülü {{E}}, Poisson oranı {{nu}} değerindedir.
+  copper: Çubuk bakırdır; elastisite modülü {{E}}, Poisson oranı {{nu}} değerindedir.
   pulled: Çubuk {{P}} eksenel kuvvetiyle çekilmekte ve elastik kalmaktadır.
   pushed: Çubuk {{P}} eksenel kuvvetiyle sıkıştırılmakta ve elastik kalmaktadır.
   findDiameter: Gerilmeyi, boyuna ve enine birim şekil değiştirmeleri, boy ve çap değişimlerini bulunuz.
   findVolume: Gerilmeyi, boyuna ve enine birim şekil değiştirmeleri, kesit kenarlarındaki değişimleri ve hacim değişimini bulunuz.
   findLoad: Bilinmeyen bir eksenel kuvvet altında çubuk elastik kalmakta ve çapı {{Deltad}} kadar değişmektedir. Birim şekil değiştirmeleri, gerilmeyi, normal kuvveti ve boy değişimini bulunuz.
   measured: Dolu daire kesitli metal bir çubuk {{P}} eksenel kuvvetiyle çekilmekte ve elastik kalmaktadır. Boyu {{DeltaL}}, çapı {{Deltad}} kadar değişmektedir. Gerilmeyi, birim şekil değiştirmeleri, metalin elastisite modülünü ve Poisson oranını bulunuz.
-  tensileTest: Daire kesitli çelik bir numuneye çekme deneyi uygulanmıştır. Numune {{P_y}} yükünde akmış, en çok {{P_u}} taşımış ve {{P_f}} yükünde kopmuştur. Şekilde üstte deneyden önceki ölçü boyu ve çap, altta kopan parçalar birleştirildikten sonraki ölçü boyu ve boyun kesitinin çapı verilmiştir. İlk kesit alanını ve istenen özellikleri bulunuz.
+  tensileTest: Daire kesitli çelik bir numuneye çekme deneyi uygulanmıştır. Numune {{P_y}} yükünde akmış, en çok {{P_u}} taşımış ve {{P_f}} yükünde kopmuştur. Şekilde üstte deneyden önceki ölçü boyu ve çap, altta kopan parçalar birleştirildikten sonraki ölçü boyu ve boyun bölgesinin çapı verilmiştir. İlk kesit alanını ve istenen özellikleri bulunuz.
 parts:
   sigma_AB: Normal gerilme
   epsilon_AB: Boyuna birim şekil değiştirme
@@ -29,10 +29,10 @@ parts:
   sigma_u: Çekme dayanımı
   delta: Yüzde kopma uzaması
   psi: Yüzde kesit daralması
-  sigma_f: Kopma anında boyun kesitindeki gerçek gerilme
+  sigma_f: Kopma anında boyun bölgesindeki gerçek gerilme
 steps:
-  tension: Gerilme, normal kuvvetin kesit alanına bölümüdür. Çubuk çekme altında olduğundan pozitiftir.
-  compression: Gerilme, normal kuvvetin kesit alanına bölümüdür. Çubuk basınç altında olduğundan negatiftir.
+  tension: Gerilme, normal kuvvetin kesit alanına bölümüdür. Çubuk çekildiği için gerilme pozitiftir.
+  compression: Gerilme, normal kuvvetin kesit alanına bölümüdür. Çubuk sıkıştırıldığı için gerilme negatiftir.
   hooke: Çubuk elastik kaldığından, ekseni boyunca birim şekil değiştirme Hooke yasasından bulunur.
   length: Boy değişimi, boyuna birim şekil değiştirme ile çubuk boyunun çarpımıdır.
   poisson: Enine birim şekil değiştirme, boyuna olanın Poisson oranıyla çarpımının ters işaretlisidir.
@@ -57,12 +57,12 @@ mistakes:
   lateralOneDirection: hacim değişiminde iki enine doğrultudan yalnız birini hesaba katmış
   lateralVolumeFromLength: hacim değişimini yalnız boy değişiminden bulmuş
   lateralChangesForStrains: Poisson oranı için birim şekil değiştirmeler yerine boyut değişimlerini oranlamış
-  tensileNeckArea: dayanımı ilk alan yerine boyun kesitinin alanına göre hesaplamış
+  tensileNeckArea: dayanımı ilk alan yerine boyun bölgesinin alanına göre hesaplamış
   tensileBreakingLoad: en büyük yük yerine kopma yükünü kullanmış
   tensileFinalLength: ilk ölçü boyu yerine son ölçü boyuna bölmüş
   tensileDiameterRatio: alandaki azalma yerine çaptaki azalmayı bulmuş
-  tensileOverNeck: kaybedilen alanı ilk alan yerine boyun kesitinin alanına bölmüş
-  tensileOriginalArea: gerçek gerilmeyi boyun kesitinin alanı yerine ilk alana göre hesaplamış
+  tensileOverNeck: alandaki azalmayı ilk alan yerine boyun bölgesinin alanına bölmüş
+  tensileOriginalArea: gerçek gerilmeyi boyun bölgesinin alanı yerine ilk alana göre hesaplamış
 figure:
   lateralPulled: İki ucundan P kuvvetiyle ekseni boyunca çekilen, {{length}} uzunluğunda bir AB çubuğu.
   lateralPushed: İki ucundan P kuvvetiyle ekseni boyunca sıkıştırılan, {{length}} uzunluğunda bir AB çubuğu.
@@ -71,5 +71,5 @@ figure:
   lateralThinner: Yük altında daha uzun ve daha incedir.
   lateralThicker: Yük altında daha kısa ve daha kalındır.
   tensileBefore: Uçları daha kalın, daire kesitli bir numune. Deneyden önce çapı {{d}}, ölçü boyu {{L}}.
-  tensileAfter: Koptuktan sonra boyun kesitinin çapı {{d}}, ölçü boyu {{L}}.
+  tensileAfter: Koptuktan sonra boyun bölgesinin çapı {{d}}, ölçü boyu {{L}}.
   tensileCurve: Gerilme–birim şekil değiştirme eğrisi. {{yielding}} değerine kadar doğrusal yükselir, yatay gider, {{ultimate}} değerine çıkar ve kopmaya kadar düşer; kalıcı birim şekil değiştirme {{elongation}} olur.

@@ -27,7 +27,7 @@ mistakes:
   verticalStripArm: düşey şeridin alanını, tamamı üst ucundaymış gibi o yüksekliğin karesiyle çarpmış
   horizontalStripArm: yatay şeridin alanını, tamamı uzak ucundaymış gibi boyunun karesiyle çarpmış
   stripOwnMomentOmitted: şeridin alanını ortasında toplayıp kendi atalet momentini unutmuş
-  stripAboutItsMiddle: şeridin tabanına göre atalet momenti yerine kendi ortasına göre olanı kullanmış
+  stripAboutItsMiddle: şeridin tabanına göre atalet momenti yerine kendi merkezî eksenine göre olanı kullanmış
   stripLengthCubed: şeridin uç yüksekliklerinin küplerinin farkı yerine boyunun küpünü almış
   otherSideOfCurve: integrali sınırın öteki yanında kalan alan üzerinde almış
   lowerCurveIgnored: şeridi alt sınırda bitirmek yerine eksene kadar uzatmış

@@ -2,7 +2,7 @@ title: Düzlem gerilme ve Mohr çemberi
 statement:
   shown: Şekildeki eleman, bir noktadaki düzlem gerilme hâlini göstermektedir.
   stated: Düzlem gerilme hâlindeki bir noktada normal gerilmeler {{sx}} ve {{sy}}, kayma gerilmesi {{txy}} olarak verilmiştir.
-  plane: Eğik düzlemin $u$ normali $x$ ekseniyle {{theta}} açısı yapar; $v$ ekseni, $u$ ekseninden saat yönünün tersine çeyrek tur ileridedir.
+  plane: Eğik düzlemin $u$ normali $x$ ekseniyle {{theta}} açısı yapar; $u$ ekseni saat yönünün tersine 90° döndürülünce $v$ ekseni elde edilir.
   findOnPlane: $u$ ve $v$ eksenlerine döndürülmüş elemandaki gerilmeleri bulunuz.
   findPrincipal: İki normal gerilmenin ortalamasını, düzlem içi en büyük kayma gerilmesinin şiddetini, düzlem içi $s1 > s2$ asal gerilmelerini ve $x$ ekseninden $s1$ doğrultusuna ölçülen açıyı bulunuz.
   findShear: Düzlem içi en büyük kayma gerilmesinin şiddetini ve onunla birlikte etkiyen normal gerilmeyi bulunuz. $x$ ekseninden büyük asal gerilme $s1$ doğrultusuna ve en büyük kayma düzlemlerinden herhangi birinin normaline ölçülen açıları bulunuz.
@@ -12,14 +12,14 @@ steps:
   readNormals: "Normal gerilmelerin işaretleri oklardan okunur: {{sx}} ve {{sy}}."
   meanAndHalf: Normal gerilmelerin ortalaması (Mohr çemberinin merkezi) ve farkının yarısı bulunur.
   shear: Kamanın düzlem boyunca dengesi, kayma gerilmesini sorudaki işaret kuralına göre verir.
-  solveForShear: Eğik düzlemdeki normal gerilmenin bağıntısı yazılır. Tek bilinmeyen $txy$ olduğundan buradan çözülür.
+  solveForShear: Eğik düzlemdeki normal gerilmenin bağıntısı yazılır. Tek bilinmeyen olan $txy$ buradan bulunur.
   radius: Düzlem içi en büyük kayma gerilmesi, çemberin $radius$ yarıçapına eşittir.
   extremes: Asal gerilmeler merkezin iki yanında, birer yarıçap uzaklıktadır.
-  doubleAngle: Çember üzerinde $X$ noktasından $s1$ noktasına olan açı, saat yönünün tersi pozitif alınarak bulunur. $sigma_d < 0$ ise arktanjant tek başına $s2$ noktasını verir; bu durumda yarım tur eklenir ya da çıkarılır.
+  doubleAngle: Çember üzerinde $X$ noktasından $s1$ noktasına olan açı, saat yönünün tersi pozitif alınarak bulunur. $sigma_d < 0$ ise arktanjant tek başına $s2$ noktasını verir; bu durumda 180° eklenir ya da çıkarılır.
   angle: Eleman aynı yönde, bu açının yarısı kadar döner.
   principalElement: Bu konumda $s1$, $u$ doğrultusunda etkir ve kayma gerilmesi sıfırdır.
-  shearPlanes: En büyük kayma düzlemleri, asal düzlemlerin açıortaylarıdır; bu yüzden bundan çeyrek tur farklı bir cevap da doğrudur. İkisinde de normal gerilme $sigma_m$ değerindedir.
-  transform: Dönüşüm denklemlerinde açının iki katı kullanılır.
+  shearPlanes: En büyük kayma düzlemleri, asal düzlemlerin açıortaylarıdır; bu yüzden bundan 90° farklı bir cevap da doğrudur. İkisinde de normal gerilme $sigma_m$ değerindedir.
+  transform: Dönüşüm bağıntılarında açının iki katı kullanılır.
 parts:
   sigma_m: Ortalama normal gerilme
   txy: $x$ eksenine dik yüzdeki kayma gerilmesi

@@ -9,4 +9,4 @@ steps:
   centre: Koordinatları {{Ix}} ve {{Ixy}} olan $X$ noktası ile apsisi {{Iy}}, ordinatı ters işaretli olan $Y$ noktası Mohr çemberinin bir çapının uçlarıdır. Merkez ve yarıçap bunlardan bulunur.
   extremes: Asal atalet momentleri, çemberin yatay ekseni kestiği noktalardadır.
   turn: Çemberde $X$ noktasından $Imax$ noktasına $twoTheta$ kadar dönülür. Kesitte $Imax$ değerine ait $u$ ekseni aynı yönde bu açının yarısı kadar döner.
-  halfTurn: $Id < 0$ ise arktanjant yarım tur düzeltilir.
+  halfTurn: $Id < 0$ ise arktanjantın verdiği açı 180° düzeltilir.

@@ -9,7 +9,7 @@ steps:
   noProduct: Eksenlerden biri simetri ekseniyse çarpım atalet momenti sıfırdır; bu yüzden dönüşüm bağıntılarında ona ait terimler düşer.
   meanAndHalf: Dönüşüm bağıntıları için iki atalet momentinin ortalaması ve farkının yarısı gerekir.
   moments: "{{theta}} açısının iki katı, işaretiyle yerine konur."
-  toX: $X$ noktasına giden yarıçapın açısı, yatay eksenden saat yönünün tersine ölçülerek bulunur. $Id < 0$ ise arktanjanta yarım tur eklenir ya da çıkarılır.
+  toX: $X$ noktasına giden yarıçapın açısı, yatay eksenden saat yönünün tersine ölçülerek bulunur. $Id < 0$ ise arktanjantın verdiği açı 180° artırılır ya da azaltılır.
   toU: Bu yarıçap, eksenlerle aynı yönde ve onların açısının iki katı kadar döndürülerek $U$ noktasına ulaşılır.
   coordinates: $U$ noktasının koordinatları $Iu$ ve $Iuv$ değerleridir. Aynı çapın öteki ucunun apsisi $Iv$ değerini verir.
   circle: Mohr çemberinde $X$ noktası {{first}} eksenine karşılık gelir. $U$ noktası ondan, kesitteki dönmeyle aynı yönde $2 * theta$ kadar ileridedir; karşısındaki $U'$ noktası $v$ eksenine aittir.

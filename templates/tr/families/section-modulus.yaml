@@ -14,25 +14,25 @@ steps:
   allowed: Moment, en büyük gerilme {{sigmaallow}} değerine ulaşıncaya kadar artırılabilir.
   smallerGoverns: Bu değere önce tarafsız eksene daha uzak olan lif ulaşır; bu yüzden küçük olan mukavemet momenti belirleyicidir.
   atLimit: Şekilde, bu büyüklükteki pozitif bir momentin oluşturduğu gerilmeler görülmektedir.
-  numbered: <b>Kesit {{n}}</b> için dış ölçüler {{b}} ve {{h}} değerindedir.
+  numbered: <b>Kesit {{n}}</b> için dış ölçüler {{b}} ve {{h}} değerindedir.
   ofRectangle: Kesit dolu bir dikdörtgendir; eksene dik olan kenarın küpü alınır.
-  ofBox: Kesit bir kutudur. Her doğrultuda iki et kalınlığı kadar küçük olan boşluk, dış dikdörtgenden çıkarılır.
-  ofI: Kesit bir I kesittir. Gövdenin iki yanındaki boşluklar dış dikdörtgenden çıkarılır.
+  ofBox: Bu bir kutu kesittir. Her doğrultuda iki et kalınlığı kadar küçük olan boşluk, dış dikdörtgenden çıkarılır.
+  ofI: Bu bir I kesittir. Gövdenin iki yanındaki boşluklar dış dikdörtgenden çıkarılır.
   ofH: İki düşey levha ile aralarındaki yatay levha toplanır.
   ofCross: Düşey levha ile iki kol toplanır.
   eachModulus: Her atalet momenti, en dış lifin uzaklığına, yani o kesitin yüksekliğinin yarısına bölünür.
   stiffest: Sehim $E * I$ ile ters orantılıdır; bu yüzden atalet momenti en büyük olan kesit en rijittir. Alanlar eşittir; belirleyici olan, malzemenin eksenden ne kadar uzakta bulunduğudur.
-  strongest: Taşınabilecek moment $sigmaallow * W$ olduğundan, üçünde de aynı miktarda malzeme bulunduğu hâlde mukavemet momenti en büyük olan kesit en çok taşır.
-  centred: Merkezi eksen üzerinde olan parçalar için taşıma terimi gerekmez.
+  strongest: Güvenle taşınabilecek moment $sigmaallow * W$ kadardır. Malzeme miktarı aynı olsa da en büyük momenti, mukavemet momenti en büyük olan kesit taşır.
+  centred: Ağırlık merkezi eksen üzerinde kalan parçalar için taşıma terimi gerekmez.
 parts:
   Wtop: Üst lif için mukavemet momenti
   Wbottom: Alt lif için mukavemet momenti
-  Mallow: Taşınabilecek eğilme momenti
-  I: Kesit {{point}} için atalet momenti
-  W: Kesit {{point}} için mukavemet momenti
+  Mallow: Güvenle taşınabilecek eğilme momenti
+  I: Kesit {{point}} için atalet momenti
+  W: Kesit {{point}} için mukavemet momenti
   modulus: Mukavemet momenti
 figure:
-  numberedSection: Kesit {{n}}.
+  numberedSection: Kesit {{n}}.
 mistakes:
   largerModulusGoverns: küçük olan belirleyici olduğu hâlde büyük mukavemet momentini kullanmış
   oneWallDeducted: boşluğun ölçülerini iki yerine tek et kalınlığı çıkararak bulmuş

@@ -17,22 +17,22 @@ statement:
 steps:
   polarAtCentroid: $C$ ağırlık merkezine göre polar atalet momenti, bu noktadan geçen birbirine dik iki eksene göre atalet momentlerinin toplamıdır.
   polarToOrigin: Paralel eksen teoremi polar atalet momenti için de geçerlidir; burada $d$, $C$ ile $O$ arasındaki uzaklıktır.
-  toCentroid: Paralel eksen teoremiyle $x$ ekseninden ağırlık merkezine geçilir. Bu yönde taşıma terimi çıkarılır.
+  toCentroid: Paralel eksen teoremiyle $x$ ekseninden merkezî eksene geçilir. Bu yönde taşıma terimi çıkarılır.
   bore: Çap, boru cidarını iki kez keser; bu yüzden iç çap, dış çaptan et kalınlığının iki katı kadar küçüktür.
   ring: Halka, bir daireden aynı merkezli daha küçük bir dairenin çıkarılmasıyla oluşur; alanların ve atalet momentlerinin farkı alınır.
   ringPolar: Atalet momenti bütün çaplara göre aynıdır; polar atalet momenti bunun iki katıdır.
   toTangent: Teğet, merkezden dış yarıçap kadar uzaktadır. Paralel eksen teoremiyle bu eksene geçilir.
-  halfAngle: Daire diliminin formüllerinde merkez açının yarısı olan $alpha$ kullanılır. Bu açı, sinüs ve kosinüsün dışında radyan olarak alınmalıdır; bu değer $alpha_r$ ile gösterilir.
+  halfAngle: Daire diliminin formüllerinde merkez açının yarısı olan $alpha$ kullanılır. Sinüs ve kosinüsün dışında bu açının radyan cinsinden değeri $alpha_r$ yazılır.
   sector: Alan bulunur. Ağırlık merkezi simetri ekseni üzerindedir.
-  sectorMoments: Merkezden geçen iki eksenin formülleri yalnız bir işaretle ayrılır. Eksi işareti simetri eksenine aittir.
+  sectorMoments: Merkezden geçen iki eksenin formülleri arasında yalnız bir işaret farkı vardır. Eksi işareti simetri eksenine aittir.
   ellipse: Şekilde eksenlerin tam uzunlukları {{w}} ve {{h}} verilmiştir. Formüllerde yarı eksenler kullanılır.
   halfEllipse: "{{w}} genişliği tam eksen, {{b}} yüksekliği ise yarı eksendir. Ağırlık merkezinin yüksekliği, yarıçapı $b$ olan yarım dairedeki gibidir."
   quarterEllipse: Düz kenarlar, {{a}} ve {{b}} yarı eksenleridir. Ağırlık merkezinin yüksekliği, yarıçapı $b$ olan çeyrek dairedeki gibidir.
-  ellipseMoments: Küpü alınan yarı eksen, moment eksenine dik olandır. Elipsin her çeyreği, atalet momentinin dörtte birini verir.
+  ellipseMoments: Atalet momenti hangi eksene göre alınıyorsa ona dik yarı eksenin küpü alınır. Elipsin her çeyreği, atalet momentinin dörtte birini verir.
   parabola: Parabol parçası, kendisini çevreleyen ve burada genişliği $2 * b$ olan dikdörtgenin üçte ikisini kaplar. Ağırlık merkezi, tabandan yüksekliğin beşte ikisi kadar yukarıdadır.
   halfParabola: Yarım parabol parçası, kendisini çevreleyen dikdörtgenin üçte ikisini kaplar. Ağırlık merkezi, tabandan yüksekliğin beşte ikisi kadar yukarıdadır.
   spandrel: Parabolik üçgen, kendisini çevreleyen dikdörtgenin üçte birini kaplar. Ağırlık merkezi, tabandan yüksekliğin onda üçü kadar yukarıdadır.
-  parabolaMoments: Tabana ve tepe noktasından geçen düşey eksene göre olan formüller kullanılır. Küpü alınan boyut, eksene dik olandır.
+  parabolaMoments: Tabana ve tepe noktasından geçen düşey eksene göre olan formüller kullanılır. Eksene dik boyutun küpü alınır.
 mistakes:
   polarShiftOneWay: polar atalet momentini iki nokta arasındaki uzaklık yerine yalnız düşey uzaklıkla taşımış
   wallTakenOnce: et kalınlığını çaptan iki kez yerine bir kez çıkarmış

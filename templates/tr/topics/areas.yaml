@@ -1,12 +1,12 @@
 areas:
-  polarRadius: Polar atalet yarıçapı, alanın tamamı orada toplansaydı aynı polar atalet momentini verecek olan, $O$ noktasından ölçülen uzaklıktır.
+  polarRadius: Alanın tamamı $O$ noktasından polar atalet yarıçapı kadar uzakta toplansaydı polar atalet momenti değişmezdi.
 figure:
   boundaryEquation: Sınırlarından birinin denklemi {{equation}} biçimindedir.
   integrationStrip: Alan üzerinde, integral elemanı olarak ince bir şerit işaretlenmiştir.
 mistakes:
   arcCentroidFromCurve: yuvarlak bir şeklin ağırlık merkezini düz kenarı yerine eğri kenarından ölçmüş
   polarAxialConfused: polar atalet momenti ile tek bir eksene göre atalet momentini karıştırmış
-  ringDifferenceRaised: halkanın dış ve iç ölçülerinin kuvvetlerinin farkı yerine farklarının kuvvetini almış
+  ringDifferenceRaised: halkada önce üs alıp sonra çıkarmak yerine dış ve iç ölçülerin farkının üssünü almış
 table:
   rectangle: Dikdörtgen
   triangle: Üçgen

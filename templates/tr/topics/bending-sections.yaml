@@ -12,13 +12,13 @@ bending:
   uniformAndForce: Açıklığı {{L}} olan basit kiriş, {{q}} düzgün yayılı yükünü ve açıklık ortasındaki $D$ noktasında {{P}} tekil yükünü taşımaktadır.
   offCentre: Açıklığı {{L}} olan basit kiriş, $A$ mesnedinden {{a}} uzaklıktaki $D$ noktasında {{P}} tekil yükünü taşımaktadır.
   cantilever: $A$ ucu ankastre, boyu {{L}} olan konsol kiriş, {{q}} düzgün yayılı yükünü ve serbest ucunda {{P}} tekil yükünü taşımaktadır.
-  weightless: Kendi ağırlığı ihmal edilecektir.
+  weightless: Kirişin kendi ağırlığı ihmal edilecektir.
   halfDepth: Tarafsız eksen simetri eksenidir; üst ve alt liflerin bu eksene uzaklığı yüksekliğin yarısıdır.
   fibres: En dış liflerin uzaklıkları, ağırlık merkezinden geçen tarafsız eksenden ölçülür.
   reaction: $B$ noktasına göre momentlerin toplamı sıfırdır; buradan $A$ mesnedinin tepkisi bulunur.
   momentAtMidspan: Eğilme momenti, kesme kuvvetinin işaret değiştirdiği açıklık ortasında en büyüktür. Sol yarıdaki kuvvetlerin $D$ noktasına göre momenti alınır.
   momentUnderForce: Eğilme momenti yükün altında, yani kesme kuvvetinin işaret değiştirdiği yerde en büyüktür. Bu noktanın solunda yalnız mesnet tepkisi vardır.
-  momentAtWall: Eğilme momentinin mutlak değeri ankastre mesnette en büyüktür. Üst lifleri uzattığı için negatiftir. Yayılı yükün bileşkesi kirişin ortasından etkir.
+  momentAtWall: Eğilme momentinin mutlak değeri ankastre mesnette en büyüktür. Moment üst lifleri uzattığı için negatiftir. Yayılı yükün bileşkesi kirişin ortasında etkir.
   shearAtSupport: Kesme kuvveti $A$ mesnedinin hemen sağında en büyüktür. Burada, kirişin tamamının dengesinden bulunan düşey tepkiye eşittir.
 figure:
   stressOverDepth: Kesit yüksekliği boyunca {{symbol}} dağılımı.
@@ -29,6 +29,6 @@ mistakes:
   fibresSwapped: üst ve alt liflerin uzaklıklarını birbiriyle karıştırmış
   wholeLoadOnOneSupport: bir mesnede yükün yarısı yerine tamamını vermiş
   uniformLoadAsMidspanForce: eğilme momentini, yayılı yük açıklık ortasında tekil bir yükmüş gibi hesaplamış
-  forceTakenAtMidspan: yük ortada olmadığı hâlde açıklık ortasındaki yükün formülünü kullanmış
+  forceTakenAtMidspan: yük ortada olmadığı hâlde ortadan yüklü kirişin formülünü kullanmış
   halfLoadOnWall: basit kirişteki gibi, ankastre mesnede yayılı yükün yalnız yarısını vermiş
   uniformLoadAtFreeEnd: yayılı yükün bileşkesini yükün ortası yerine serbest uca koymuş

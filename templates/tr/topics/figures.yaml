@@ -1,2 +1,2 @@
 figure:
-  circleMeasures: Merkezi {{centre}} değerinde, yarıçapı {{radius}}, X noktasından başlayarak gösterilen açı ise {{angle}} kadardır.
+  circleMeasures: Merkezinin apsisi {{centre}}, yarıçapı {{radius}}, X noktasından ölçülen açı {{angle}} değerindedir.

@@ -7,7 +7,7 @@ lms:
   canvas:
     only: "Bu soruda yalnızca şu isteniyor:"
     multiple: "Cevabı {{unit}} değerinin katı olarak veriniz. Örneğin {{example}} için {{typed}} yazınız."
-    typing: Sayıyı, 10’un kuvvetlerini kullanmadan, bütün basamaklarıyla yazınız. Ondalık ayırıcı, Canvas’ı kullandığınız dile bağlıdır; Türkçede virgül, İngilizcede noktadır. Kutudan çıktığınızda görünen sayıyı kontrol ediniz.
+    typing: Sayıyı, üslü gösterim kullanmadan, bütün basamaklarıyla yazınız. Ondalık ayırıcı, Canvas’ı kullandığınız dile bağlıdır; Türkçede virgül, İngilizcede noktadır. Kutudan çıktığınızda görünen sayıyı kontrol ediniz.
     precision: Cevabı, gösterilen birimle ve en az {{figures}} anlamlı basamakla yazınız; ara işlemlerde en az {{working}} anlamlı basamak kullanınız.
-    oneTurn: Bir tam turdan küçük bir açı yazınız.
+    oneTurn: Mutlak değeri 360°’den küçük bir açı yazınız.
     alone: Başka sorular buna benzese de verileri farklı olabilir.

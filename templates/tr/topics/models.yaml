@@ -5,21 +5,21 @@ model:
   quantity: Büyüklük
   value: Değer
   otherShape: Alanı, ağırlık merkezi ve kendi atalet momentleri tablolardan ya da integralle bulunur.
-  ownProduct: Bu, parçanın kendi ağırlık merkezine göre çarpım atalet momentidir. Parça bu eksenlerden birine göre simetrikse sıfırdır.
+  ownProduct: Bu, parçanın kendi merkezî eksenlerine göre çarpım atalet momentidir. Parça bu eksenlerden birine göre simetrikse sıfırdır.
   firstMoments: Statik moment, alan ile ağırlık merkezinin eksene uzaklığının çarpımıdır.
-  product: Her parça için kendi çarpım atalet momenti ile alanının, ağırlık merkezinin iki koordinatıyla çarpımı toplanır.
+  product: Her parçanın alanı, ağırlık merkezinin iki koordinatıyla çarpılır ve kendi çarpım atalet momentine eklenir.
   toCentroid: Taşıma terimi çıkarılarak alanın tamamı için merkezî eksenlere geçilir.
   polar: Polar atalet momenti, noktadan geçen birbirine dik iki eksene göre atalet momentlerinin toplamıdır.
   radii: Atalet yarıçapı $I = A * k^2$ bağıntısından bulunur.
   moduli: Mukavemet momenti, merkezî atalet momentinin en dış life olan uzaklığa bölümüdür.
-  normalStress: Normal kuvvetten doğan gerilme düzgün yayılır; momentten doğan gerilme ise ağırlık merkezine olan uzaklıkla artar. Pozitif moment üstte basınç oluşturur.
+  normalStress: Normal kuvvetten doğan gerilme düzgün yayılır; momentten doğan gerilme ise merkezî eksene olan uzaklıkla artar. Pozitif moment üstte basınç oluşturur.
   shearStress: Bir düzeydeki kayma gerilmesi için oradaki genişlik ile o düzeyin üstündeki alanın tarafsız eksene göre statik momenti gerekir.
   circle: Mohr çemberinin merkezi ve yarıçapı bulunur.
   principal: Asal değerler, çemberin yatay ekseni kestiği noktalardadır.
-  angle: Asal doğrultu, çember üzerindeki açının yarısı kadar dönmüştür.
+  angle: Asal doğrultunun açısı, çember üzerindeki açının yarısıdır.
   turn: Dönüşüm bağıntıları uygulanır; bu bağıntılarda eksenlerin dönme açısının iki katı kullanılır.
-  resultants: Her yayılı yükün yerine bileşkesi konur; trapez yük iki üçgene ayrılır. Konumlar sol uçtan ölçülür.
-  solved: Bu değerler, modelin tamamının denge denklemleriyle, bunlar yetmiyorsa uygunluk koşullarıyla çözülmesinden elde edilir.
+  resultants: Her yayılı yükün yerine bileşkesi konur; trapez yayılı yük iki üçgene ayrılır. Konumlar sol uçtan ölçülür.
+  solved: Bu değerler, bütün sistemin denge denklemlerinden ve gerekiyorsa uygunluk denklemlerinden bulunur.
   diagrams: Diyagramlar çözümün tamamını gösterir.
   title:
     section: Kesit özellikleri
@@ -34,7 +34,7 @@ model:
     stress: Çekme pozitiftir; $txy$ sağ yüzde yukarı doğru ise pozitiftir. Açılar $x$ ekseninden saat yönünün tersine ölçülür.
     beam: Alt lifleri uzatan moment pozitiftir; kesitin solundaki kuvvetlerin bileşkesi yukarı doğruysa kesme kuvveti pozitiftir. Sehim aşağı doğru, dönme saat yönünde pozitiftir. Sıçrama olan noktalarda hemen sağdaki, kirişin sağ ucunda ise hemen soldaki değer alınır.
     bars: Çekme ve uzama pozitiftir. Yer değiştirmeler sağa ve aşağı doğru pozitiftir.
-    frame: Çekme pozitiftir. Çubuğun kesikli çizgiyle gösterilen tarafını uzatan moment pozitiftir; kesme kuvveti, momentin çubuk boyunca değişim hızıdır.
+    frame: Çekme pozitiftir. Çubuğun kesikli çizgiyle gösterilen tarafını uzatan moment pozitiftir; kesme kuvveti, moment diyagramının çubuk boyunca eğimidir.
 
 results:
   Sx: $x$ eksenine göre statik moment
@@ -76,7 +76,7 @@ results:
   y_: Sehim
   theta_: Dönme
   b_: Kesit genişliği
-  S_: Seviyenin üstündeki alanın statik momenti
+  S_: Bu düzeyin üstündeki alanın statik momenti
   sigma_: Normal gerilme
   tau_: Kayma gerilmesi
   epsilon_: Birim şekil değiştirme

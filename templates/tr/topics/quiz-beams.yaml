@@ -19,7 +19,7 @@ quiz:
     believesFixedEndTurns: Düşey ve yatay kuvvet; moment yoktur
     believesReactionsVertical: Düşey kuvvet ve moment; yatay kuvvet yoktur
     believesMomentReplacesForces: Yalnız moment; kuvvet yoktur
-    why: Ankastre mesnet iki ötelenmeyi de dönmeyi de engeller. Tek mesnet olduğundan yükün iki bileşenini ve duvara göre momentini dengelemek zorundadır.
+    why: Ankastre mesnet yatay ve düşey ötelenmeyi de dönmeyi de engeller. Tek mesnet olduğundan yükün iki bileşenini ve duvara göre momentini dengelemek zorundadır.
   innerHinge:
     ask: Kirişe hangi kuvvetler etkirse etkisin, ara mafsalda hangi büyüklük sıfırdır?
     right: Eğilme momenti
@@ -35,15 +35,15 @@ quiz:
     believesRollerUnstable: Kayıcı mesnette kayabildiği için oynak
     why: Ankastre uçta üç, kayıcı mesnette bir tepki vardır. Düzlemde üç denge denklemi yazılabildiğinden bir tepki fazladır. Ankastre uç, kirişin hareketini tek başına önler.
   triangularLoad:
-    ask: Yükün şiddeti $L$ açıklığı boyunca sıfırdan en büyük değeri olan $q$ değerine çıkıyor. Bileşkesi nedir ve nereden etkir?
-    right: $q * L / 2$; sağ uçtan açıklığın üçte biri uzakta
-    believesResultantAtMiddle: $q * L / 2$; iki uçtan da açıklığın yarısı uzakta
-    believesResultantNearTip: $q * L / 2$; sol uçtan açıklığın üçte biri uzakta
-    believesPeakActsEverywhere: $q * L$; iki uçtan da açıklığın yarısı uzakta
+    ask: Yükün şiddeti $L$ açıklığı boyunca sıfırdan $q$ değerine kadar artıyor. Bileşkesi nedir ve nerede etkir?
+    right: $q * L / 2$; sağ uçtan açıklığın üçte biri kadar uzakta
+    believesResultantAtMiddle: $q * L / 2$; iki uçtan da açıklığın yarısı kadar uzakta
+    believesResultantNearTip: $q * L / 2$; sol uçtan açıklığın üçte biri kadar uzakta
+    believesPeakActsEverywhere: $q * L$; iki uçtan da açıklığın yarısı kadar uzakta
     why: Bileşke, üçgen olan yük diyagramının alanına eşittir ve onun ağırlık merkezinden geçer. Bu nokta, şiddetin büyük olduğu uçtan boyun üçte biri kadar uzaktadır.
   movedCouple:
-    ask: Tek yük kuvvet çiftidir. Kuvvet çifti sağ mesnede doğru kaydırılırsa tepkilerin büyüklükleri nasıl değişir?
-    right: İkisi de değişmez ve sıfır değildir
+    ask: Kirişe yük olarak yalnız bir kuvvet çifti etkiyor. Kuvvet çifti sağ mesnede doğru kaydırılırsa tepkilerin büyüklükleri nasıl değişir?
+    right: İkisi de aynı kalır ve sıfırdan farklıdır
     believesCoupleActsAsForce: Sağdaki büyür, soldaki küçülür
     believesCoupleHasArm: İkisi de sol uca olan uzaklıkla birlikte büyür
     believesCoupleNeedsNoReaction: Nerede olursa olsun ikisi de sıfırdır
@@ -58,17 +58,17 @@ quiz:
   diagramShapes:
     ask: Düzgün yayılı yük altındaki kiriş boyunca kesme kuvveti ve eğilme momenti nasıl değişir?
     right: Kesme doğrusal, moment parabolik
-    believesResultantReplacesLoad: Kesme sabit basamaklı, moment doğrusal
+    believesResultantReplacesLoad: Kesme basamaklı, moment doğrusal
     believesMomentFollowsShear: Kesme de moment de doğrusal
     believesShearSumsMoment: Kesme parabolik, moment doğrusal
-    why: Kesme diyagramının eğimini yük, moment diyagramının eğimini kesme kuvveti belirler. Bu yüzden sabit şiddetli yük $V$ için bir doğru, $M$ için bir parabol verir.
+    why: Kesme kuvveti diyagramının eğimini yük, moment diyagramının eğimini kesme kuvveti belirler. Bu yüzden sabit şiddetli yük $V$ için bir doğru, $M$ için bir parabol verir.
   cantileverTension:
     ask: Konsol kiriş sabit kesitlidir. Eğilmeden doğan çekme gerilmesi nerede en büyüktür?
     right: Ankastre uçta, üst lifte
     believesBottomAlwaysTension: Ankastre uçta, alt lifte
     believesPeakUnderLoad: Yükün etkidiği uçta, üst lifte
     believesNeutralAxisStressed: Ankastre uçta, tarafsız eksende
-    why: Eğilme momenti yükün altında sıfırdır ve ankastre uçta en büyük değerine ulaşır. Kiriş aşağı doğru eğildiğinden üst lifleri uzar; gerilme, tarafsız eksenden uzaklaştıkça artar.
+    why: Eğilme momenti yükün altında sıfırdır ve ankastre uçta mutlak değerce en büyüktür. Kiriş aşağı doğru eğildiğinden üst lifleri uzar; gerilme, tarafsız eksenden uzaklaştıkça artar.
 
 mistakes:
   believesRollerHolds: kayıcı mesnedin kaymayı da engellediğini sanmış
@@ -81,12 +81,12 @@ mistakes:
   believesHingeSlides: mafsalın iki parçanın ayrılmasına izin verdiğini sanmış
   believesHingeIsSupport: ara mafsalı mesnet sanmış
   believesTwoSupportsDeterminate: iki mesnetli her kirişin izostatik olduğunu sanmış
-  believesRollerUnstable: tek bir kayıcı mesnedin bütün kirişi kaymaya serbest bıraktığını sanmış
-  believesResultantAtMiddle: her yayılı yükün bileşkesinin ortadan etkidiğini sanmış
+  believesRollerUnstable: mesnetlerinden biri kayıcı olan kirişin serbestçe kayabileceğini sanmış
+  believesResultantAtMiddle: her yayılı yükün bileşkesinin yükün ortasında etkidiğini sanmış
   believesResultantNearTip: üçgenin ağırlık merkezini yanlış yere koymuş
   believesPeakActsEverywhere: en büyük şiddetin bütün boyda etkidiğini sanmış
   believesCoupleActsAsForce: kuvvet çiftinin, bir kuvvet gibi, yakın mesnedi daha çok yüklediğini sanmış
-  believesCoupleHasArm: kuvvet çiftinin bir kolla çarpıldığını sanmış
+  believesCoupleHasArm: kuvvet çiftinin moment koluyla çarpıldığını sanmış
   believesCoupleNeedsNoReaction: bileşke kuvveti sıfır olan yükün tepki doğurmadığını sanmış
   believesPeakAtMidspan: eğilme momentinin hep açıklık ortasında en büyük olduğunu sanmış
   believesMomentFollowsShear: eğilme momentinin kesme kuvvetiyle orantılı olduğunu sanmış

@@ -11,7 +11,7 @@ quiz:
     why: Bu eksenlerin her birine göre atalet momenti, merkezî atalet momenti ile hiç negatif olmayan $A * d^2$ teriminin toplamıdır. En küçük değer $d = 0$ iken, yani ağırlık merkezinden geçen $t$ eksenine göre elde edilir.
   twoTransfers:
     ask: Paralel $s$ ve $t$ eksenlerinin, $A$ alanının $G$ ağırlık merkezine uzaklıkları sırasıyla $d1$ ve $d2$ kadardır. $Is$ biliniyorsa $It$ nedir?
-    why: "İki eksen de merkezî olmadığından ağırlık merkezi üzerinden gidilir: önce $Ixc = Is - A * d1^2$, sonra $It = Ixc + A * d2^2$."
+    why: "İki eksen de merkezî olmadığından merkezî eksen üzerinden geçiş yapılır: önce $Ixc = Is - A * d1^2$, sonra $It = Ixc + A * d2^2$."
   doubledHeight:
     ask: Bir dikdörtgenin genişliği aynı kalırken yüksekliği iki katına çıkarılıyor. Yatay merkezî eksenine göre atalet momenti nasıl değişir?
     right: Sekiz katına çıkar
@@ -28,7 +28,7 @@ quiz:
     why: '{{tex "\int y^2\,dA"}} integralinde uzaklığın karesi alanla çarpılır; sonuç uzunluğun dördüncü kuvvetidir. Bu yalnız geometrik bir özelliktir, kütle içermez.'
   gyrationRadius:
     ask: Bir $A$ alanının atalet momenti $Ix$, ağırlık merkezinin ordinatı $yc$ olsun. $kx$ atalet yarıçapı nedir?
-    why: "Atalet yarıçapı, bütün alan orada toplansaydı aynı atalet momentini verecek olan uzaklıktır: $Ix = A * kx^2$. Ağırlık merkezinin eksene uzaklığından her zaman büyüktür."
+    why: "Bütün alan eksenden atalet yarıçapı kadar uzakta toplansaydı atalet momenti değişmezdi: $Ix = A * kx^2$. Bu yarıçap, ağırlık merkezinin eksene uzaklığından her zaman büyüktür."
   polarMoment:
     ask: Birbirine dik $x$ ve $y$ eksenleri $O$ noktasında kesişiyor. Bu düzlemdeki herhangi bir alanın $Jo$ polar atalet momenti nedir?
     why: "Bir elemanın $O$ noktasına uzaklığının karesi $x^2 + y^2$ olur. Alan üzerinde integral alınınca bu iki terim $Iy$ ile $Ix$ değerlerini verir: $Jo = Ix + Iy$."
@@ -41,7 +41,7 @@ quiz:
     believesCompactIsStiffer: Kare
     believesWidthCountsMost: Yassı dikdörtgen
     believesInertiaFollowsArea: Hiçbiri; üçü de eşittir
-    why: Her eleman, eksene uzaklığının karesiyle katkı yapar. I kesitte alanın çoğu $x$ ekseninden uzaktaki başlıklardadır; atalet momenti kareninkinin altı katından fazladır.
+    why: Her elemanın katkısı, eksene uzaklığının karesiyle orantılıdır. I kesitte alanın çoğu $x$ ekseninden uzaktaki başlıklardadır; atalet momenti kareninkinin altı katından fazladır.
   zeroAtCentroid:
     ask: Eksenler ağırlık merkezinden geçtiğinde hangi büyüklük her alan için sıfırdır?
     right: Statik moment
@@ -60,10 +60,10 @@ mistakes:
   believesAnyParallelAxes: herhangi iki paralel eksen arasında tek taşıma teriminin yettiğini sanmış
   believesTransferTurnsAxes: taşıma teriminin ekseni döndürmeye de yaradığını sanmış
   believesTransferFromEdge: taşımanın alanın bir kenarından başladığını sanmış
-  believesLeastAtWidest: atalet momentinin kesitin en geniş yerinde en küçük olduğunu sanmış
-  believesLeastAtMidHeight: atalet momentinin hep yüksekliğin ortasında en küçük olduğunu sanmış
-  believesLeastAtBase: atalet momentinin tabandan yukarı doğru arttığını sanmış
-  believesGivenAxisCentroidal: verilen atalet momentini merkezî sanmış
+  believesLeastAtWidest: atalet momentinin kesitin en geniş yerinden geçen eksene göre en küçük olduğunu sanmış
+  believesLeastAtMidHeight: atalet momentinin hep yüksekliğin ortasından geçen eksene göre en küçük olduğunu sanmış
+  believesLeastAtBase: eksen tabandan yukarı çıktıkça atalet momentinin arttığını sanmış
+  believesGivenAxisCentroidal: verilen atalet momentinin merkezî eksene göre olduğunu sanmış
   believesTransferAlwaysAdds: her taşıma teriminin artı işaretli olduğunu sanmış
   believesInertiaFollowsArea: atalet momentinin yalnız alanın büyüklüğüne bağlı olduğunu sanmış
   believesAreaStaysFixed: uzaklıkları büyütürken alanın aynı kaldığını sanmış
@@ -79,7 +79,7 @@ mistakes:
   believesPolarHasProduct: kutba uzaklığı koordinatların toplamı sanmış
   believesHoleNeedsNoTransfer: boşluğun yerinin önemsiz olduğunu sanmış
   believesHoleAdds: boşluğu dolu bir parça gibi hesaba katmış
-  believesCompactIsStiffer: toplu bir şeklin atalet momentinin en büyük olduğunu sanmış
+  believesCompactIsStiffer: kare gibi dolgun bir şeklin atalet momentinin en büyük olduğunu sanmış
   believesWidthCountsMost: en etkili boyutun eksen boyunca olan boyut olduğunu sanmış
   believesInertiaCancels: atalet momentinde eksenin iki yanının birbirini götürebileceğini sanmış
   believesCentroidalProductZero: çarpım atalet momentinin bütün merkezî eksenlere göre sıfır olduğunu sanmış

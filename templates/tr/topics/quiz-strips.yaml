@@ -61,9 +61,9 @@ quiz:
     believesProductPeaksWithInertia: Çarpım atalet momenti en büyüktür
     believesEqualMomentsPrincipal: İki atalet momenti eşittir
     believesInertiaCancels: Atalet momentlerinden biri sıfırdır
-    why: Asal atalet momentleri, Mohr çemberinin atalet momenti eksenini kestiği noktalardadır ve orada çarpım sıfırdır. Çarpım, kesit üzerinde eksenler kırk beş derece döndürülünce en büyük olur; orada iki atalet momenti eşittir.
+    why: Asal atalet momentleri, Mohr çemberinin atalet momenti eksenini kestiği noktalardadır ve orada çarpım sıfırdır. Çarpım, kesit üzerinde eksenler 45° döndürülünce en büyük olur; orada iki atalet momenti eşittir.
   turnedAxes:
-    ask: $x$ ve $y$ eksenleri başlangıç noktası çevresinde birlikte döndürülüyor. Hangi büyüklük her alan için aynı kalır?
+    ask: $x$ ve $y$ eksenleri başlangıç noktası etrafında birlikte döndürülüyor. Hangi büyüklük her alan için aynı kalır?
     why: $Ix + Iy$ toplamı, başlangıç noktasına göre polar atalet momentidir. Yalnız bu noktaya olan uzaklıklara bağlıdır ve eksenlerin dönmesi bunları değiştirmez. Atalet momentlerinden biri ne kadar artarsa öteki o kadar azalır.
 
 figure:
@@ -75,18 +75,18 @@ figure:
 
 mistakes:
   believesStripAtItsTop: bütün şeridi eğrinin yüksekliğindeymiş gibi almış
-  believesStripOwnAxis: şeridin kendi ağırlık merkezine göre atalet momentini almış
-  believesStripAtCentroid: atalet momenti için alanın ağırlık merkezinde toplanabileceğini sanmış
+  believesStripOwnAxis: şeridin kendi merkezî eksenine göre atalet momentini almış
+  believesStripAtCentroid: atalet momenti bulunurken alanın, kendi ağırlık merkezinde toplanmış sayılabileceğini sanmış
   believesDistanceAlongAxis: uzaklıkları, sorulan eksen boyunca ölçmüş
   believesBaseFormulaAnywhere: tabanı eksende olmayan bir şeritte dikdörtgenin tabana göre formülünü kullanmış
   believesStripStartsAtAxis: şeridin hep eksenden eğriye uzandığını sanmış
   believesStripFullWidth: her şeridin taban kadar uzun olduğunu sanmış
   believesPolarIsAxial: polar atalet momenti ile çapa göre atalet momentini karıştırmış
-  believesThicknessIsArea: elemanın kalınlığını alanı sanmış
+  believesThicknessIsArea: elemanın alanı yerine kalınlığını kullanmış
   believesProductLikeInertia: çarpım atalet momentinin işaretinin alanın yerine bağlı olmadığını sanmış
   believesAnySymmetryEnough: simetrik bir alanın çarpım atalet momentinin bütün eksenlere göre sıfır olduğunu sanmış
   believesProductFollowsSides: çarpım atalet momentinin işaretini şeklin oranlarının belirlediğini sanmış
-  believesOtherQuadrantSigns: bölgelerin çarpım atalet momentine verdiği işareti yanlış belirlemiş
+  believesOtherQuadrantSigns: çarpım atalet momentinin koordinat bölgelerindeki işaretini yanlış belirlemiş
   believesEqualMomentsPrincipal: atalet momentlerinin eşitliğini asal eksenlerin belirtisi sanmış
   believesProductPeaksWithInertia: çarpım atalet momentinin atalet momentiyle aynı yerde en büyük olduğunu sanmış
   believesMomentsGrowTogether: eksenler dönerken iki atalet momentinin birlikte arttığını sanmış

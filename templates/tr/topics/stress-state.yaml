@@ -1,10 +1,10 @@
 stressState:
   sign:
-    standard: Çekme pozitiftir. Kayma gerilmesi, ilk indisinin gösterdiği yüzde elemanı saat yönünün tersine döndürüyorsa pozitiftir; yani pozitif {{shear}}, dış normali {{normal}} olan yüzde {{along}} yönündedir.
-    clockwise: Çekme pozitiftir. Kayma gerilmesi, ilk indisinin gösterdiği yüzde elemanı saat yönünde döndürüyorsa pozitiftir; yani pozitif {{shear}}, dış normali {{normal}} olan yüzde {{along}} yönünün tersinedir.
+    standard: Çekme pozitiftir. Kayma gerilmesi, ilk indisinin gösterdiği yüze etkirken elemanı saat yönünün tersine döndürüyorsa pozitiftir; yani pozitif {{shear}}, dış normali {{normal}} olan yüz üzerinde {{along}} yönündedir.
+    clockwise: Çekme pozitiftir. Kayma gerilmesi, ilk indisinin gösterdiği yüze etkirken elemanı saat yönünde döndürüyorsa pozitiftir; yani pozitif {{shear}}, dış normali {{normal}} olan yüz üzerinde {{along}} yönünün tersinedir.
   circle:
-    standard: Mohr çemberi, dönme yönü elemanınkiyle aynı olsun diye pozitif kayma gerilmesi aşağı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
-    clockwise: Mohr çemberi, dönme yönü elemanınkiyle aynı olsun diye pozitif (saat yönündeki) kayma gerilmesi yukarı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
+    standard: Mohr çemberi, dönme yönü elemanınkiyle aynı olacak biçimde, pozitif kayma gerilmesi aşağı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
+    clockwise: Mohr çemberi, dönme yönü elemanınkiyle aynı olacak biçimde, pozitif (saat yönündeki) kayma gerilmesi yukarı doğru alınarak çizilir. $X$ ve $Y$ noktaları, $x$ ve $y$ eksenlerine dik yüzlerdeki gerilmeleri gösterir.
   toPlane: $X$ noktasından $2 * theta$ kadar ilerideki $U$ noktasının koordinatları $su$ ve $tuv$ değerleridir.
   sumOfNormals: Eleman dönünce normal gerilmelerin toplamı değişmez; $sv$ buradan bulunur.
 parts:
@@ -12,11 +12,11 @@ parts:
   sv: $v$ eksenine dik düzlemdeki normal gerilme
   tuv: Eğik düzlemdeki kayma gerilmesi
 mistakes:
-  shearStressSign: kayma gerilmesinin işaretini, verilen işaret kuralına göre ters almış
+  shearStressSign: kayma gerilmesinin işaretini, verilen kuralın tersine almış
 figure:
   element: Yüzleri {{first}} ve {{second}} eksenlerine dik olan kare bir malzeme elemanı.
-  elementTurned: x ekseninden u eksenine açı, saat yönünün tersi pozitif olmak üzere {{angle}} değerindedir.
-  elementCut: Elemanı bir düzlem keser. x ekseninden düzlemin u normaline açı, saat yönünün tersi pozitif olmak üzere {{angle}} değerindedir.
+  elementTurned: x ekseninden u eksenine ölçülen açı, saat yönünün tersi pozitif olmak üzere {{angle}} değerindedir.
+  elementCut: Elemanı bir düzlem keser. x ekseninden düzlemin u normaline ölçülen açı, saat yönünün tersi pozitif olmak üzere {{angle}} değerindedir.
   elementPulled: "{{axis}} doğrultusunda {{size}} çekme gerilmesi etkir."
   elementPressed: "{{axis}} doğrultusunda {{size}} basınç gerilmesi etkir."
   elementSheared: "{{face}} yüzünde {{size}} kayma gerilmesi {{direction}} yönündedir."
