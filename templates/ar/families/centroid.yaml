@@ -20,6 +20,6 @@ steps:
 mistakes:
   triangleAreaNotHalved: إغفال القسمة على اثنين في حساب مساحة المثلث
   centroidFromOwnAxisMoment: حساب إحداثي مركز الثقل من العزم الستاتيكي حول المحور الخطأ
-  centroidsAveraged: أخذ متوسط إحداثيات مراكز ثقل الأجزاء دون تثقيلها بمساحاتها
+  centroidsAveraged: أخذ متوسط إحداثيات مراكز ثقل الأجزاء دون ترجيحها بمساحاتها
   pieceCoordinateUnsigned: اعتبار الإحداثي السالب لأحد الأجزاء موجباً
   flangeArmFromBase: قياس بُعد الجناح عن القاعدة بدل المحور المركزي

@@ -75,7 +75,7 @@ figure:
 
 mistakes:
   believesStripAtItsTop: معاملة الشريحة كلها كأنها عند ارتفاع المنحني
-  believesStripOwnAxis: أخذ عزم عطالة الشريحة حول مركز ثقلها
+  believesStripOwnAxis: أخذ عزم عطالة الشريحة حول محورها المركزي
   believesStripAtCentroid: الاعتقاد بجواز تركيز المساحة في مركز ثقلها لحساب عزم عطالتها
   believesDistanceAlongAxis: قياس الأبعاد على امتداد المحور المطلوب
   believesBaseFormulaAnywhere: استخدام علاقة المستطيل حول قاعدته لشريحة لا تستند إلى المحور
