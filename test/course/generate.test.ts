@@ -4,8 +4,16 @@ import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { describe, expect, test } from 'vitest';
+import { parseBank } from '../../src/course/banks/bank.ts';
+import { numberedClass } from '../../src/course/class-lists/roster.ts';
+import { openFolder } from '../../src/course/files.ts';
+import { joinKey, keyJobs } from '../../src/course/runs/class-files.ts';
+import { issueVariants } from '../../src/course/runs/issue.ts';
+import { writePdf } from '../../src/course/runs/write-pages.ts';
+import { createPages } from '../../src/documents/pages/pages.ts';
 import { checkAnswer } from '../../src/index.ts';
 import { MAIN, workspace } from '../support/cli.ts';
+import { languages } from '../support/documents.ts';
 
 const { run, write, read, bytes, csv, path } = workspace();
 write('short.yaml', 'title: Short\nproblems:\n  - parallel-axis\n  - beam-reactions\n');
@@ -110,6 +118,19 @@ describe('a folder that is in use', () => {
     expect(pages()).toHaveLength(120);
     expect(readdirSync(path('killed')).filter((name) => name.startsWith('.'))).toEqual([]);
   });
+});
+
+test("a large class's key is printed in parts, and joined", async () => {
+  const bank = parseBank({ title: 'Large', problems: ['parallel-axis'] }, languages);
+  const [variant] = issueVariants(bank, '1', '1');
+  const students = numberedClass(201).map((student) => ({ ...student, file: student.id, variants: [variant] }));
+  const large = { seed: '1', bank, languages: ['en'], formats: ['pdf'], look: '', students };
+  const [folder, pages] = [openFolder(path('large')), createPages(languages, bank)];
+  expect(await writePdf(folder, keyJobs(large, pages), { notify() {}, progress() {} })).toBeUndefined();
+  const first = await PDFDocument.load(bytes('large/.key-parts/1.pdf'));
+  joinKey(folder, large, pages);
+  expect(readdirSync(path('large'))).toEqual(['key.pdf']);
+  expect((await PDFDocument.load(bytes('large/key.pdf'))).getPageCount()).toBe(first.getPageCount() + 1);
 });
 
 test('with no browser the HTML is written, and the message says what to install', () => {

@@ -44,7 +44,7 @@ function underSevenPoints() {
 /** Runs in the browser: what a phone hides, and rows of a formula that end inside a bracket. */
 function cutOff() {
   const isOutside = (it) => it.getBoundingClientRect().left < 0 || it.getBoundingClientRect().right > innerWidth;
-  const cells = [...document.querySelectorAll('.numbers :is(th, td)')];
+  const cells = [...document.querySelectorAll('.pieces :is(th, td)')];
   const stretches = [...document.querySelectorAll('.line > .math')];
   const count = (it, brackets) => it.textContent.match(brackets)?.length;
   const isOneRow = (it) => new Set([...it.getClientRects()].map(({ top }) => Math.round(top / 20))).size === 1;
@@ -111,7 +111,11 @@ test("the first release's working.hbs and style.css still give the whole working
   const course = { title: 'Statics', paper: 'A4', conventions: conventionsSchema.parse({}) };
   const released = createPages(loadLanguages(openTemplates('test/fixtures/templates-1')), course);
   const look = () => ({
-    lines: [...document.querySelectorAll('.line, .numbers td')].map((it) => it.textContent.replace(/\s/g, '')),
+    lines: [...document.querySelectorAll('.line')].map((it) => it.textContent.replace(/\s/g, '')),
+    cells: [...document.querySelectorAll('td')]
+      .map((it) => it.textContent)
+      .filter(Boolean)
+      .sort(),
     flat: [...document.querySelectorAll('.frac')].filter(
       ({ children: [above, below] }) => above.getBoundingClientRect().bottom > below.getBoundingClientRect().top + 1,
     ).length,
@@ -120,7 +124,7 @@ test("the first release's working.hbs and style.css still give the whole working
   const page = renderSolution(released, core, 'fa');
   expect(page.includes('class="lines"')).toBe(false);
   const old = await (await browser.show(page)).evaluate(look);
-  const { lines } = await (await browser.show(renderSolution(pagesFor(), core, 'fa'))).evaluate(look);
+  const { lines, cells } = await (await browser.show(renderSolution(pagesFor(), core, 'fa'))).evaluate(look);
   expect(lines.length).toBeGreaterThan(30);
-  expect(old).toEqual({ lines, flat: 0, width: 900 });
+  expect(old).toEqual({ lines, cells, flat: 0, width: 900 });
 });

@@ -12,10 +12,10 @@ export interface PrintJob {
 /** The browser or one of its tabs has died, or does not answer. */
 export class BrowserStopped extends Error {}
 
-/** A tab's memory grows with the markup that it prints. This is some 60 sheets, or 25 solutions. */
-const CHARACTERS_PER_TAB = 3_500_000;
+/** A tab's memory grows with the markup that it prints. Collecting its garbage does not give it back. This is some 30 sheets. */
+const CHARACTERS_PER_TAB = 1_500_000;
 /** In MB: what a run of 2,000 students and its browser take with no tab, and what each tab adds. */
-const [BASE_MB, TAB_MB] = [550, 200];
+const [BASE_MB, TAB_MB] = [600, 180];
 
 /** Printing may take an eighth of the machine's memory, or 1 GB if that is more, unless ATALET_PRINT_MB says otherwise. */
 function budgetMb(): number {

@@ -219,7 +219,7 @@ export function readTex(source: string, digits: Digits): Atom[] {
           kind: 'function',
         };
       case '\\checkmark':
-        return plain('<span class="tick" role="img" aria-label="✓"></span>', '✓', 0.8);
+        return plain('<span class="checkmark" role="img" aria-label="✓"></span>', '✓', 0.8);
       default:
         throw new UnknownTex(token);
     }
