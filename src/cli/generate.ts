@@ -107,7 +107,7 @@ async function write(
   // On code as varied as ours, V8 spends more on inlining than a run gains by it, and takes a core from the browser.
   setFlagsFromString('--no-turbo-inlining');
   // It would also let garbage grow to twice what a large class needs, wherever the machine has the memory.
-  if (plan.students.length > 500) setFlagsFromString('--heap-growing-percent=20');
+  if (plan.students.length > 500) setFlagsFromString('--heap-growing-percent=50');
   const folder = openFolder(out);
   const { run, noPdf } = await generate(plan, folder, languages, { ...output, force, solutions });
   if (noPdf) output.notify(`The HTML is written, but not the PDFs. ${noPdf}`);

@@ -18,7 +18,7 @@ export function scriptText(name: Script): string {
 /** Without the fonts. */
 export function webStyle(templates: Templates, codes: readonly string[]): string {
   const paths = [
-    'layouts/maths.css',
+    'layouts/base.css',
     'layouts/style.css',
     'layouts/web/style.css',
     'layouts/extra.css',

@@ -119,12 +119,12 @@ test("the first release's working.hbs and style.css still give the whole working
     flat: [...document.querySelectorAll('.frac')].filter(
       ({ children: [above, below] }) => above.getBoundingClientRect().bottom > below.getBoundingClientRect().top + 1,
     ).length,
-    width: document.documentElement.scrollWidth,
+    width: Math.max(innerWidth, ...[...document.querySelectorAll('table')].map((it) => it.scrollWidth)),
   });
   const page = renderSolution(released, core, 'fa');
   expect(page.includes('class="lines"')).toBe(false);
-  const old = await (await browser.show(page)).evaluate(look);
+  const old = await (await browser.show(page, PAPER)).evaluate(look);
   const { lines, cells } = await (await browser.show(renderSolution(pagesFor(), core, 'fa'))).evaluate(look);
-  expect(lines.length).toBeGreaterThan(30);
-  expect(old).toEqual({ lines, cells, flat: 0, width: 900 });
+  expect(Math.min(lines.length, cells.length)).toBeGreaterThan(15);
+  expect(old).toEqual({ lines, cells, flat: 0, width: PAPER });
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { PDFDocument, PDFName } from '@cantoo/pdf-lib';
+import { PDFDict, PDFDocument, PDFName } from '@cantoo/pdf-lib';
 import { describe, expect, test } from 'vitest';
 import { loadReadyBank } from '../../src/course/banks/bank.ts';
 import { issueVariants } from '../../src/course/runs/issue.ts';
@@ -38,6 +38,10 @@ test.each([false, true])('a PDF states its language and has its own title, where
     'Statics · (7) \\ <b>',
     `Statics · ${phrases.text('solution.title')} · (7) \\ <b>`,
   ]);
+  const described = read[1].context
+    .enumerateIndirectObjects()
+    .map(([, it]) => it instanceof PDFDict && entry(it, 'Alt'));
+  expect(described.some((it) => it && /^I.*\^2/.test(it.decodeText()))).toBe(tagged);
   for (const { catalog } of read) {
     expect([entry(catalog, 'Lang').decodeText(), entry(catalog, 'StructTreeRoot') !== undefined]).toEqual([
       'tr',

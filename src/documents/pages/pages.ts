@@ -29,7 +29,7 @@ const KINDS: Record<string, string> = {
 export function createPages(languages: Languages, course: Course): Pages {
   const { templates } = languages;
   const layouts = loadLayouts(templates, 'layouts');
-  const styles = ['maths', 'style', 'extra'].map((name) => templates.read(`layouts/${name}.css`)?.text);
+  const styles = ['base', 'style', 'extra'].map((name) => templates.read(`layouts/${name}.css`)?.text);
 
   const typesetters = new Map<string, { set: Typesetter; style: string }>();
   function prepared(lang: string): { set: Typesetter; style: string } {

@@ -75,7 +75,9 @@ async function openTab(browser: Browser): Promise<Tab> {
 async function print(tab: Tab, markup: string, tagged: boolean): Promise<Uint8Array> {
   const newFonts = fontRulesFor(markup).filter((rule) => !tab.fonts.has(rule));
   for (const rule of newFonts) tab.fonts.add(rule);
-  const lang = await tab.page.evaluate(swapIn, markup, newFonts);
+  // The browser puts a picture's description into a PDF, and not a formula's.
+  const described = tagged ? markup.replaceAll('role="math"', 'role="img"') : markup;
+  const lang = await tab.page.evaluate(swapIn, described, newFonts);
   tab.printed += markup.length;
   const pdf = await tab.page.pdf({
     preferCSSPageSize: true,

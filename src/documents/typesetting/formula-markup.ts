@@ -4,7 +4,7 @@ import { escapeHtml } from '../markup.ts';
 import { type Atom, readTex, UnknownTex } from './read-tex.ts';
 
 // Printing takes time for each element, and KaTeX makes a dozen for a symbol. Here a formula is text in KaTeX's fonts,
-// with an element only for what leaves the line. layouts/maths.css has the other half.
+// with an element only for what leaves the line. layouts/base.css has the other half.
 
 /** In ems, what fits across a phone. */
 const ROW = 16;

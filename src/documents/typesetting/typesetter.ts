@@ -35,7 +35,7 @@ export interface Typesetter extends TextStyle {
 /** Every student's page repeats the same symbols and phrases, so this many of each are kept. */
 const MAX_KEPT = 2000;
 
-/** `render` turns TeX into markup. The default needs layouts/maths.css and the fonts. */
+/** `render` turns TeX into markup. The default needs layouts/base.css and the fonts. */
 export function createTypesetter(
   language: Language,
   conventions: Conventions,
