@@ -1,6 +1,7 @@
 title:
   en: Forces in beams
   ar: القوى في الجوائز
+  ar-EG: القوى في الكمرات
   tr: Kirişlerde kuvvetler
   fa: نیروها در تیر
 problems:

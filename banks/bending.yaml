@@ -1,6 +1,7 @@
 title:
   en: Stresses in beams
   ar: الإجهادات في الجوائز
+  ar-EG: الإجهادات في الكمرات
   tr: Kirişlerde gerilmeler
   fa: تنش در تیرها
 problems:

@@ -1,6 +1,7 @@
 title:
   en: Statics problem set
   ar: مسائل في علم السكون
+  ar-EG: مسائل في الاستاتيكا
   tr: Statik ödevi
   fa: تمرین استاتیک
 problems:

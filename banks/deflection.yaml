@@ -1,6 +1,7 @@
 title:
   en: Deflection of beams
   ar: سهوم الجوائز
+  ar-EG: ترخيم الكمرات
   tr: Kirişlerde sehim
   fa: خیز تیرها
 problems:

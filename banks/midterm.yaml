@@ -2,6 +2,7 @@
 title:
   en: Midterm examination
   ar: الامتحان النصفي
+  ar-EG: امتحان منتصف الفصل
   tr: Ara sınav
   fa: آزمون میان‌ترم
 problems:

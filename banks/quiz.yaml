@@ -2,6 +2,7 @@
 title:
   en: Statics quiz
   ar: اختبار قصير في علم السكون
+  ar-EG: اختبار قصير في الاستاتيكا
   tr: Statik kısa sınavı
   fa: آزمونک استاتیک
 tolerance: 2%

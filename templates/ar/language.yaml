@@ -6,7 +6,7 @@ decimal: .
 digits: { prose: latin, formulas: latin, choosable: true }
 notation: { comma: decimal, point: decimal, slash: divide, tension: ش, compression: ض }
 letters: [[أ], [ب], [ج, جـ], [د], [هـ]]
-subscripts: { top: علوي, bottom: سفلي, allow: مسموح, avg: وسطي, from: بداية, to: نهاية, left: يسار, right: يمين }
+subscripts: { top: علوي, bottom: سفلي, allow: مسموح, avg: متوسط, from: بداية, to: نهاية, left: يسار, right: يمين }
 
 typed:
   "%": [بالمئة, بالمائة, في المئة, في المائة]

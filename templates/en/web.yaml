@@ -375,7 +375,7 @@ web:
     notAdmitted: Not admitted
     admit: Admit
     trust: Match students with class lists by the platform’s student id
-    trustHelp: Tick this before students arrive, and only if they cannot edit their own id there. Otherwise each is added to the course under a new id.
+    trustHelp: Tick this before students arrive, and only if they cannot edit their own id there. Without it, each is added to the course under a new id.
     remove: Remove this platform
     removeSure: I understand that its links stop working, and that no more scores are sent to it. Students’ work stays.
     registration: Register atalet

@@ -6,7 +6,7 @@ decimal: .
 digits: { prose: persian, formulas: latin, choosable: true }
 notation: { comma: group, point: decimal, slash: decimal, tension: ک, compression: ف }
 letters: [[الف, آ], [ب], [ج, پ], [د], [ه]]
-subscripts: { top: بالا, bottom: پایین, allow: مجاز, avg: متوسط, from: ابتدا, to: انتها, left: چپ, right: راست }
+subscripts: { top: بالا, bottom: پایین, allow: مجاز, avg: میانگین, from: ابتدا, to: انتها, left: چپ, right: راست }
 
 typed:
   "%": [درصد]

@@ -69,7 +69,7 @@ describe('a folder that is in use', () => {
 
   test('a run that is written again keeps the version of a family that it was made with', () => {
     const again = (version, flags = '') => {
-      write('heat.yaml', `problems:\n  - { family: thermal-stress${version} }\n`);
+      write('heat.yaml', `title: Heat\nproblems:\n  - { family: thermal-stress${version} }\n`);
       const result = run(`generate heat.yaml --format html --seed 1 --students 12 --out heat ${flags}`.trim());
       return {
         ...result,

@@ -14,7 +14,6 @@ steps:
   flexure: At the height $y$ above the neutral axis, $sigma = -M * y / I$.
   atK: The point $K$ is {{e}} below the top, but the formula needs its height above the neutral axis.
   distribution: Tension is drawn to the right.
-  overhangReaction: The moments about $B$ sum to zero, which gives the reaction at $A$. The lengths $L1$, $L2$ and $L3$ are those in the figure, from left to right.
   twoPeaks: The moment diagram has a positive peak at $D$ and a negative one at $B$. The section is not symmetric about its neutral axis, so both must be checked.
   atSagging: Apply $sigma = -M * y / I$ at $D$, with $y$ upward from the neutral axis. The positive moment compresses the top and stretches the bottom.
   atHogging: At $B$ the moment is negative, so it stretches the top and compresses the bottom.

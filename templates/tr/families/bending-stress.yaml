@@ -14,7 +14,6 @@ steps:
   flexure: Tarafsız eksenden $y$ kadar yukarıda $sigma = -M * y / I$ olur.
   atK: $K$ noktası üst kenardan {{e}} aşağıdadır; formülde ise tarafsız eksenden yüksekliği kullanılır.
   distribution: Çekme sağa doğru çizilmiştir.
-  overhangReaction: $B$ noktasına göre momentlerin toplamı sıfırdır; buradan $A$ mesnedinin tepkisi bulunur. $L1$, $L2$ ve $L3$, soldan sağa şekildeki uzunluklardır.
   twoPeaks: Moment diyagramının $D$ noktasında pozitif, $B$ noktasında negatif bir tepe değeri vardır. Kesit tarafsız eksene göre simetrik olmadığından ikisi de kontrol edilmelidir.
   atSagging: $D$ kesitinde $sigma = -M * y / I$ uygulanır; $y$ tarafsız eksenden yukarı doğru ölçülür. Pozitif moment üstte basınç, altta çekme oluşturur.
   atHogging: $B$ kesitinde moment negatiftir; üstte çekme, altta basınç oluşturur.

@@ -1,5 +1,5 @@
 pages:
   key: Cevap anahtarı
-  keyHelp: Her cevap, öğrencinin kâğıdındaki soru numarasının ardından gelir. Bunu öğrencilere vermeyin.
-  aboutKey: Elle değerlendirmek için her öğrencinin cevapları birkaç satırda.
-  allSheets: Tüm kâğıtlar
+  keyHelp: Her cevap, öğrencinin kâğıdındaki alt soru numarasıyla verilmiştir. Bu anahtarı öğrencilere vermeyiniz.
+  aboutKey: Elle değerlendirme için her öğrencinin cevaplarının kısa listesi.
+  allSheets: Bütün soru kâğıtları
