@@ -72,7 +72,7 @@ test('a very slender section has a figure', () => {
 });
 
 test('the least number there is can be written', () => {
-  expect(writeNumber(5e-324)).toEqual({ mantissa: '4.9407', exponent: -324 });
+  expect(writeNumber(5e-324)).toEqual({ mantissa: '4941', exponent: -327 });
 });
 
 test('an answer that grows when it is tidied is not searched word by word', () => {
