@@ -1,7 +1,7 @@
 // The commit that the times of printing are compared with, built from the history into a scratch folder.
 import { spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { scratch } from './measure.mjs';
 
@@ -9,9 +9,11 @@ export const RELEASED = '9b40750';
 
 const PROJECT = fileURLToPath(new URL('..', import.meta.url));
 
+const env = { ...process.env, PATH: [join(PROJECT, 'node_modules/.bin'), process.env.PATH].join(delimiter) };
+
 /** @param {string} folder @param {string} command @param {string[]} args */
 function run(folder, command, ...args) {
-  const { status, stderr, error } = spawnSync(command, args, { cwd: folder, encoding: 'utf8' });
+  const { status, stderr, error } = spawnSync(command, args, { cwd: folder, env, encoding: 'utf8' });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error ?? stderr}`);
 }
 

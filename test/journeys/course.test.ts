@@ -127,9 +127,13 @@ describe.each([
     await draftIs('saved');
     await tab.inspect(`student-${code}-2-draft`);
     const beamWidth = () => page.$eval('#problem-2 svg', (it) => it.clientWidth);
+    // A beam fits a phone, and the button is for a window that shrinks it.
+    await page.setViewport({ width: 240, height: 740 });
+    await page.waitForSelector('#problem-2 .enlarge', { visible: true });
     const fitted = await beamWidth();
     await page.click('#problem-2 .enlarge');
     expect(await beamWidth()).toBeGreaterThan(1.25 * fitted);
+    await page.setViewport({ width: 360, height: 740 });
     const elsewhere = await newTab(1280);
     await elsewhere.page.goto(page.url());
     expect(await elsewhere.values('[name="2a"]')).toEqual(['۱۲٫۵']);
