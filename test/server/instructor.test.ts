@@ -244,6 +244,7 @@ describe.each(STORES)("the instructor's forms, on %s", (store) => {
     const { bytes } = await site.web.get(`${path}/files/class.pdf`);
     expect((await PDFDocument.load(bytes)).getPageCount()).toBe(4);
     const files = unzipSync((await site.web.get(`${path}/files/all.zip`)).bytes);
+    expect(Buffer.compare((await site.web.get(`${path}/files/key.pdf`)).bytes, files['key.pdf'])).toBe(0);
     expect(Object.keys(files)).toEqual(expect.arrayContaining(['sheets/007.en.pdf', 'solutions/008.en.pdf']));
     const variants = await student('008').variants();
     const key = rowsOf({ text: strFromU8(files['key.csv']) }).filter((row) => row.student === '008');
