@@ -110,11 +110,11 @@ export function runsOf(caption: Caption, lettering: Lettering): Run[] {
   const { symbol, value, unit = '', formula, coordinates, power } = caption;
   if (formula) return formulaRuns(formula, lettering);
   const runs = symbol ? symbolRuns(symbol, lettering) : [];
-  const factor = power ? [...powerRuns(power, lettering.numbers), { text: ' ' }] : [];
+  const factor = power ? [...powerRuns(power, lettering.numbers), { text: unit && ' ' }] : [];
   if (coordinates) runs.push(...coordinateRuns(coordinates, lettering, power));
   else if (value !== undefined)
     runs.push({ text: symbol ? ' = ' : '' }, ...quantityRuns(value, unit, lettering, power));
-  else if (unit) runs.push({ text: ' (' }, ...factor, ...unitRuns(unit), { text: ')' });
+  else if (unit || power) runs.push({ text: ' (' }, ...factor, ...unitRuns(unit), { text: ')' });
   return runs.filter((run) => run.text);
 }
 

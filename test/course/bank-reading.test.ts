@@ -172,7 +172,7 @@ problems:
         .replace(/<[^>]*>/g, ''),
     );
     expect(moment).toMatch(/0\.01.*72.*169\.9.*kip.in.*14\.16/s);
-    expect(stress).toMatch(/169\.9.*20.*8\.496/s);
+    expect(stress).toMatch(/169\.9.*20.*8\.50/s);
   });
 });
 

@@ -61,6 +61,12 @@ test('11 kN on a 75 × 150 mm member with a joint at 60° to its axis gives 0.73
   expectClose(Math.abs(values.get('tuv')), 0.4234, 1e-4);
 });
 
+test('a circle without a unit keeps its power of ten on an axis', () => {
+  const figure = stressCircle({ kind: 'stress', sx: 80e6, sy: 20e6, txy: 40e6 }, '', 'standard');
+  const [{ svg }] = figureViews(figure, pagesFor().typesetter('en'));
+  expect(String(svg).replace(/<[^>]*>/g, '')).toMatch(/X\s\(80,\s40\).*τ\s\(106\)/s);
+});
+
 describe.each([undefined, 0, 30, 90, -180, 400])('with the angle %s', (angle) => {
   const set = pagesFor().typesetter('en');
   const expectDrawn = (figures) => {

@@ -102,7 +102,7 @@ export function renderReport(
       questions: questions.join(' '),
       students: { text: set.count(students), width: width(students / marks.length) },
     })),
-    copies: findCopiedAnswers(everyone).map((it) => ({ ...it, questions: it.questions.join(' ') })),
+    borrowings: findCopiedAnswers(everyone).map((it) => ({ ...it, questions: it.questions.join(' ') })),
     students: everyone.map((it) => ({
       student: it.student,
       score: it.submitted && number(it.score),

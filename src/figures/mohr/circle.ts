@@ -183,7 +183,8 @@ export function drawCircle(circle: Circle, lettering: Lettering, isDial = false)
   const drawn = rise === 0 ? turned : start;
   const onRadius = [0.6, 0.75, 0.45].map((share) => toward(centre, drawn, -reach * share));
   const sweepName = angle === undefined ? names.principalAngle : 'twotheta';
-  const turnedEnds = isDial ? [{ symbol: 'U' }, { symbol: "U'" }] : ends(angle ?? 0, ['U', "U'"]);
+  // Points that fall on X and Y have their values already.
+  const turnedEnds = isDial || sweep % 180 === 0 ? [{ symbol: 'U' }, { symbol: "U'" }] : ends(angle ?? 0, ['U', "U'"]);
   const onCircle = (): Mark[] => [
     ...drawDiameter(centre, reach, start, ends(0, ['X', 'Y']), 'medium', clear),
     ...(angle === undefined

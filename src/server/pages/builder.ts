@@ -185,6 +185,7 @@ export function builderPages(app: Hono<Env>): void {
         tolerancesDiffer: choicesIn(bank).text('tolerance') === '',
         heading,
         revision,
+        replaces: true,
       };
       return { layout: 'builder', view, heading, trail: trailTo(visit, assignment.course, assignment), wide: true };
     },
