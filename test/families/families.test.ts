@@ -30,11 +30,12 @@ const isRight = (value, { value: key, unit, period = 1e6 }) =>
     ? Math.abs(((value - key + 9.5 * period) % period) - period / 2) <= 0.5
     : Math.abs(value - key) <= 0.01 * Math.abs(key);
 
-const PINNED = 'version 1 draws what it drew when it was released';
+const PINNED = 'version %d draws what it drew when it was released';
+const versionsOf = ({ version }) => Array.from({ length: version }, (_, i) => i + 1);
 
 // Left out altogether, these families' snapshots would count as obsolete, and `vitest -u` would delete them.
-describe.each(FAMILIES.filter((family) => !families.includes(family)))('$id', () => {
-  test.skip(PINNED, () => {});
+describe.each(FAMILIES.filter((family) => !families.includes(family)))('$id', (family) => {
+  test.skip.each(versionsOf(family))(PINNED, () => {});
 });
 
 describe.each(families)('$id', (family) => {
@@ -162,9 +163,9 @@ describe.each(families)('$id', (family) => {
   });
 
   // A released version gives the same variant for the same seed for ever. If this fails, add a version.
-  test(PINNED, () => {
+  test.each(versionsOf(family))(PINNED, (pinned) => {
     const drawn = [...variants.slice(0, 200), ...others].map(({ seed, units, shearStress, version }, i, all) =>
-      version === 1 ? all[i] : createVariant(id, { seed, units, shearStress, version: 1 }),
+      version === pinned ? all[i] : createVariant(id, { seed, units, shearStress, version: pinned }),
     );
     const issued = drawn.map(({ layout, givens, parts }) => [
       layout,

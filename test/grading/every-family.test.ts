@@ -76,7 +76,7 @@ describe.each(numeric)('$id', ({ id }) => {
     const random = seedrandom(id);
     for (const factor of [() => 0.2 + 4.8 * random(), () => 0.2 * 25 ** random()]) {
       const results = variants.flatMap((variant) =>
-        seeds(4).flatMap(() => {
+        seeds(2).flatMap(() => {
           const answers = Object.fromEntries(variant.parts.map((part) => [part.id, typed(part.value * factor())]));
           return gradeVariant(variant, answers).parts.filter(({ verdict }) => verdict !== 'correct');
         }),

@@ -3,15 +3,16 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 /** The files that take longest, the longest first. */
 const HEAVY = [
   'journeys/course',
-  'documents/figures',
-  'practice/offline',
   'families/families',
+  'grading/every-family',
+  'documents/figures',
+  'journeys/offline',
   'course/generate',
   'course/grade',
   'documents/pages',
   'course/own-problems',
   'documents/phrases',
-  'grading/every-family',
+  'grading/one-error',
 ];
 
 function rankOf({ moduleId }: TestSpecification): number {
