@@ -1,7 +1,7 @@
 import type { PrintedGivens } from '../problems/family.ts';
 import { work } from '../problems/steps.ts';
 import { isNumberPart, type Variant } from '../problems/variant.ts';
-import { valueNamed } from '../quantities/evaluate.ts';
+import { type Values, valueNamed } from '../quantities/evaluate.ts';
 import { accepts } from '../quantities/tolerance.ts';
 import { roundTo } from '../quantities/write-number.ts';
 import { BLANK, type Check } from './check-answer.ts';
@@ -73,13 +73,14 @@ function isTelling({ part, answer: { value, written = value } }: Earlier, all: r
 
 /** A habit has no number to adjust, so each answer that it gives is evidence for it. */
 function byHabit(judged: Judged, habits: readonly Habit[]): Findings | undefined {
+  const workings = new Map<Variant['givens'], Values>();
   const tried = habits.flatMap(({ mistake, variant, factor }) => {
-    const worked = work(variant.givens, variant.steps);
+    const worked = workings.get(variant.givens) ?? work(variant.givens, variant.steps);
+    workings.set(variant.givens, worked);
     const written = ({ part }: Earlier): number => factor(part) * valueNamed(worked, part.id);
     const gives = (it: Earlier): boolean => accepts(it.answer.value, { ...it.part, value: written(it) });
     if (!judged.answered.every((it) => isWrong(it) || gives(it))) return [];
-    const values = new Map(judged.answered.map((it) => [it.part.id, written(it)]));
-    const explained = judged.answered.filter((it) => isWrong(it) && fitsIn(values, it));
+    const explained = judged.answered.filter((it) => isWrong(it) && fitsIn(() => written(it), it));
     if (!explained.some((it) => isTelling(it, judged.answered))) return [];
     const again = judgeAgain(variant, judged, factor);
     const left = countIn(again, isCharged);

@@ -25,6 +25,17 @@ export function ownResults(variant: Variant, name: string, working: Working): nu
   return [valueNamed(values, name), ...otherwise];
 }
 
+const usedNames = new WeakMap<Step, Set<string>>();
+
+/** By its formula or by any of its slips. */
+function namesUsedBy(step: Step): Set<string> {
+  const names =
+    usedNames.get(step) ??
+    new Set([step.formula, ...Object.values(step.slips)].flatMap((it) => namesIn(parseFormula(it))));
+  usedNames.set(step, names);
+  return names;
+}
+
 /** The steps that a step's value rests on, itself included, in order. */
 export function stepsBehind<Kept extends Step>(steps: readonly Kept[], name: string): Kept[] {
   const needed = new Set([name]);
@@ -32,9 +43,7 @@ export function stepsBehind<Kept extends Step>(steps: readonly Kept[], name: str
   for (const step of steps.toReversed()) {
     if (!needed.has(step.name)) continue;
     behind.unshift(step);
-    for (const formula of [step.formula, ...Object.values(step.slips)]) {
-      for (const used of namesIn(parseFormula(formula))) needed.add(used);
-    }
+    for (const used of namesUsedBy(step)) needed.add(used);
   }
   return behind;
 }

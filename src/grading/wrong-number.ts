@@ -1,7 +1,7 @@
 import { neighbours } from '../mechanics/numeric.ts';
 import { inWorkingUnits } from '../problems/steps.ts';
 import type { NumberedStep, Variant } from '../problems/variant.ts';
-import { evaluate, type Values, valueNamed } from '../quantities/evaluate.ts';
+import { asFunction, type Values, valueNamed } from '../quantities/evaluate.ts';
 import { namesIn, parseFormula } from '../quantities/expression.ts';
 import { accepts, gapTo } from '../quantities/tolerance.ts';
 import { roundingOf } from './closeness.ts';
@@ -19,8 +19,11 @@ export interface Fit {
   explains: Earlier[];
 }
 
+/** A part's value, by its id. */
+type Results = (id: string) => number;
+
 /** The parts that a number reaches, for that number times a ratio. */
-type Trial = (ratio: number) => Values;
+type Trial = (ratio: number) => Results;
 
 const STRIDES = [0.05, 0.15, 0.35, 0.7, 1.3, 2.4, 7, 15];
 const AS_LARGE = [...STRIDES.map((it) => -it).reverse(), 0, ...STRIDES].map(Math.exp);
@@ -43,10 +46,10 @@ function leewayOf({ part, answer }: Earlier): number {
 
 export const isWrong = ({ part, answer }: Earlier): boolean => !accepts(answer.value, part);
 
-const gapIn = (values: Values, { part, answer }: Earlier): number =>
-  gapTo(answer.value, { value: valueNamed(values, part.id), unit: part.unit, period: part.period });
+const gapIn = (values: Results, { part, answer }: Earlier): number =>
+  gapTo(answer.value, { value: values(part.id), unit: part.unit, period: part.period });
 
-export const fitsIn = (values: Values, it: Earlier): boolean => Math.abs(gapIn(values, it)) <= leewayOf(it);
+export const fitsIn = (values: Results, it: Earlier): boolean => Math.abs(gapIn(values, it)) <= leewayOf(it);
 
 /** The steps that use a name, directly or through one another. */
 function stepsAfter(steps: readonly NumberedStep[], name: string): NumberedStep[] {
@@ -56,22 +59,20 @@ function stepsAfter(steps: readonly NumberedStep[], name: string): NumberedStep[
   );
 }
 
-/** A search makes some hundreds of trials, so they share one table of values, and each is made once. */
-function trialOf(name: string, after: readonly NumberedStep[], reached: readonly Earlier[], right: Values): Trial {
-  const values = new Map(right);
-  const parsed = after.map((step) => ({ ...step, expression: parseFormula(step.formula) }));
-  const asked = new Set(reached.map(({ part }) => part.id));
-  const made = new Map<number, Values>();
+/** A search makes some hundreds of trials, so each works out only what the number changes, and is made once. */
+function trialOf(name: string, after: readonly NumberedStep[], right: Values): Trial {
+  const places = new Map([name, ...after.map((step) => step.name)].map((it, place) => [it, place]));
+  const functions = after.map(({ formula }) => asFunction(parseFormula(formula), places, right));
+  const made = new Map<number, Results>();
   return (ratio) => {
     const known = made.get(ratio);
     if (known) return known;
-    const results = new Map<string, number>();
-    values.set(name, ratio * valueNamed(right, name));
-    for (const step of parsed) {
-      const value = evaluate(step.expression, values);
-      values.set(step.name, value);
-      if (asked.has(step.name)) results.set(step.name, value / (step.factor ?? 1));
-    }
+    const values = [ratio * valueNamed(right, name)];
+    for (const work of functions) values.push(work(values));
+    const results: Results = (id) => {
+      const place = places.get(id) ?? 0;
+      return (values[place] ?? Number.NaN) / (after[place - 1]?.factor ?? 1);
+    };
     made.set(ratio, results);
     return results;
   };
@@ -82,14 +83,15 @@ function ratiosGiving(anchor: Earlier, trial: Trial): number[] {
   const leeway = leewayOf(anchor);
   const gap = (ratio: number): number => gapIn(trial(ratio), anchor);
   const roots = INTERVALS.flatMap(([low, high]) => {
-    if (!(gap(low) * gap(high) <= 0)) return [];
-    let [a, b] = [low, high];
+    let [a, b, atA, atB] = [low, high, gap(low), gap(high)];
+    if (!(atA * atB <= 0)) return [];
     for (let round = 0; round < 30; round++) {
       // Halving every other round keeps a steep curve from holding one end still.
-      const next = round % 2 ? Math.sign(a) * Math.sqrt(a * b) : a + ((b - a) * gap(a)) / (gap(a) - gap(b));
-      if (Math.abs(gap(next)) < 0.02 * leeway) return [next];
-      if (gap(next) * gap(a) > 0) a = next;
-      else b = next;
+      const next = round % 2 ? Math.sign(a) * Math.sqrt(a * b) : a + ((b - a) * atA) / (atA - atB);
+      const atNext = gap(next);
+      if (Math.abs(atNext) < 0.02 * leeway) return [next];
+      if (atNext * atA > 0) [a, atA] = [next, atNext];
+      else [b, atB] = [next, atNext];
     }
     return [];
   });
@@ -123,8 +125,7 @@ function fitOf(name: string, reached: readonly Earlier[], trial: Trial): Fit[] {
       const range = agreedRange(anchor, reached, trial, root);
       const ratio = (range[0] + range[1]) / 2;
       const values = trial(ratio);
-      const gives = ({ part, answer }: Earlier): boolean =>
-        accepts(answer.value, { ...part, value: valueNamed(values, part.id) });
+      const gives = ({ part, answer }: Earlier): boolean => accepts(answer.value, { ...part, value: values(part.id) });
       // A right answer that this number would have spoilt shows that it was not used.
       if (!reached.every((it) => isWrong(it) || gives(it))) return [];
       return [{ name, ratio, range, explains: wrong.filter((it) => fitsIn(values, it)) }];
@@ -154,7 +155,7 @@ export function findWrongNumbers(variant: Variant, answered: readonly Earlier[])
     const beyond = answered.filter((it) => it.strays && !reached.includes(it));
     if (reached.filter(isWrong).length < 2 + beyond.length) return [];
     const right = workingBeside(reached);
-    return valueNamed(right, name) === 0 ? [] : fitOf(name, reached, trialOf(name, after, reached, right));
+    return valueNamed(right, name) === 0 ? [] : fitOf(name, reached, trialOf(name, after, right));
   });
 }
 

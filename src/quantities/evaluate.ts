@@ -81,3 +81,39 @@ export function evaluate(expression: Expression, values: Values, angles: AngleUn
     }
   }
 }
+
+/**
+ * An expression as a function of a list of values, for those that are worked out hundreds of times. A name that has a
+ * place is read from the list. Whatever rests on the others alone is worked out once, from `fixed`.
+ */
+export function asFunction(
+  expression: Expression,
+  places: ReadonlyMap<string, number>,
+  fixed: Values,
+): (values: readonly number[]) => number {
+  type Made = number | ((values: readonly number[]) => number);
+  function joined(a: Made, b: Made, join: (a: number, b: number) => number): Made {
+    if (typeof a === 'number') return typeof b === 'number' ? join(a, b) : (values) => join(a, b(values));
+    return typeof b === 'number' ? (values) => join(a(values), b) : (values) => join(a(values), b(values));
+  }
+  function make(node: Expression | undefined): Made {
+    switch (node?.type) {
+      case undefined:
+        return Number.NaN;
+      case 'number':
+        return node.value;
+      case 'name': {
+        const place = places.get(node.name);
+        return place === undefined ? valueNamed(fixed, node.name) : (values) => values[place] ?? Number.NaN;
+      }
+      case 'negate':
+        return joined(0, make(node.operand), (a, b) => a - b);
+      case 'binary':
+        return joined(make(node.left), make(node.right), (a, b) => operate(node.operator, a, b));
+      case 'call':
+        return joined(make(node.args[0]), make(node.args[1]), (a, b) => FUNCTIONS[node.name](a, b, DEGREE));
+    }
+  }
+  const made = make(expression);
+  return typeof made === 'number' ? () => made : made;
+}
