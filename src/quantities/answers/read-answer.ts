@@ -65,7 +65,7 @@ function offersTwo(source: string): boolean {
 function readArithmetic(text: string, habit: Habit, unit?: Unit): number | undefined {
   // A minus sign typed in a right-to-left box can end up after its number.
   const signed = text.trim().replace(/^([\d.,٫٬/ ]+)-$/, '-$1');
-  if (offersTwo(signed)) return undefined;
+  if (!signed || offersTwo(signed)) return undefined;
   // A phone's keyboard puts a space after a point or a comma.
   const source = resolveNumerals(
     signed.replace(/^(-? ?\d+) ?([.,٫]) ?(?!10 ?\^)(?=\d+(?:$| ?[*xe]))/, '$1$2').trim(),
@@ -102,7 +102,7 @@ function readPlain(text: string, { habit, translate, box }: Context): Reading | 
 
 function readTwoUnits(text: string, context: Context): Reading | undefined {
   const [, sign, whole = '', part = ''] = TWO_UNITS.exec(text) ?? [];
-  const large = readPlain(whole, context);
+  const large = whole ? readPlain(whole, context) : undefined;
   const small = large && readPlain(whole.endsWith("'") && /\d$/.test(part) ? `${part}"` : part, context);
   if (!large?.unit || !small?.unit || !sameDimension(large.unit, small.unit)) return undefined;
   const rest = (small.number * small.unit.factor) / large.unit.factor;
